@@ -1,0 +1,40 @@
+package dev.lanewise.codegen;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.ParserConfiguration.LanguageLevel;
+import com.github.javaparser.ast.CompilationUnit;
+import java.nio.file.Path;
+
+/**
+ * A Java source file.
+ *
+ * @param path where it lies below the root of its {@link SourceTree}
+ * @param text what it holds
+ */
+public record Source(Path path, String text) {
+  /** Makes the source of a class. */
+  public static Source of(String packageName, String className, String text) {
+    return new Source(Path.of(packageName.replace('.', '/'), className + ".java"), text);
+  }
+
+  /** Returns the name of the file's class. */
+  public String className() {
+    return path.getFileName().toString().replace(".java", "");
+  }
+
+  /**
+   * Parses the text.
+   *
+   * @throws IllegalArgumentException with file and line, if it is not Java 17
+   */
+  public CompilationUnit parse() {
+    ParseResult<CompilationUnit> result =
+        new JavaParser(new ParserConfiguration().setLanguageLevel(LanguageLevel.JAVA_17)).parse(text);
+    if (!result.isSuccessful()) {
+      throw new IllegalArgumentException(path + ": " + result.getProblem(0).getVerboseMessage());
+    }
+    return result.getResult().orElseThrow();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.lanewise.core;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.System.Logger.Level;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** The daemon thread that gets vector kernels compiled, one after the other. It ends when none is left. */
+final class Rehearsals implements Runnable {
+  private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+  /** Bursts for one kernel, about 20 seconds' worth. One that still allocates then stays closed. */
+  private static final int PATIENCE = 5_000;
+
+  /** The gate in rehearsal, then the waiting ones. A thread runs exactly while there are any. */
+  private static final Queue<VectorGate> QUEUE = new ArrayDeque<>();
+
+  private Rehearsals() {}
+
+  static void add(VectorGate gate) {
+    synchronized (QUEUE) {
+      if (QUEUE.isEmpty()) {
+        Daemons.start("lanewise-warm-up", new Rehearsals());
+      }
+      QUEUE.add(gate);
+    }
+  }
+
+  static boolean await() throws InterruptedException {
+    synchronized (QUEUE) {
+      boolean busy = !QUEUE.isEmpty();
+      while (!QUEUE.isEmpty()) {
+        QUEUE.wait();
+      }
+      return busy;
+    }
+  }
+
+  @Override
+  public void run() {
+    VectorGate gate;
+    synchronized (QUEUE) {
+      gate = QUEUE.peek();
+    }
+    while (gate != null) {
+      try {
+        if (compile(gate)) {
+          gate.open();
+        } else {
+          Platform.log(Level.DEBUG, gate + " stays scalar: its vector kernel still allocates");
+        }
+      } catch (RuntimeException | Error failure) {
+        // The scalar kernel goes on serving, and the other gates still get their turn.
+        Platform.log(Level.WARNING, gate + " stays scalar: " + failure);
+      }
+      synchronized (QUEUE) {
+        QUEUE.remove();
+        gate = QUEUE.peek();
+        QUEUE.notifyAll();
+      }
+    }
+  }
+
+  private static boolean compile(VectorGate gate) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    for (int burst = 0; burst < PATIENCE; burst++) {
+      long start = System.nanoTime();
+      do {
+        // Where the JVM does not count allocation, both readings are -1 and the gate opens at once.
+        long allocated = threads.getCurrentThreadAllocatedBytes();
+        gate.rehearse();
+        if (threads.getCurrentThreadAllocatedBytes() == allocated) {
+          return true;
+        }
+      } while (System.nanoTime() - start < BURST_NANOS);
+      // Leave the processor to the callers and the compiler.
+      LockSupport.parkNanos(BURST_NANOS);
+    }
+    return false;
+  }
+}
