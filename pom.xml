@@ -20,6 +20,9 @@
   <modules>
     <module>codegen</module>
     <module>core</module>
+    <module>blas</module>
+    <module>bench</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -31,7 +34,9 @@
     <derived.sources>${project.build.directory}/derived/main</derived.sources>
     <derived.tests>${project.build.directory}/derived/test</derived.tests>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
+    <commons-math.version>3.6.1</commons-math.version>
     <jmh.version>1.37</jmh.version>
+    <openblas.version>0.3.31-1.5.13</openblas.version>
   </properties>
 
   <dependencyManagement>
@@ -51,7 +56,7 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
-        <version>3.6.1</version>
+        <version>${commons-math.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -1,0 +1,15 @@
+package dev.lanewise.blas.internal;
+
+import dev.lanewise.core.Platform;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The kernels' species, in a class that only vector kernels load: the Vector API may be missing. */
+public final class DoubleLanes {
+  /** Vectors of {@link DoubleMath#LANES} elements. */
+  public static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_128.withShape(VectorShape.forBitSize(Platform.VECTOR_BITS));
+
+  private DoubleLanes() {}
+}

@@ -1,0 +1,52 @@
+package dev.lanewise.codegen.blas;
+
+import dev.lanewise.codegen.Source;
+import dev.lanewise.codegen.Template;
+import dev.lanewise.codegen.blas.Routine.Parameter;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Writes the benchmarks' view of a native CBLAS library: the routines of {@code Blas}, with addresses for arrays. */
+record CblasBinding(List<Function> functions) {
+  /** The number that CBLAS gives to the first constant of each enum. */
+  private static final Map<String, Integer> FIRST_CONSTANT =
+      Map.of("Layout", 101, "Transpose", 111, "Uplo", 121, "Diag", 131, "Side", 141);
+
+  private static final Set<String> PLAIN_RESULTS = Set.of("void", "int", "float", "double");
+
+  record Function(Routine routine) {
+    String parameters() {
+      return Routine.list(routine.withoutOffsets(), p -> p.isArray() ? "long " + p.name() : p.declaration());
+    }
+
+    String nativeParameters() {
+      return Routine.list(routine.withoutOffsets(), p -> nativeType(p) + " " + p.name());
+    }
+
+    String nativeArguments() {
+      return Routine.list(routine.withoutOffsets(),
+          p -> isEnum(p) ? FIRST_CONSTANT.get(p.type()) + " + " + p.name() + ".ordinal()" : p.name());
+    }
+  }
+
+  static List<Source> of(List<Routine> routines) {
+    CblasBinding binding = new CblasBinding(
+        routines.stream().filter(routine -> PLAIN_RESULTS.contains(routine.result())).map(Function::new).toList());
+    return Stream.of("Cblas", "DirectCblas")
+        .map(name -> Source.of("dev.lanewise.bench.blas", name, new Template(CblasBinding.class, name).fill(binding)))
+        .toList();
+  }
+
+  private static boolean isEnum(Parameter parameter) {
+    return FIRST_CONSTANT.containsKey(parameter.type());
+  }
+
+  private static String nativeType(Parameter parameter) {
+    if (parameter.isArray()) {
+      return "long";
+    }
+    return isEnum(parameter) ? "int" : parameter.type();
+  }
+}

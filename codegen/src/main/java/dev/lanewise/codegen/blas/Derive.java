@@ -1,0 +1,45 @@
+package dev.lanewise.codegen.blas;
+
+import dev.lanewise.codegen.Source;
+import dev.lanewise.codegen.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The build's entry to the generators of BLAS code. */
+public final class Derive {
+  private Derive() {}
+
+  /**
+   * Reads the sources in one folder and writes what follows from them into another.
+   *
+   * <ul>
+   * <li>{@code twins FROM TO}: the float twins.
+   * <li>{@code library FROM TO}: the twins and the class {@code Blas}.
+   * <li>{@code bench FROM TO LIBRARY}: the twins, and the CBLAS binding for the routines in the folder LIBRARY.
+   * </ul>
+   *
+   * @throws IOException if a folder cannot be read or written
+   */
+  public static void main(String[] arguments) throws IOException {
+    List<Source> written = tree(arguments[1]).read();
+    List<Source> derived = new ArrayList<>(FloatTwins.of(written));
+    derived.addAll(switch (arguments[0]) {
+      case "twins" -> List.of();
+      case "library" -> List.of(Facade.of(routines(written)));
+      case "bench" -> CblasBinding.of(routines(tree(arguments[3]).read()));
+      default -> throw new IllegalArgumentException("no generator is called " + arguments[0]);
+    });
+    tree(arguments[2]).replaceWith(derived);
+  }
+
+  private static List<Routine> routines(List<Source> library) {
+    return Routine.allIn(Stream.concat(library.stream(), FloatTwins.of(library).stream()).toList());
+  }
+
+  private static SourceTree tree(String folder) {
+    return new SourceTree(Path.of(folder));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.lanewise.codegen.blas;
+
+import com.github.javaparser.JavaToken;
+import com.github.javaparser.JavaToken.Kind;
+import com.github.javaparser.TokenRange;
+import dev.lanewise.codegen.Source;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Derives the class {@code FloatX} from each class {@code DoubleX}, token by token, so that both have the same line
+ * numbers. What really differs between the precisions goes in a {@code FloatX} written by hand, which is left alone.
+ */
+final class FloatTwins {
+  /** The d of a BLAS routine's name, also where the name opens a longer one, as in dgemmChecksItsSizes. */
+  private static final Pattern ROUTINE_PREFIX = Pattern.compile("(?<=\\b|\\bi|_)d(?=(rotm?g?|swap|scal|copy|axpb?y|dot"
+      + "|nrm2|asum|amax|(ge|gb|sy|sb|sp|tr|tb|tp)mv|t[rbp]sv|ger|s[yp]r2?|gemm(tr?)?|symm|syr2?k|tr[ms]m)(?![a-z]))");
+
+  private FloatTwins() {}
+
+  /** Returns the twins that {@code sources} lack. */
+  static List<Source> of(List<Source> sources) {
+    List<Path> written = sources.stream().map(Source::path).toList();
+    return sources.stream()
+        .filter(source -> source.className().startsWith("Double") && !written.contains(twinPath(source)))
+        .map(FloatTwins::twin)
+        .toList();
+  }
+
+  private static Path twinPath(Source source) {
+    return source.path().resolveSibling(inFloat(source.className()) + ".java");
+  }
+
+  private static Source twin(Source source) {
+    StringBuilder text = new StringBuilder("/* Derived from " + source.className() + ": edit that. */ ");
+    for (JavaToken token : tokens(source)) {
+      boolean real = token.getKind() == Kind.FLOATING_POINT_LITERAL.getKind();
+      text.append(real ? token.getText().replaceFirst("[dDfF]?$", "f") : inFloat(token.getText()));
+    }
+    // Math has no float sqrt. Rounding the double one gives the same result, and compiles to one instruction.
+    return new Source(twinPath(source), text.toString().replace("Math.sqrt(", "(float) Math.sqrt("));
+  }
+
+  /** Returns every token, white space and comments too. */
+  private static TokenRange tokens(Source source) {
+    JavaToken any = source.parse().getTokenRange().orElseThrow().getBegin();
+    return new TokenRange(any.findFirstToken(), any.findLastToken());
+  }
+
+  private static String inFloat(String text) {
+    return ROUTINE_PREFIX.matcher(text).replaceAll("s")
+        .replace("double", "float").replace("Double", "Float").replace("DOUBLE", "FLOAT");
+  }
+}
