@@ -1,0 +1,138 @@
+package dev.lanewise.bench;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times libraries side by side. */
+public final class Stopwatch {
+  /** The threads of OpenBLAS spin for about 0.1 s after a call, which would take a processor from the next library. */
+  private static final long PAUSE_AFTER_THREADS_MILLIS = 150;
+
+  /** A longer call gives as good a figure in fewer rounds. */
+  private static final long LONG_CALL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+  private static final int ROUNDS_OF_LONG_CALLS = 3;
+
+  private final Setup setup;
+
+  /** Makes a stopwatch for a run. */
+  public Stopwatch(Setup setup) {
+    this.setup = setup;
+  }
+
+  /**
+   * Checks, warms up and times the contenders, of which Lanewise is the first. A peer with a wrong result is named and
+   * left out.
+   *
+   * @throws IllegalStateException if Lanewise's own result is wrong
+   */
+  public List<Timing> race(List<Contender> contenders) {
+    Contender ours = contenders.get(0);
+    warmUp(ours); // Before the check, so that it sees the vector kernels.
+    Trial trial = Trial.of(ours);
+    if (!ours.isRight().getAsBoolean()) {
+      throw new IllegalStateException("Lanewise's result is wrong");
+    }
+    List<Contender> field = new ArrayList<>(List.of(ours));
+    contenders.stream().skip(1).filter(peer -> setup.wants(peer.library()) && qualifies(peer)).forEach(field::add);
+
+    int rounds = trial.nanos() > LONG_CALL_NANOS ? Math.min(setup.rounds(), ROUNDS_OF_LONG_CALLS) : setup.rounds();
+    List<Double> turns = runJmh(field, rounds);
+    // A call can allocate once more while the compiler replaces a method.
+    long allocated = trial.allocatedBytes() == 0 ? 0 : Trial.of(ours).allocatedBytes();
+    return IntStream.range(0, field.size())
+        .mapToObj(i -> new Timing(field.get(i).library(),
+            IntStream.range(0, rounds).mapToObj(round -> turns.get(round * field.size() + i)).toList(),
+            i == 0 ? allocated : 0))
+        .toList();
+  }
+
+  /** Times a program that prints a number of nanoseconds as its last word, each round in a new JVM like this one. */
+  public Timing inNewJvms(String library, Class<?> program, String... arguments) {
+    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
+    command.addAll(List.of(arguments));
+    return new Timing(library, IntStream.range(0, setup.rounds()).mapToObj(round -> lastNumber(command)).toList(), 0);
+  }
+
+  private boolean qualifies(Contender peer) {
+    Trial trial = Trial.of(peer);
+    if (!peer.isRight().getAsBoolean()) {
+      setup.remark(peer.library() + " is left out where its result is wrong");
+      return false;
+    }
+    if (trial.nanos() < LONG_CALL_NANOS || trial.allocatedBytes() > 0) {
+      warmUp(peer); // A long call that allocates nothing is native, or has been compiled on the way.
+    }
+    return true;
+  }
+
+  private static void warmUp(Contender contender) {
+    try {
+      Warmth.warmUp(contender);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  private List<Double> runJmh(List<Contender> field, int rounds) {
+    Race.contenders = field;
+    Race.pauseMillis = setup.threads() > 1 ? PAUSE_AFTER_THREADS_MILLIS : 0;
+    try {
+      return new Runner(new OptionsBuilder().include(Race.class.getName()).forks(0).syncIterations(false)
+          .mode(Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS).warmupIterations(0)
+          .measurementIterations(rounds * field.size()).measurementTime(TimeValue.milliseconds(setup.turn().toMillis()))
+          .shouldFailOnError(true).verbosity(VerboseMode.SILENT).build())
+          .runSingle().getAggregatedResult().getIterationResults().stream()
+          .map(turn -> turn.getPrimaryResult().getScore())
+          .toList();
+    } catch (RunnerException failure) {
+      throw new IllegalStateException("JMH failed: " + failure.getMessage(), failure);
+    } finally {
+      Race.contenders = List.of();
+    }
+  }
+
+  private static double lastNumber(List<String> command) {
+    try {
+      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException("a new JVM failed: " + output);
+      }
+      return Double.parseDouble(output.replaceFirst("(?s).*\\s", ""));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** One call on fresh data. */
+  private record Trial(long nanos, long allocatedBytes) {
+    static Trial of(Contender contender) {
+      ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+      contender.reset().run();
+      long allocated = threads.getCurrentThreadAllocatedBytes();
+      long start = System.nanoTime();
+      contender.call().run();
+      long nanos = System.nanoTime() - start;
+      allocated = threads.getCurrentThreadAllocatedBytes() - allocated;
+      return new Trial(nanos, allocated);
+    }
+  }
+}

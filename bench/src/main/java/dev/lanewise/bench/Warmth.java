@@ -1,0 +1,49 @@
+package dev.lanewise.bench;
+
+import dev.lanewise.core.VectorGate;
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.TimeUnit;
+import javax.management.JMException;
+import javax.management.ObjectName;
+
+/** Warms a contender up for as long as the JIT compiler has work, which for vector code can be seconds. */
+final class Warmth {
+  private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+  private Warmth() {}
+
+  static void warmUp(Contender contender) throws InterruptedException {
+    long start = System.nanoTime();
+    boolean settled;
+    do {
+      long compiledBefore = compilerMillis();
+      contender.reset().run();
+      long burstStart = System.nanoTime();
+      do {
+        contender.call().run();
+      } while (System.nanoTime() - burstStart < BURST_NANOS);
+      settled = !VectorGate.awaitRehearsals();
+      while (compiling() && System.nanoTime() - start < PATIENCE_NANOS) {
+        Thread.sleep(2);
+      }
+      settled &= compilerMillis() - compiledBefore <= 2;
+    } while (!settled && System.nanoTime() - start < PATIENCE_NANOS);
+  }
+
+  private static long compilerMillis() {
+    var compiler = ManagementFactory.getCompilationMXBean();
+    return compiler == null ? 0 : compiler.getTotalCompilationTime();
+  }
+
+  /** HotSpot lists each method that it is compiling, or is about to, as Class::method. */
+  private static boolean compiling() {
+    try {
+      return ManagementFactory.getPlatformMBeanServer()
+          .invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "compilerQueue", null, null)
+          .toString().contains("::");
+    } catch (JMException notHotSpot) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.lanewise.bench.blas;
+
+import static dev.lanewise.blas.Transpose.NO_TRANS;
+import static dev.lanewise.blas.Transpose.TRANS;
+
+import dev.lanewise.blas.Transpose;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** A column-major product without padding, in which op(A) is m × k and op(B) is k × n. */
+record GemmShape(String group, Transpose transA, Transpose transB, int m, int n, int k) {
+  private static final List<Integer> SMALL = List.of(4, 5, 8, 11, 16, 23, 32, 47, 64, 97, 128);
+  private static final List<Integer> LARGE = List.of(256, 333, 512, 769, 1024, 1501, 2048, 4096);
+
+  /** From here on a call takes seconds and the transposes make no difference, so each size has just one case. */
+  private static final int SLOW = 1500;
+
+  private static final int[][] SKINNY = {{2000, 2000, 4}, {2000, 4, 2000}, {4, 2000, 2000}, {1500, 1500, 17},
+      {1500, 17, 1500}, {17, 1500, 1500}, {8, 8, 20_000}, {20_000, 8, 8}, {8, 20_000, 8}, {33, 33, 5000}};
+
+  static List<GemmShape> all() {
+    List<GemmShape> shapes = new ArrayList<>();
+    SMALL.forEach(n -> shapes.addAll(withEveryTranspose("small", n, n, n)));
+    for (int[] sizes : SKINNY) {
+      shapes.addAll(withEveryTranspose("skinny", sizes[0], sizes[1], sizes[2]));
+    }
+    shapes.addAll(ofWorkloads());
+    for (int n : LARGE) {
+      List<GemmShape> four = withEveryTranspose("large", n, n, n);
+      shapes.addAll(n < SLOW ? four : List.of(four.get(LARGE.indexOf(n) % 4)));
+    }
+    return shapes;
+  }
+
+  private static List<GemmShape> withEveryTranspose(String group, int m, int n, int k) {
+    List<Transpose> both = List.of(NO_TRANS, TRANS);
+    return both.stream().flatMap(a -> both.stream().map(b -> new GemmShape(group, a, b, m, n, k))).toList();
+  }
+
+  /** The layers of some well-known neural networks. */
+  private static List<GemmShape> ofWorkloads() {
+    try (CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(
+        new InputStreamReader(GemmShape.class.getResourceAsStream("gemm-shapes.csv"), StandardCharsets.UTF_8))) {
+      return rows.stream().map(row -> new GemmShape("workloads", NO_TRANS, NO_TRANS, Integer.parseInt(row.get("m")),
+          Integer.parseInt(row.get("n")), Integer.parseInt(row.get("k")))).toList();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  static String letter(Transpose trans) {
+    return trans == NO_TRANS ? "N" : "T";
+  }
+
+  String label() {
+    return letter(transA) + letter(transB) + " " + m + "x" + n + "x" + k;
+  }
+
+  long flops() {
+    return 2L * m * n * k;
+  }
+
+  int lda() {
+    return transA == NO_TRANS ? m : k;
+  }
+
+  int ldb() {
+    return transB == NO_TRANS ? k : n;
+  }
+}
