@@ -23,6 +23,7 @@
     <module>blas</module>
     <module>bench</module>
     <module>cli</module>
+    <module>conformance</module>
   </modules>
 
   <properties>
