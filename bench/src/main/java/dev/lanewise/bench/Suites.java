@@ -1,8 +1,11 @@
 package dev.lanewise.bench;
 
 import dev.lanewise.bench.blas.DoubleGemmSuite;
+import dev.lanewise.bench.blas.DoubleLevel1Suites;
 import dev.lanewise.bench.blas.FirstCallSuite;
 import dev.lanewise.bench.blas.FloatGemmSuite;
+import dev.lanewise.bench.blas.FloatLevel1Suites;
+import dev.lanewise.bench.blas.MixedDotSuites;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +16,9 @@ public final class Suites {
   /** Returns them in the order in which the help lists them. */
   public static List<Suite> all() {
     List<Suite> all = new ArrayList<>();
+    all.addAll(DoubleLevel1Suites.SUITES);
+    all.addAll(FloatLevel1Suites.SUITES);
+    all.addAll(MixedDotSuites.SUITES);
     all.add(DoubleGemmSuite.SUITE);
     all.add(FloatGemmSuite.SUITE);
     all.add(FirstCallSuite.SUITE);

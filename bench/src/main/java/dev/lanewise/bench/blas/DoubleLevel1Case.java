@@ -1,0 +1,108 @@
+package dev.lanewise.bench.blas;
+
+import com.sun.jna.Pointer;
+import dev.lanewise.bench.Suite;
+import dev.lanewise.bench.Unit;
+import dev.lanewise.blas.Blas;
+import dev.ludovic.netlib.blas.BLAS;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.Consumer;
+
+/** The operands of a Level 1 case, under short names for the tables of calls. */
+final class DoubleLevel1Case {
+  /** What a routine does with its vectors. */
+  enum Access {
+    READS_X(1, 1), READS_BOTH(2, 2), UPDATES_X(1, 2), WRITES_Y(2, 2), UPDATES_Y(2, 3), UPDATES_BOTH(2, 4);
+
+    private final int vectors;
+
+    /** Loads and stores for each i. */
+    private final int transfers;
+
+    Access(int vectors, int transfers) {
+      this.vectors = vectors;
+      this.transfers = transfers;
+    }
+  }
+
+  final int n;
+  final int incX;
+  final int offY;
+  final int incY;
+  final double[] x;
+  final double[] y;
+  final long nativeX;
+  final long nativeY;
+
+  private final DoubleLineup lineup;
+  private final Level1Shape shape;
+  private final double[] result;
+  private final ByteBuffer nativeResult;
+
+  private DoubleLevel1Case(DoubleLineup lineup, Level1Shape shape, Access access) {
+    this.lineup = lineup;
+    this.shape = shape;
+    n = shape.n();
+    incX = shape.incX();
+    offY = shape.offY();
+    incY = shape.incY();
+    boolean reduces = access == Access.READS_X || access == Access.READS_BOTH;
+    DoubleOperand first = operand(shape.cellsOfX(), access == Access.UPDATES_X || access == Access.UPDATES_BOTH);
+    DoubleOperand second = access.vectors == 1 ? first : operand(shape.cellsOfY(), !reduces);
+    DoubleOperand returned = lineup.output(new double[1]);
+    result = returned.array;
+    nativeResult = new Pointer(returned.address).getByteBuffer(0, Double.BYTES).order(ByteOrder.nativeOrder());
+    x = first.array;
+    y = second.array;
+    nativeX = first.address;
+    nativeY = second.address + (long) offY * Double.BYTES;
+  }
+
+  /** Makes the suite of a routine, whose calls {@code calls} adds to each case. */
+  static Suite suite(String routine, Access access, Consumer<DoubleLevel1Case> calls) {
+    return new Suite(routine, setup -> Level1Shape.all(Double.BYTES).stream()
+        .map(shape -> DoubleLineup.of(setup, routine, shape.group(), shape.label(access.vectors), Unit.GIGABYTES,
+            (long) shape.n() * access.transfers * Double.BYTES,
+            lineup -> calls.accept(new DoubleLevel1Case(lineup, shape, access))))
+        .toList());
+  }
+
+  DoubleLevel1Case lanewise(Consumer<Blas> call) {
+    lineup.lanewise(call);
+    return this;
+  }
+
+  DoubleLevel1Case cblas(Consumer<Cblas> call) {
+    if (shape.hasNativePeer()) {
+      lineup.cblas(call, NativePeer.OPENBLAS);
+    }
+    return this;
+  }
+
+  DoubleLevel1Case netlib(Consumer<BLAS> call) {
+    if (shape.hasJavaPeer()) {
+      lineup.netlib(call);
+    }
+    return this;
+  }
+
+  /** Returns the address of a small input. */
+  long nativeCopy(double[] values) {
+    return lineup.input(values).address;
+  }
+
+  /** Keeps what a Java library returned. */
+  void keep(double value) {
+    result[0] = value;
+  }
+
+  /** Keeps what a native library returned. */
+  void keepNative(double value) {
+    nativeResult.putDouble(0, value);
+  }
+
+  private DoubleOperand operand(int cells, boolean written) {
+    return written ? lineup.output(lineup.random(cells)) : lineup.input(lineup.random(cells));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.lanewise.blas;
+
+import static dev.lanewise.blas.internal.level1.Strides.first;
+import static dev.lanewise.core.Checks.length;
+import static dev.lanewise.core.Checks.vector;
+
+import dev.lanewise.blas.internal.level1.DoubleLargest;
+import dev.lanewise.blas.internal.level1.DoubleNorm;
+import dev.lanewise.blas.internal.level1.DoubleSums;
+import dev.lanewise.blas.internal.level1.DoubleUpdates;
+
+/** The vector routines of {@link Blas}. As in the reference, no n and no stride is illegal. */
+final class DoubleLevel1Routines {
+  private DoubleLevel1Routines() {}
+
+  /** x ↔ y, for vectors of n elements. */
+  static void dswap(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY) {
+    if (n > 0) {
+      vector("dswap", "x", length(x), offX, n, incX);
+      vector("dswap", "y", length(y), offY, n, incY);
+      DoubleUpdates.swap(threads, n, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+    }
+  }
+
+  /**
+   * x ← alpha x, for a vector of n elements.
+   *
+   * <p>An alpha of 0 multiplies like any other, so NaN and infinity give NaN. Nothing happens unless incX is positive.
+   */
+  static void dscal(int threads, int n, double alpha, double[] x, int offX, int incX) {
+    if (n > 0 && incX > 0 && alpha != 1) {
+      vector("dscal", "x", length(x), offX, n, incX);
+      DoubleUpdates.multiply(threads, n, alpha, x, offX, incX, x, offX, incX);
+    }
+  }
+
+  /** y ← x, for vectors of n elements. */
+  static void dcopy(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY) {
+    if (n > 0) {
+      vector("dcopy", "x", length(x), offX, n, incX);
+      vector("dcopy", "y", length(y), offY, n, incY);
+      DoubleUpdates.copy(threads, n, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+    }
+  }
+
+  /**
+   * y ← alpha x + y, for vectors of n elements.
+   *
+   * <p>If alpha is 0, x is not read.
+   */
+  static void daxpy(int threads, int n, double alpha, double[] x, int offX, int incX, double[] y, int offY, int incY) {
+    if (n > 0 && alpha != 0) {
+      vector("daxpy", "x", length(x), offX, n, incX);
+      vector("daxpy", "y", length(y), offY, n, incY);
+      DoubleUpdates.axpy(threads, n, alpha, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+    }
+  }
+
+  /**
+   * y ← alpha x + beta y, for vectors of n elements.
+   *
+   * <p>If beta is 0, y is not read. If alpha is 0, x is not.
+   */
+  static void daxpby(int threads, int n, double alpha, double[] x, int offX, int incX, double beta, double[] y,
+      int offY, int incY) {
+    if (n <= 0 || (alpha == 0 && beta == 1)) {
+      return;
+    }
+    vector("daxpby", "x", length(x), offX, alpha == 0 ? 0 : n, incX);
+    vector("daxpby", "y", length(y), offY, n, incY);
+    int atX = first(offX, n, incX);
+    int atY = first(offY, n, incY);
+    if (alpha == 0 && beta == 0) {
+      DoubleUpdates.clear(n, y, atY, incY);
+    } else if (alpha == 0) {
+      DoubleUpdates.multiply(threads, n, beta, y, atY, incY, y, atY, incY);
+    } else if (beta == 0) {
+      DoubleUpdates.multiply(threads, n, alpha, x, atX, incX, y, atY, incY);
+    } else {
+      DoubleUpdates.axpby(threads, n, alpha, beta, x, atX, incX, y, atY, incY);
+    }
+  }
+
+  /** Returns Σ x[i] y[i], for vectors of n elements. */
+  static double ddot(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY) {
+    if (n <= 0) {
+      return 0;
+    }
+    vector("ddot", "x", length(x), offX, n, incX);
+    vector("ddot", "y", length(y), offY, n, incY);
+    return DoubleSums.dot(threads, n, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+  }
+
+  /** Returns √(Σ x[i]²), for a vector of n elements. It overflows or underflows only if the result itself does. */
+  static double dnrm2(int threads, int n, double[] x, int offX, int incX) {
+    if (n <= 0) {
+      return 0;
+    }
+    vector("dnrm2", "x", length(x), offX, n, incX);
+    return DoubleNorm.of(threads, n, x, first(offX, n, incX), incX);
+  }
+
+  /** Returns Σ |x[i]|, for a vector of n elements, or 0 unless incX is positive. */
+  static double dasum(int threads, int n, double[] x, int offX, int incX) {
+    if (n <= 0 || incX <= 0) {
+      return 0;
+    }
+    vector("dasum", "x", length(x), offX, n, incX);
+    return DoubleSums.asum(threads, n, x, offX, incX);
+  }
+
+  /**
+   * Returns the first i, counted from 0, with the largest |x[i]| of n elements, or -1 unless n and incX are positive.
+   *
+   * <p>A NaN is passed over, unless it is the first element: then the result is 0.
+   */
+  static int idamax(int threads, int n, double[] x, int offX, int incX) {
+    if (n <= 0 || incX <= 0) {
+      return -1;
+    }
+    vector("idamax", "x", length(x), offX, n, incX);
+    return n == 1 || Double.isNaN(x[offX]) ? 0 : DoubleLargest.index(threads, n, x, offX, incX);
+  }
+}

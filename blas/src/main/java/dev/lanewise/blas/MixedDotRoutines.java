@@ -1,0 +1,29 @@
+package dev.lanewise.blas;
+
+import static dev.lanewise.blas.internal.level1.Strides.first;
+import static dev.lanewise.core.Checks.length;
+import static dev.lanewise.core.Checks.vector;
+
+import dev.lanewise.blas.internal.level1.MixedDot;
+
+/** The routines of {@link Blas} that take floats and add in double. */
+final class MixedDotRoutines {
+  private MixedDotRoutines() {}
+
+  /** Returns Σ x[i] y[i], for vectors of n floats, multiplied and added in double. */
+  static double dsdot(int threads, int n, float[] x, int offX, int incX, float[] y, int offY, int incY) {
+    return n <= 0 ? 0 : dot("dsdot", threads, n, x, offX, incX, y, offY, incY);
+  }
+
+  /** Returns alpha + Σ x[i] y[i], for vectors of n floats, multiplied and added in double and then rounded. */
+  static float sdsdot(int threads, int n, float alpha, float[] x, int offX, int incX, float[] y, int offY, int incY) {
+    return n <= 0 ? alpha : (float) (alpha + dot("sdsdot", threads, n, x, offX, incX, y, offY, incY));
+  }
+
+  private static double dot(String routine, int threads, int n, float[] x, int offX, int incX, float[] y, int offY,
+      int incY) {
+    vector(routine, "x", length(x), offX, n, incX);
+    vector(routine, "y", length(y), offY, n, incY);
+    return MixedDot.of(threads, n, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.lanewise.blas.internal.level1;
+
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+
+import dev.lanewise.core.VectorGate;
+
+/** A gate for each operation, so that a program pays for compiling only the kernels that it uses. */
+final class DoubleGate extends VectorGate {
+  static final DoubleGate SWAP = new DoubleGate("dswap", Operation.SWAP);
+  static final DoubleGate MULTIPLY = new DoubleGate("dscal", Operation.MULTIPLY);
+  static final DoubleGate AXPY = new DoubleGate("daxpy", Operation.AXPY);
+  static final DoubleGate AXPBY = new DoubleGate("daxpby", Operation.AXPBY);
+  static final DoubleGate ROTATE = new DoubleGate("drot", Operation.ROTATE);
+  static final DoubleGate DOT = new DoubleGate("ddot", Operation.DOT);
+  static final DoubleGate ASUM = new DoubleGate("dasum", Operation.ASUM);
+  static final DoubleGate LARGEST = new DoubleGate("idamax", Operation.LARGEST);
+
+  /** Numbers of vectors that take and skip each loop of a kernel. The long one makes the compiler unroll. */
+  static final int[] REHEARSED_VECTORS = {1, 2, 4, 8, 255};
+
+  private final Operation operation;
+  private double[] x;
+  private double[] y;
+
+  private DoubleGate(String name, Operation operation) {
+    super(name);
+    this.operation = operation;
+  }
+
+  @Override
+  protected void rehearse() {
+    if (x == null) {
+      x = new double[REHEARSED_VECTORS[REHEARSED_VECTORS.length - 1] * LANES];
+      y = x.clone();
+    }
+    for (int vectors : REHEARSED_VECTORS) {
+      rehearse(vectors * LANES);
+    }
+  }
+
+  private void rehearse(int n) {
+    switch (operation) {
+      case SWAP -> DoubleUpdateKernels.swap(n, x, 0, y, 0);
+      case MULTIPLY -> DoubleUpdateKernels.multiply(n, 2, x, 0, y, 0);
+      case AXPY -> DoubleUpdateKernels.axpy(n, 2, x, 0, y, 0);
+      case AXPBY -> DoubleUpdateKernels.axpby(n, 2, 3, x, 0, y, 0);
+      case ROTATE -> DoubleUpdateKernels.rotate(n, 2, 3, 4, 5, x, 0, y, 0);
+      // The results are stored, or the compiler might drop the work.
+      case DOT -> y[0] = DoubleSumKernels.dot(n, x, 0, y, 0);
+      case ASUM -> y[0] = DoubleSumKernels.asum(n, x, 0);
+      case LARGEST -> {
+        y[0] = DoubleLargestKernels.magnitude(n, x, 0);
+        x[n - 1] = 1;
+        y[1] = (double) DoubleLargestKernels.find(n, 1, x, 0);
+        y[2] = (double) DoubleLargestKernels.find(n, 2, x, 0);
+        x[n - 1] = 0;
+      }
+      case COPY -> throw new IllegalStateException("a copy has no vector kernel");
+    }
+  }
+}

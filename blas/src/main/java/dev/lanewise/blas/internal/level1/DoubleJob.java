@@ -1,0 +1,105 @@
+package dev.lanewise.blas.internal.level1;
+
+import dev.lanewise.blas.internal.threads.Pool;
+
+/** Any operation of this package on long vectors. One that has a single vector passes it as both x and y. */
+final class DoubleJob extends SplitJob {
+  /** Vectors of so many elements are split. */
+  static final int FROM = FROM_BYTES / Double.BYTES;
+
+  private static final Pool<DoubleJob> POOL = new Pool<>() {
+    @Override
+    protected DoubleJob create() {
+      return new DoubleJob();
+    }
+  };
+
+  // The result of each part.
+  private final double[] sums = new double[MOST_PARTS];
+  private final int[] indices = new int[MOST_PARTS];
+
+  private Operation operation;
+  private double[] x;
+  private int atX;
+  private int incX;
+  private double[] y;
+  private int atY;
+  private int incY;
+  private double a;
+  private double b;
+  private double c;
+  private double d;
+
+  private DoubleJob() {}
+
+  /** Runs one of {@link DoubleUpdates}, whose scalars are the first of a, b, c and d. */
+  static void update(Operation operation, int threads, int n, double a, double b, double c, double d, double[] x,
+      int atX, int incX, double[] y, int atY, int incY) {
+    try (DoubleJob job = borrow(operation, x, atX, incX, y, atY, incY)) {
+      job.a = a;
+      job.b = b;
+      job.c = c;
+      job.d = d;
+      job.runParts(threads, n);
+    }
+  }
+
+  /** Runs one of {@link DoubleSums}. */
+  static double sum(Operation operation, int threads, int n, double[] x, int atX, int incX, double[] y, int atY,
+      int incY) {
+    try (DoubleJob job = borrow(operation, x, atX, incX, y, atY, incY)) {
+      int parts = job.runParts(threads, n);
+      double sum = 0;
+      for (int part = 0; part < parts; part++) {
+        sum += job.sums[part];
+      }
+      return sum;
+    }
+  }
+
+  /** Runs {@link DoubleLargest#index}. */
+  static int indexOfLargest(int threads, int n, double[] x, int atX, int incX) {
+    try (DoubleJob job = borrow(Operation.LARGEST, x, atX, incX, x, atX, incX)) {
+      int parts = job.runParts(threads, n);
+      int index = 0;
+      for (int part = 0; part < parts; part++) {
+        index = DoubleLargest.larger(index, job.indices[part], x, atX, incX);
+      }
+      return index;
+    }
+  }
+
+  private static DoubleJob borrow(Operation operation, double[] x, int atX, int incX, double[] y, int atY, int incY) {
+    DoubleJob job = POOL.borrow();
+    job.operation = operation;
+    job.x = x;
+    job.atX = atX;
+    job.incX = incX;
+    job.y = y;
+    job.atY = atY;
+    job.incY = incY;
+    return job;
+  }
+
+  @Override
+  void runPart(int part, int from, int count) {
+    int ix = atX + from * incX;
+    int iy = atY + from * incY;
+    switch (operation) {
+      case COPY -> DoubleUpdates.copy(1, count, x, ix, incX, y, iy, incY);
+      case SWAP -> DoubleUpdates.swap(1, count, x, ix, incX, y, iy, incY);
+      case MULTIPLY -> DoubleUpdates.multiply(1, count, a, x, ix, incX, y, iy, incY);
+      case AXPY -> DoubleUpdates.axpy(1, count, a, x, ix, incX, y, iy, incY);
+      case AXPBY -> DoubleUpdates.axpby(1, count, a, b, x, ix, incX, y, iy, incY);
+      case ROTATE -> DoubleUpdates.rotate(1, count, a, b, c, d, x, ix, incX, y, iy, incY);
+      case DOT, ASUM -> sums[part] = DoubleSums.inBlocks(operation, count, x, ix, incX, y, iy, incY);
+      case LARGEST -> indices[part] = from + DoubleLargest.inOneThread(count, x, ix, incX);
+    }
+  }
+
+  @Override
+  protected void forget() {
+    x = null;
+    y = null;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.lanewise.blas.internal.level1;
+
+import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** {@link DoubleUpdates} on whole vectors at any offsets: n is a multiple of the lanes. */
+final class DoubleUpdateKernels {
+  private DoubleUpdateKernels() {}
+
+  static void swap(int n, double[] x, int atX, double[] y, int atY) {
+    for (int i = 0; i < n; i += LANES) {
+      DoubleVector xi = fromArray(SPECIES, x, atX + i);
+      fromArray(SPECIES, y, atY + i).intoArray(x, atX + i);
+      xi.intoArray(y, atY + i);
+    }
+  }
+
+  static void multiply(int n, double alpha, double[] x, int atX, double[] y, int atY) {
+    DoubleVector alphas = DoubleVector.broadcast(SPECIES, alpha);
+    for (int i = 0; i < n; i += LANES) {
+      fromArray(SPECIES, x, atX + i).mul(alphas).intoArray(y, atY + i);
+    }
+  }
+
+  static void axpy(int n, double alpha, double[] x, int atX, double[] y, int atY) {
+    DoubleVector alphas = DoubleVector.broadcast(SPECIES, alpha);
+    for (int i = 0; i < n; i += LANES) {
+      fromArray(SPECIES, x, atX + i).fma(alphas, fromArray(SPECIES, y, atY + i)).intoArray(y, atY + i);
+    }
+  }
+
+  static void axpby(int n, double alpha, double beta, double[] x, int atX, double[] y, int atY) {
+    DoubleVector alphas = DoubleVector.broadcast(SPECIES, alpha);
+    DoubleVector betas = DoubleVector.broadcast(SPECIES, beta);
+    for (int i = 0; i < n; i += LANES) {
+      fromArray(SPECIES, x, atX + i).fma(alphas, fromArray(SPECIES, y, atY + i).mul(betas)).intoArray(y, atY + i);
+    }
+  }
+
+  static void rotate(int n, double h11, double h21, double h12, double h22, double[] x, int atX, double[] y, int atY) {
+    DoubleVector h11s = DoubleVector.broadcast(SPECIES, h11);
+    DoubleVector h21s = DoubleVector.broadcast(SPECIES, h21);
+    DoubleVector h12s = DoubleVector.broadcast(SPECIES, h12);
+    DoubleVector h22s = DoubleVector.broadcast(SPECIES, h22);
+    for (int i = 0; i < n; i += LANES) {
+      DoubleVector xi = fromArray(SPECIES, x, atX + i);
+      DoubleVector yi = fromArray(SPECIES, y, atY + i);
+      xi.fma(h21s, yi.mul(h22s)).intoArray(y, atY + i);
+      xi.fma(h11s, yi.mul(h12s)).intoArray(x, atX + i);
+    }
+  }
+}

@@ -1,0 +1,6 @@
+package dev.lanewise.blas.internal.level1;
+
+/** What a job does, or a gate guards. */
+enum Operation {
+  COPY, SWAP, MULTIPLY, AXPY, AXPBY, ROTATE, DOT, ASUM, LARGEST
+}

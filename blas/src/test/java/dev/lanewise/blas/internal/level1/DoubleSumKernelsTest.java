@@ -1,0 +1,27 @@
+package dev.lanewise.blas.internal.level1;
+
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.lanewise.core.Platform;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+@Tag("kernels")
+class DoubleSumKernelsTest {
+  @Test
+  void scalarLoopsGiveTheBitsOfTheKernels() {
+    assumeTrue(Platform.VECTOR);
+    SplittableRandom random = new SplittableRandom(1);
+    for (int n = LANES; n <= 70 * LANES; n += LANES) {
+      double[] x = new double[2 * n + 1];
+      for (int i = 0; i < x.length; i++) {
+        x[i] = Math.scalb(random.nextDouble() - 0.5, random.nextInt(8));
+      }
+      assertThat(DoubleSumLoops.dotByLanes(n, x, 1, x, n + 1)).isEqualTo(DoubleSumKernels.dot(n, x, 1, x, n + 1));
+      assertThat(DoubleSumLoops.asumByLanes(n, x, 1)).isEqualTo(DoubleSumKernels.asum(n, x, 1));
+    }
+  }
+}
