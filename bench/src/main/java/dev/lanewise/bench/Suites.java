@@ -2,9 +2,11 @@ package dev.lanewise.bench;
 
 import dev.lanewise.bench.blas.DoubleGemmSuite;
 import dev.lanewise.bench.blas.DoubleLevel1Suites;
+import dev.lanewise.bench.blas.DoubleLevel2Suites;
 import dev.lanewise.bench.blas.FirstCallSuite;
 import dev.lanewise.bench.blas.FloatGemmSuite;
 import dev.lanewise.bench.blas.FloatLevel1Suites;
+import dev.lanewise.bench.blas.FloatLevel2Suites;
 import dev.lanewise.bench.blas.MixedDotSuites;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,8 @@ public final class Suites {
     all.addAll(DoubleLevel1Suites.SUITES);
     all.addAll(FloatLevel1Suites.SUITES);
     all.addAll(MixedDotSuites.SUITES);
+    all.addAll(DoubleLevel2Suites.SUITES);
+    all.addAll(FloatLevel2Suites.SUITES);
     all.add(DoubleGemmSuite.SUITE);
     all.add(FloatGemmSuite.SUITE);
     all.add(FirstCallSuite.SUITE);

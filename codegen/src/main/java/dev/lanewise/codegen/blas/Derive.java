@@ -32,6 +32,9 @@ public final class Derive {
       case "bench" -> CblasBinding.of(routines(tree(arguments[3]).read()));
       default -> throw new IllegalArgumentException("no generator is called " + arguments[0]);
     });
+    if (arguments[0].equals("library")) {
+      derived.addAll(Level2Kernels.all());
+    }
     tree(arguments[2]).replaceWith(derived);
   }
 

@@ -1,0 +1,251 @@
+package dev.lanewise.blas;
+
+import static dev.lanewise.blas.Layout.COL_MAJOR;
+import static dev.lanewise.blas.Level2Checks.upperInColumns;
+import static dev.lanewise.blas.Transpose.NO_TRANS;
+import static dev.lanewise.blas.internal.level2.Columns.PACKED;
+import static dev.lanewise.core.Checks.atLeast;
+import static dev.lanewise.core.Checks.length;
+import static dev.lanewise.core.Checks.notNull;
+import static dev.lanewise.core.Checks.notZero;
+import static dev.lanewise.core.Checks.vector;
+
+import dev.lanewise.blas.internal.level2.DoubleGemv;
+import dev.lanewise.blas.internal.level2.DoubleGer;
+import dev.lanewise.blas.internal.level2.DoubleSymv;
+import dev.lanewise.blas.internal.level2.DoubleSyr;
+import dev.lanewise.blas.internal.level2.DoubleTriangular;
+
+/**
+ * The dense and packed matrix-vector routines of {@link Blas}: their checks, and the turn to column-major. Read as
+ * column-major, a row-major array holds the transpose, in which the other triangle is stored.
+ */
+final class DoubleLevel2Routines {
+  private DoubleLevel2Routines() {}
+
+  /**
+   * y ← alpha op(A) x + beta y, where A is m × n.
+   *
+   * <p>If beta is 0, y is not read. If alpha is 0, A and x are not. If m or n is 0, y stays as it is.
+   */
+  static void dgemv(int threads, Layout layout, Transpose trans, int m, int n, double alpha, double[] a, int offA,
+      int lda, double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
+    String routine = "dgemv";
+    boolean columnMajor = notNull(routine, "layout", layout) == COL_MAJOR;
+    boolean plain = notNull(routine, "trans", trans) == NO_TRANS;
+    atLeast(routine, "m", m, 0);
+    atLeast(routine, "n", n, 0);
+    MatrixChecks.leadingDimension(routine, "lda", lda, layout, m, n);
+    notZero(routine, "incX", incX);
+    notZero(routine, "incY", incY);
+    if (m == 0 || n == 0 || (alpha == 0 && beta == 1)) {
+      return;
+    }
+    if (alpha != 0) {
+      MatrixChecks.matrix(routine, "a", length(a), offA, lda, layout, m, n);
+      vector(routine, "x", length(x), offX, plain ? n : m, incX);
+    }
+    vector(routine, "y", length(y), offY, plain ? m : n, incY);
+    DoubleGemv.multiply(threads, plain != columnMajor, columnMajor ? m : n, columnMajor ? n : m, alpha, a, offA, lda, x,
+        offX, incX, beta, y, offY, incY);
+  }
+
+  /**
+   * y ← alpha A x + beta y, where A is symmetric and n × n, and its triangle {@code uplo} is stored.
+   *
+   * <p>If beta is 0, y is not read. If alpha is 0, A and x are not.
+   */
+  static void dsymv(int threads, Layout layout, Uplo uplo, int n, double alpha, double[] a, int offA, int lda,
+      double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
+    String routine = "dsymv";
+    boolean upper = upperInColumns(routine, layout, uplo);
+    atLeast(routine, "n", n, 0);
+    atLeast(routine, "lda", lda, Math.max(1, n));
+    symmetricProduct(routine, threads, upper, n, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
+  }
+
+  /**
+   * y ← alpha A x + beta y, where A is symmetric and n × n. {@code ap} holds the n (n + 1) / 2 elements of its triangle
+   * {@code uplo} without gaps, column after column or row after row.
+   *
+   * <p>If beta is 0, y is not read. If alpha is 0, A and x are not.
+   */
+  static void dspmv(int threads, Layout layout, Uplo uplo, int n, double alpha, double[] ap, int offAp, double[] x,
+      int offX, int incX, double beta, double[] y, int offY, int incY) {
+    String routine = "dspmv";
+    boolean upper = upperInColumns(routine, layout, uplo);
+    atLeast(routine, "n", n, 0);
+    symmetricProduct(routine, threads, upper, n, alpha, ap, offAp, PACKED, x, offX, incX, beta, y, offY, incY);
+  }
+
+  /** x ← op(A) x, where A is triangular and n × n. */
+  static void dtrmv(int threads, Layout layout, Uplo uplo, Transpose trans, Diag diag, int n, double[] a, int offA,
+      int lda, double[] x, int offX, int incX) {
+    triangular("dtrmv", threads, /* solve= */ false, layout, uplo, trans, diag, n, a, offA, /* packed= */ false, lda, x,
+        offX, incX);
+  }
+
+  /** x ← op(A) x, where A is triangular and n × n, and packed as for {@code dspmv}. */
+  static void dtpmv(int threads, Layout layout, Uplo uplo, Transpose trans, Diag diag, int n, double[] ap, int offAp,
+      double[] x, int offX, int incX) {
+    triangular("dtpmv", threads, /* solve= */ false, layout, uplo, trans, diag, n, ap, offAp, /* packed= */ true,
+        PACKED, x, offX, incX);
+  }
+
+  /**
+   * x ← op(A)⁻¹ x, where A is triangular and n × n.
+   *
+   * <p>Nothing tests whether A is singular: a 0 on its diagonal may give infinities and NaN.
+   */
+  static void dtrsv(int threads, Layout layout, Uplo uplo, Transpose trans, Diag diag, int n, double[] a, int offA,
+      int lda, double[] x, int offX, int incX) {
+    triangular("dtrsv", threads, /* solve= */ true, layout, uplo, trans, diag, n, a, offA, /* packed= */ false, lda, x,
+        offX, incX);
+  }
+
+  /**
+   * x ← op(A)⁻¹ x, where A is triangular and n × n, and packed as for {@code dspmv}.
+   *
+   * <p>Nothing tests whether A is singular: a 0 on its diagonal may give infinities and NaN.
+   */
+  static void dtpsv(int threads, Layout layout, Uplo uplo, Transpose trans, Diag diag, int n, double[] ap, int offAp,
+      double[] x, int offX, int incX) {
+    triangular("dtpsv", threads, /* solve= */ true, layout, uplo, trans, diag, n, ap, offAp, /* packed= */ true, PACKED,
+        x, offX, incX);
+  }
+
+  /** A ← A + alpha x yᵀ, where A is m × n. If alpha is 0, nothing is read. */
+  static void dger(int threads, Layout layout, int m, int n, double alpha, double[] x, int offX, int incX, double[] y,
+      int offY, int incY, double[] a, int offA, int lda) {
+    String routine = "dger";
+    notNull(routine, "layout", layout);
+    atLeast(routine, "m", m, 0);
+    atLeast(routine, "n", n, 0);
+    notZero(routine, "incX", incX);
+    notZero(routine, "incY", incY);
+    MatrixChecks.leadingDimension(routine, "lda", lda, layout, m, n);
+    if (m == 0 || n == 0 || alpha == 0) {
+      return;
+    }
+    vector(routine, "x", length(x), offX, m, incX);
+    vector(routine, "y", length(y), offY, n, incY);
+    MatrixChecks.matrix(routine, "a", length(a), offA, lda, layout, m, n);
+    if (layout == COL_MAJOR) {
+      DoubleGer.update(threads, m, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
+    } else {
+      DoubleGer.update(threads, n, m, alpha, y, offY, incY, x, offX, incX, a, offA, lda);
+    }
+  }
+
+  /**
+   * A ← A + alpha x xᵀ, where A is symmetric and n × n, and its triangle {@code uplo} is stored. If alpha is 0, nothing
+   * is read.
+   */
+  static void dsyr(int threads, Layout layout, Uplo uplo, int n, double alpha, double[] x, int offX, int incX,
+      double[] a, int offA, int lda) {
+    String routine = "dsyr";
+    boolean upper = upperInColumns(routine, layout, uplo);
+    atLeast(routine, "n", n, 0);
+    notZero(routine, "incX", incX);
+    atLeast(routine, "lda", lda, Math.max(1, n));
+    rankOne(routine, threads, upper, n, alpha, x, offX, incX, a, offA, lda);
+  }
+
+  /**
+   * A ← A + alpha x xᵀ, where A is symmetric and n × n, and packed as for {@code dspmv}. If alpha is 0, nothing is
+   * read.
+   */
+  static void dspr(int threads, Layout layout, Uplo uplo, int n, double alpha, double[] x, int offX, int incX,
+      double[] ap, int offAp) {
+    String routine = "dspr";
+    boolean upper = upperInColumns(routine, layout, uplo);
+    atLeast(routine, "n", n, 0);
+    notZero(routine, "incX", incX);
+    rankOne(routine, threads, upper, n, alpha, x, offX, incX, ap, offAp, PACKED);
+  }
+
+  /**
+   * A ← A + alpha x yᵀ + alpha y xᵀ, where A is symmetric and n × n, and its triangle {@code uplo} is stored. If alpha
+   * is 0, nothing is read.
+   */
+  static void dsyr2(int threads, Layout layout, Uplo uplo, int n, double alpha, double[] x, int offX, int incX,
+      double[] y, int offY, int incY, double[] a, int offA, int lda) {
+    String routine = "dsyr2";
+    boolean upper = upperInColumns(routine, layout, uplo);
+    atLeast(routine, "n", n, 0);
+    notZero(routine, "incX", incX);
+    notZero(routine, "incY", incY);
+    atLeast(routine, "lda", lda, Math.max(1, n));
+    rankTwo(routine, threads, upper, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
+  }
+
+  /**
+   * A ← A + alpha x yᵀ + alpha y xᵀ, where A is symmetric and n × n, and packed as for {@code dspmv}. If alpha is 0,
+   * nothing is read.
+   */
+  static void dspr2(int threads, Layout layout, Uplo uplo, int n, double alpha, double[] x, int offX, int incX,
+      double[] y, int offY, int incY, double[] ap, int offAp) {
+    String routine = "dspr2";
+    boolean upper = upperInColumns(routine, layout, uplo);
+    atLeast(routine, "n", n, 0);
+    notZero(routine, "incX", incX);
+    notZero(routine, "incY", incY);
+    rankTwo(routine, threads, upper, n, alpha, x, offX, incX, y, offY, incY, ap, offAp, PACKED);
+  }
+
+  private static void symmetricProduct(String routine, int threads, boolean upper, int n, double alpha, double[] a,
+      int offA, int lda, double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
+    notZero(routine, "incX", incX);
+    notZero(routine, "incY", incY);
+    if (n == 0 || (alpha == 0 && beta == 1)) {
+      return;
+    }
+    if (alpha != 0) {
+      Level2Checks.triangle(routine, length(a), offA, lda, n);
+      vector(routine, "x", length(x), offX, n, incX);
+    }
+    vector(routine, "y", length(y), offY, n, incY);
+    DoubleSymv.multiply(threads, upper, n, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
+  }
+
+  private static void triangular(String routine, int threads, boolean solve, Layout layout, Uplo uplo, Transpose trans,
+      Diag diag, int n, double[] a, int offA, boolean packed, int lda, double[] x, int offX, int incX) {
+    boolean upper = upperInColumns(routine, layout, uplo);
+    boolean transposed = MatrixChecks.layoutOfOp(layout, notNull(routine, "trans", trans)) != COL_MAJOR;
+    boolean unit = notNull(routine, "diag", diag) == Diag.UNIT;
+    atLeast(routine, "n", n, 0);
+    if (!packed) {
+      atLeast(routine, "lda", lda, Math.max(1, n));
+    }
+    notZero(routine, "incX", incX);
+    if (n == 0) {
+      return;
+    }
+    if (unit) {
+      Level2Checks.strictTriangle(routine, length(a), offA, lda, n, upper);
+    } else {
+      Level2Checks.triangle(routine, length(a), offA, lda, n);
+    }
+    vector(routine, "x", length(x), offX, n, incX);
+    DoubleTriangular.apply(threads, solve, upper, transposed, unit, n, a, offA, lda, x, offX, incX);
+  }
+
+  private static void rankOne(String routine, int threads, boolean upper, int n, double alpha, double[] x, int offX,
+      int incX, double[] a, int offA, int lda) {
+    if (n != 0 && alpha != 0) {
+      vector(routine, "x", length(x), offX, n, incX);
+      Level2Checks.triangle(routine, length(a), offA, lda, n);
+      DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, null, 0, 1, a, offA, lda);
+    }
+  }
+
+  private static void rankTwo(String routine, int threads, boolean upper, int n, double alpha, double[] x, int offX,
+      int incX, double[] y, int offY, int incY, double[] a, int offA, int lda) {
+    if (n != 0 && alpha != 0) {
+      vector(routine, "x", length(x), offX, n, incX);
+      vector(routine, "y", length(y), offY, n, incY);
+      Level2Checks.triangle(routine, length(a), offA, lda, n);
+      DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.lanewise.blas.internal.level2;
+
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
+import net.jqwik.api.constraints.IntRange;
+
+/** The vector kernels give the bits of the scalar ones, which serve until they are compiled. */
+@Tag("kernels")
+class DoubleKernelsTest {
+  private static final int LDA = 60;
+
+  /** A panel of each width. */
+  private static final int COLUMNS = 8 + 4 + 2 + 1;
+
+  private final double[] a = random(1, COLUMNS * LDA);
+  private final double[] x = random(2, LDA);
+
+  @Property
+  void axpys(@ForAll @IntRange(max = 33) int extraRows) {
+    int m = LANES + extraRows;
+    double[] vector = random(3, LDA);
+    double[] scalar = vector.clone();
+    DoubleAxpys.add(m, COLUMNS, 0.7, a, 0, LDA, 0, x, 0, 1, vector, 0, 1);
+    for (int j = 0; j < COLUMNS; j++) {
+      DoubleAxpys.scalar1(m, 0.7, a, j * LDA, 0, 0, x, j, 1, scalar, 0, 1);
+    }
+    assertThat(vector).isEqualTo(scalar);
+  }
+
+  @Property
+  void dots(@ForAll @IntRange(max = 33) int extraRows) {
+    int m = LANES + extraRows;
+    double[] vector = random(3, COLUMNS);
+    double[] scalar = vector.clone();
+    DoubleDots.add(m, COLUMNS, 0.7, a, 0, LDA, 0, x, 0, 1, vector, 0, 1);
+    for (int j = 0; j < COLUMNS; j++) {
+      DoubleDots.laneByLane1(m, 0.7, a, j * LDA, 0, 0, x, 0, scalar, j, 1);
+    }
+    assertThat(vector).isEqualTo(scalar);
+  }
+
+  @Property
+  void axpysAndDots(@ForAll @IntRange(max = 33) int extraRows) {
+    int m = LANES + extraRows;
+    double[] vector = random(3, LDA);
+    double[] scalar = vector.clone();
+    DoubleAxpysAndDots.add4(m, 0.7, a, 0, LDA, 1, -1, x, 3, 4, 1, vector, 3, 4, 1);
+    DoubleAxpysAndDots.laneByLane4(m, 0.7, a, 0, LDA, 1, -1, x, 3, 4, scalar, 3, 4);
+    assertThat(vector).isEqualTo(scalar);
+  }
+
+  /** A stride sends a call to the scalar kernel. */
+  @Property
+  void updates(@ForAll @IntRange(max = 33) int extraRows) {
+    int m = LANES + extraRows;
+    double[] spread = new double[2 * LDA];
+    DoubleVectors.scatter(LDA, x, 0, spread, 0, 2);
+    assertThat(updated(m, x, 1)).isEqualTo(updated(m, spread, 2));
+  }
+
+  private double[] updated(int m, double[] u, int inc) {
+    double[] updated = a.clone();
+    DoubleRankOne.add4(m, updated, 0, LDA, 0, u, 0, inc, 0.1, 0.2, 0.3, 0.7);
+    DoubleRankOne.add1(m, updated, 4 * LDA, 0, 0, u, 0, inc, 0.1);
+    DoubleRankTwo.add4(m, updated, 5 * LDA, LDA, 0, u, 0, inc, 0.1, 0.2, 0.3, 0.7, u, inc, inc, 0.9, 1.1, 1.3, 1.7);
+    DoubleRankTwo.add1(m, updated, 9 * LDA, 0, 0, u, 0, inc, 0.1, u, inc, inc, 0.9);
+    return updated;
+  }
+
+  private static double[] random(long seed, int count) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] values = new double[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = 2 * random.nextDouble() - 1;
+    }
+    return values;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.lanewise.codegen.blas;
+
+import dev.lanewise.codegen.Source;
+import dev.lanewise.codegen.Template;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Writes the kernels of dense and packed Level 2. Each makes one pass over a panel of a few columns, and its template
+ * is unrolled over them.
+ *
+ * @param name the class's name without its precision
+ * @param rankTwo whether an update adds two outer products
+ * @param panels the widths of its kernels, widest first
+ */
+record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
+  /** Floats in 512 bits. */
+  private static final int MOST_LANES = 16;
+
+  record Panel(int width, boolean widest) {
+    List<Column> columns() {
+      return IntStream.range(0, width).mapToObj(c -> new Column(c, width)).toList();
+    }
+
+    List<Column> columnsBackward() {
+      return IntStream.range(0, width).mapToObj(c -> new Column(width - 1 - c, width)).toList();
+    }
+  }
+
+  record Column(int c, int width) {
+    /** Returns the rows under the diagonal in the panel's own triangle, from the last up. */
+    List<Row> below() {
+      return IntStream.iterate(width - 1, r -> r > c, r -> r - 1).mapToObj(Row::new).toList();
+    }
+  }
+
+  record Row(int r) {}
+
+  /** The lanes that a vector has if it has more than {@code half}. */
+  record UpperHalf(int half) {
+    List<Integer> lanes() {
+      return IntStream.range(half, 2 * half).boxed().toList();
+    }
+  }
+
+  /** Returns the kernels in both precisions. */
+  static List<Source> all() {
+    List<Source> doubles = List.of(
+        write("Axpys", "Axpys", false, 8, 4, 2, 1),
+        write("Dots", "Dots", false, 8, 4, 2, 1),
+        write("AxpysAndDots", "AxpysAndDots", false, 4),
+        write("Rank", "RankOne", false, 4, 1),
+        write("Rank", "RankTwo", true, 4, 1),
+        write("SmallTriangles", "SmallTriangles", false, 4, 3, 2, 1));
+    return Stream.concat(doubles.stream(), FloatTwins.of(doubles).stream()).toList();
+  }
+
+  List<UpperHalf> upperHalves() {
+    return IntStream.iterate(1, half -> half < MOST_LANES, half -> 2 * half).mapToObj(UpperHalf::new).toList();
+  }
+
+  private static Source write(String template, String name, boolean rankTwo, int... widths) {
+    List<Panel> panels = IntStream.of(widths).mapToObj(width -> new Panel(width, width == widths[0])).toList();
+    return Source.of("dev.lanewise.blas.internal.level2", "Double" + name,
+        new Template(Level2Kernels.class, "level2/" + template).fill(new Level2Kernels(name, rankTwo, panels)));
+  }
+}
