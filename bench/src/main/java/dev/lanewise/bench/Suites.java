@@ -1,9 +1,11 @@
 package dev.lanewise.bench;
 
+import dev.lanewise.bench.blas.DoubleBandSuites;
 import dev.lanewise.bench.blas.DoubleGemmSuite;
 import dev.lanewise.bench.blas.DoubleLevel1Suites;
 import dev.lanewise.bench.blas.DoubleLevel2Suites;
 import dev.lanewise.bench.blas.FirstCallSuite;
+import dev.lanewise.bench.blas.FloatBandSuites;
 import dev.lanewise.bench.blas.FloatGemmSuite;
 import dev.lanewise.bench.blas.FloatLevel1Suites;
 import dev.lanewise.bench.blas.FloatLevel2Suites;
@@ -25,6 +27,8 @@ public final class Suites {
     all.addAll(FloatLevel2Suites.SUITES);
     all.add(DoubleGemmSuite.SUITE);
     all.add(FloatGemmSuite.SUITE);
+    all.addAll(DoubleBandSuites.ALL);
+    all.addAll(FloatBandSuites.ALL);
     all.add(FirstCallSuite.SUITE);
     return all;
   }

@@ -34,6 +34,7 @@ public final class Derive {
     });
     if (arguments[0].equals("library")) {
       derived.addAll(Level2Kernels.all());
+      derived.addAll(BandKernels.sources());
     }
     tree(arguments[2]).replaceWith(derived);
   }

@@ -1,0 +1,81 @@
+package dev.lanewise.blas.internal.band;
+
+import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+
+/**
+ * Products with general and symmetric column-major band matrices. A vector's offset is the index of its element 0, also
+ * with a negative stride.
+ */
+public final class DoubleBandProducts {
+  /** Up to so many columns and elements, plain loops are done before a job is set up. */
+  private static final int SMALL_COLUMNS = 8;
+  private static final int SMALL_WIDTH = 32;
+
+  private DoubleBandProducts() {}
+
+  /** y ← alpha op(A) x + beta y, where A is m × n and not empty. */
+  public static void general(int threads, boolean transposed, int m, int n, int kl, int ku, double alpha, double[] a,
+      int offA, int lda, double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
+    int lengthY = transposed ? n : m;
+    if (alpha == 0) {
+      DoubleColumns.scale(lengthY, beta, y, offY, incY);
+    } else if (n <= SMALL_COLUMNS && m <= SMALL_WIDTH) {
+      DoubleColumns.scale(lengthY, beta, y, offY, incY);
+      for (int j = 0; j < n && j - ku < m; j++) {
+        int i = Math.max(0, j - ku);
+        int count = Math.min(m - j, kl + 1) + j - i;
+        int at = offA + ku + i - j + j * lda;
+        if (transposed) {
+          int iy = offY + j * incY;
+          y[iy] = multiplyAdd(alpha, DoubleColumns.dot(count, a, at, x, offX + i * incX, incX), y[iy]);
+        } else {
+          DoubleColumns.axpy(count, alpha * x[offX + j * incX], a, at, y, offY + i * incY, incY);
+        }
+      }
+    } else {
+      try (DoubleBandJob job = DoubleBandJob.borrow()) {
+        job.band.set(transposed, m, n, kl, ku, a, offA + ku, lda);
+        job.setInput(alpha, x, offX, incX);
+        job.setOutput(beta, y, offY, incY);
+        job.multiply(threads, 0, n, lengthY);
+      }
+    }
+  }
+
+  /** y ← alpha A x + beta y, where A is symmetric, n × n and not empty. */
+  public static void symmetric(int threads, boolean upper, int n, int k, double alpha, double[] a, int offA, int lda,
+      double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
+    int origin = upper ? offA + k : offA;
+    if (alpha == 0) {
+      DoubleColumns.scale(n, beta, y, offY, incY);
+    } else if (n <= 2 * SMALL_COLUMNS) {
+      DoubleColumns.scale(n, beta, y, offY, incY);
+      addSmallSymmetric(upper, n, k, alpha, a, origin, lda, x, offX, incX, y, offY, incY);
+    } else {
+      try (DoubleBandJob job = DoubleBandJob.borrow()) {
+        job.band.set(false, n, n, upper ? 0 : k, upper ? k : 0, a, origin, lda);
+        job.mirror.set(true, n, n, upper ? -1 : k, upper ? k : -1, a, origin, lda);
+        job.setInput(alpha, x, offX, incX);
+        job.setOutput(beta, y, offY, incY);
+        job.multiply(threads, 0, n, n);
+      }
+    }
+  }
+
+  private static void addSmallSymmetric(boolean upper, int n, int k, double alpha, double[] a, int origin, int lda,
+      double[] x, int offX, int incX, double[] y, int offY, int incY) {
+    for (int j = 0; j < n; j++) {
+      int count = Math.min(k, upper ? j : n - 1 - j);
+      int first = upper ? j - count : j + 1;
+      int column = origin + j * (lda - 1);
+      double factor = alpha * x[offX + j * incX];
+      double sum = a[column + j] * x[offX + j * incX];
+      for (int i = first; i < first + count; i++) {
+        double element = a[column + i];
+        y[offY + i * incY] = multiplyAdd(element, factor, y[offY + i * incY]);
+        sum = multiplyAdd(element, x[offX + i * incX], sum);
+      }
+      y[offY + j * incY] = multiplyAdd(alpha, sum, y[offY + j * incY]);
+    }
+  }
+}

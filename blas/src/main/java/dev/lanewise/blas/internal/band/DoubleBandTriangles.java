@@ -1,0 +1,152 @@
+package dev.lanewise.blas.internal.band;
+
+/**
+ * Products and solves with triangular column-major band matrices. The offset of x is the index of its element 0, also
+ * with a negative stride.
+ *
+ * <p>As in the reference, a walk that is not transposed skips a column whose element of x is 0, so that an infinity, a
+ * NaN or a zero pivot in that column has no effect.
+ */
+public final class DoubleBandTriangles {
+  /** Up to this k a product walks in scalars. */
+  private static final int NARROW_PRODUCT = DoubleNarrowTriangle.WIDEST;
+
+  /** The columns in a block of a wide solve, and the diagonals that are solved in scalars. */
+  private static final int BLOCK = DoubleNarrowTriangle.WIDEST;
+
+  /** Fewer whole columns than this do not pay for filling a window. */
+  private static final int FEWEST_WHOLE = 4;
+
+  private DoubleBandTriangles() {}
+
+  /** Multiplies or solves with an n × n triangle that is not empty and has k diagonals beside the main one. */
+  public static void walk(int threads, Walk walk, boolean unit, int n, int k, double[] a, int offA, int lda, double[] x,
+      int offX, int incX) {
+    int origin = walk.upper ? offA + k : offA;
+    int reach = Math.min(k, n - 1);
+    if (reach <= (walk.solves ? DoubleNarrowTriangle.WIDEST : NARROW_PRODUCT) || n <= DoubleNarrowTriangle.WIDEST) {
+      walkNarrow(walk, unit, n, reach, 0, n, a, origin, lda, x, offX, incX);
+      return;
+    }
+    try (DoubleBandJob job = DoubleBandJob.borrow()) {
+      int nearest = walk.solves ? BLOCK + 1 : unit ? 1 : 0;
+      job.band.set(walk.transposed, n, n, walk.upper ? -nearest : reach, walk.upper ? reach : -nearest, a, origin, lda);
+      if (walk.solves) {
+        solveWide(job.band, walk, unit, n, x, offX, incX);
+      } else {
+        multiplyWide(threads, job, walk, unit, n, x, offX, incX);
+      }
+    }
+  }
+
+  /**
+   * Solves a block of columns at a time. The diagonals more than a block away from the main one, which {@code far}
+   * holds, join no two unknowns of a block, so they make a plain product.
+   */
+  private static void solveWide(DoubleBand far, Walk walk, boolean unit, int n, double[] x, int offX, int incX) {
+    int blocks = (n - 1) / BLOCK + 1;
+    for (int block = 0; block < blocks; block++) {
+      int first = (walk.ascending ? block : blocks - 1 - block) * BLOCK;
+      int end = first + Math.min(BLOCK, n - first);
+      if (walk.transposed) {
+        far.add(0, n, first, end, -1, x, offX, incX, x, offX, incX);
+      }
+      walkNarrow(walk, unit, n, BLOCK, first, end, far.a, far.origin, far.ld + 1, x, offX, incX);
+      for (int j = first; !walk.transposed && j < end;) {
+        int zero = nextZero(j, end, x, offX, incX);
+        far.add(0, n, j, zero, -1, x, offX, incX, x, offX, incX);
+        j = zero + 1;
+      }
+    }
+  }
+
+  /** Multiplies by a chunk of columns at a time, with a copy of the chunk's part of x as the other vector. */
+  private static void multiplyWide(int threads, DoubleBandJob job, Walk walk, boolean unit, int n, double[] x, int offX,
+      int incX) {
+    double[] copy = job.chunk();
+    int chunks = (n - 1) / DoubleBandJob.CHUNK + 1;
+    for (int chunk = 0; chunk < chunks; chunk++) {
+      int first = (walk.ascending ? chunk : chunks - 1 - chunk) * DoubleBandJob.CHUNK;
+      int count = Math.min(DoubleBandJob.CHUNK, n - first);
+      int end = first + count;
+      int ix = offX + first * incX;
+      double diagonal = unit ? 1 : 0;
+      DoubleColumns.copy(count, x, ix, incX, copy, 0, 1);
+      if (walk.transposed) {
+        job.setInput(1, x, offX, incX);
+        job.setOutput(diagonal, copy, -first, 1);
+        job.multiply(threads, first, end, end);
+        DoubleColumns.copy(count, copy, 0, 1, x, ix, incX);
+      } else {
+        DoubleColumns.scale(count, diagonal, x, ix, incX);
+        job.setInput(1, copy, -first, 1);
+        job.setOutput(1, x, offX, incX);
+        for (int j = first; j < end;) {
+          int zero = nextZero(j, end, copy, -first, 1);
+          if (j < zero) {
+            job.multiply(threads, j, zero, zero + Math.min(job.band.kl, n - zero));
+          }
+          j = zero + 1;
+        }
+      }
+    }
+  }
+
+  /** Returns the first place from {@code j} on where x is 0, or else {@code end}. */
+  private static int nextZero(int j, int end, double[] x, int offX, int incX) {
+    while (j < end && x[offX + j * incX] != 0) {
+      j++;
+    }
+    return j;
+  }
+
+  /** Walks through a range of columns, of which it takes the main diagonal and the k next to it. */
+  private static void walkNarrow(Walk walk, boolean unit, int n, int k, int first, int end, double[] a, int origin,
+      int lda, double[] x, int offX, int incX) {
+    // The matrix's corner cuts the first k columns of an upper triangle short, and the last k of a lower one.
+    int firstWhole = walk.upper ? Math.max(first, k) : first;
+    int endWhole = walk.upper ? end : Math.min(end, n - k);
+    int whole = endWhole - firstWhole;
+    if (k == 0 || whole < FEWEST_WHOLE) {
+      walkPlain(walk, unit, n, k, first, end, a, origin, lda, x, offX, incX);
+      return;
+    }
+    int firstShort = walk.upper ? first : endWhole;
+    int endShort = walk.upper ? firstWhole : end;
+    if (walk.upper == walk.ascending) {
+      walkPlain(walk, unit, n, k, firstShort, endShort, a, origin, lda, x, offX, incX);
+    }
+    int j = walk.ascending ? firstWhole : endWhole - 1;
+    int sign = walk.ascending ? 1 : -1;
+    DoubleNarrowTriangles.of(k).walk(walk, unit, whole, a, origin + j * lda, sign * lda, x, offX + j * incX,
+        sign * incX);
+    if (walk.upper != walk.ascending) {
+      walkPlain(walk, unit, n, k, firstShort, endShort, a, origin, lda, x, offX, incX);
+    }
+  }
+
+  private static void walkPlain(Walk walk, boolean unit, int n, int k, int first, int end, double[] a, int origin,
+      int lda, double[] x, int offX, int incX) {
+    for (int done = 0; done < end - first; done++) {
+      int j = walk.ascending ? first + done : end - 1 - done;
+      int count = Math.min(k, walk.upper ? j : n - 1 - j);
+      int toFirst = walk.upper ? -count : 1;
+      int at = origin + j * lda;
+      int ix = offX + j * incX;
+      double value = x[ix];
+      if (walk.transposed) {
+        double sum = DoubleColumns.dot(count, a, at + toFirst, x, ix + toFirst * incX, incX);
+        if (walk.solves) {
+          x[ix] = unit ? value - sum : (value - sum) / a[at];
+        } else {
+          x[ix] = (unit ? value : value * a[at]) + sum;
+        }
+      } else if (value != 0) {
+        if (!unit) {
+          x[ix] = walk.solves ? value / a[at] : value * a[at];
+        }
+        DoubleColumns.axpy(count, walk.solves ? -x[ix] : value, a, at + toFirst, x, ix + toFirst * incX, incX);
+      }
+    }
+  }
+}

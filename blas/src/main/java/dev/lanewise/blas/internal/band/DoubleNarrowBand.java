@@ -1,0 +1,18 @@
+package dev.lanewise.blas.internal.band;
+
+/**
+ * Scalar products with a band of one fixed width. A window of the vector that runs down the columns slides along in
+ * registers, so every element of A, x and y is loaded once. The template NarrowBands writes the implementations.
+ *
+ * <p>Both kernels take {@code count} whole columns. {@code at}, {@code ix} and {@code iy} are the indices of the first
+ * elements that the first column needs.
+ */
+interface DoubleNarrowBand {
+  /** y ← y + alpha A x. */
+  void addColumns(int count, double alpha, double[] a, int at, int lda, double[] x, int ix, int incX, double[] y,
+      int iy, int incY);
+
+  /** y ← y + alpha Aᵀ x. */
+  void addDots(int count, double alpha, double[] a, int at, int lda, double[] x, int ix, int incX, double[] y, int iy,
+      int incY);
+}

@@ -1,0 +1,56 @@
+package dev.lanewise.blas.internal.band;
+
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lanewise.blas.Blas;
+import dev.lanewise.blas.Layout;
+import dev.lanewise.blas.Transpose;
+import dev.lanewise.core.Platform;
+import dev.lanewise.core.VectorGate;
+import java.util.SplittableRandom;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
+
+@Tag("kernels")
+class DoubleTilesTest {
+  @Property(tries = 100, seed = "1")
+  void scalarAndVectorTilesGiveTheSameBits(@ForAll boolean transposed, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int n = 9 * LANES;
+    int ku = random.nextInt(3 * LANES);
+    int kl = Math.max(LANES - 1 - ku, random.nextInt(3 * LANES));
+    DoubleBand band = new DoubleBand();
+    band.set(transposed, n, n, kl, ku, draw(random, n * (kl + ku + 1)), ku, kl + ku + 1);
+    int top = (-ku & (LANES - 1)) + LANES * random.nextInt(3);
+    int bottom = top + LANES * random.nextInt(1, 7);
+    double[] x = draw(random, n);
+    double[] inScalars = draw(random, n);
+    double[] inVectors = inScalars.clone();
+
+    DoubleTiles.addInScalars(band, top, bottom, 0, n, 0.7, x, 0, inScalars, 0);
+    DoubleTiles.add(band, top, bottom, 0, n, 0.7, x, 0, inVectors, 0);
+
+    assertThat(inVectors).isEqualTo(inScalars);
+  }
+
+  @Example
+  void wideBandsReachTheVectorKernelsWhereThereAreAny() {
+    for (Transpose trans : Transpose.values()) {
+      Blas.getInstance().dgbmv(Layout.COL_MAJOR, trans, 64, 64, 16, 16, 1, new double[33 * 64], 33, new double[64], 1,
+          0, new double[64], 1);
+    }
+    assertThat(VectorGate.opened().contains("dgbmv tiles")).isEqualTo(Platform.VECTOR);
+    assertThat(VectorGate.opened().contains("dgbmv tiles, transposed")).isEqualTo(Platform.VECTOR);
+  }
+
+  private static double[] draw(SplittableRandom random, int count) {
+    double[] values = new double[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = 2 * random.nextDouble() - 1;
+    }
+    return values;
+  }
+}
