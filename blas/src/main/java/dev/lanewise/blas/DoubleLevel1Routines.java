@@ -1,8 +1,7 @@
 package dev.lanewise.blas;
 
-import static dev.lanewise.blas.internal.level1.Strides.first;
+import static dev.lanewise.blas.Level1Checks.first;
 import static dev.lanewise.core.Checks.length;
-import static dev.lanewise.core.Checks.vector;
 
 import dev.lanewise.blas.internal.level1.DoubleLargest;
 import dev.lanewise.blas.internal.level1.DoubleNorm;
@@ -16,9 +15,9 @@ final class DoubleLevel1Routines {
   /** x ↔ y, for vectors of n elements. */
   static void dswap(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY) {
     if (n > 0) {
-      vector("dswap", "x", length(x), offX, n, incX);
-      vector("dswap", "y", length(y), offY, n, incY);
-      DoubleUpdates.swap(threads, n, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+      int atX = first("dswap", "x", length(x), offX, n, incX);
+      int atY = first("dswap", "y", length(y), offY, n, incY);
+      DoubleUpdates.swap(threads, n, x, atX, incX, y, atY, incY);
     }
   }
 
@@ -29,17 +28,17 @@ final class DoubleLevel1Routines {
    */
   static void dscal(int threads, int n, double alpha, double[] x, int offX, int incX) {
     if (n > 0 && incX > 0 && alpha != 1) {
-      vector("dscal", "x", length(x), offX, n, incX);
-      DoubleUpdates.multiply(threads, n, alpha, x, offX, incX, x, offX, incX);
+      int atX = first("dscal", "x", length(x), offX, n, incX);
+      DoubleUpdates.scale(threads, n, alpha, x, atX, incX);
     }
   }
 
   /** y ← x, for vectors of n elements. */
   static void dcopy(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY) {
     if (n > 0) {
-      vector("dcopy", "x", length(x), offX, n, incX);
-      vector("dcopy", "y", length(y), offY, n, incY);
-      DoubleUpdates.copy(threads, n, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+      int atX = first("dcopy", "x", length(x), offX, n, incX);
+      int atY = first("dcopy", "y", length(y), offY, n, incY);
+      DoubleUpdates.copy(threads, n, x, atX, incX, y, atY, incY);
     }
   }
 
@@ -50,9 +49,9 @@ final class DoubleLevel1Routines {
    */
   static void daxpy(int threads, int n, double alpha, double[] x, int offX, int incX, double[] y, int offY, int incY) {
     if (n > 0 && alpha != 0) {
-      vector("daxpy", "x", length(x), offX, n, incX);
-      vector("daxpy", "y", length(y), offY, n, incY);
-      DoubleUpdates.axpy(threads, n, alpha, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+      int atX = first("daxpy", "x", length(x), offX, n, incX);
+      int atY = first("daxpy", "y", length(y), offY, n, incY);
+      DoubleUpdates.axpy(threads, n, alpha, x, atX, incX, y, atY, incY);
     }
   }
 
@@ -66,14 +65,12 @@ final class DoubleLevel1Routines {
     if (n <= 0 || (alpha == 0 && beta == 1)) {
       return;
     }
-    vector("daxpby", "x", length(x), offX, alpha == 0 ? 0 : n, incX);
-    vector("daxpby", "y", length(y), offY, n, incY);
-    int atX = first(offX, n, incX);
-    int atY = first(offY, n, incY);
+    int atX = alpha == 0 ? 0 : first("daxpby", "x", length(x), offX, n, incX);
+    int atY = first("daxpby", "y", length(y), offY, n, incY);
     if (alpha == 0 && beta == 0) {
       DoubleUpdates.clear(n, y, atY, incY);
     } else if (alpha == 0) {
-      DoubleUpdates.multiply(threads, n, beta, y, atY, incY, y, atY, incY);
+      DoubleUpdates.scale(threads, n, beta, y, atY, incY);
     } else if (beta == 0) {
       DoubleUpdates.multiply(threads, n, alpha, x, atX, incX, y, atY, incY);
     } else {
@@ -86,9 +83,9 @@ final class DoubleLevel1Routines {
     if (n <= 0) {
       return 0;
     }
-    vector("ddot", "x", length(x), offX, n, incX);
-    vector("ddot", "y", length(y), offY, n, incY);
-    return DoubleSums.dot(threads, n, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+    int atX = first("ddot", "x", length(x), offX, n, incX);
+    int atY = first("ddot", "y", length(y), offY, n, incY);
+    return DoubleSums.dot(threads, n, x, atX, incX, y, atY, incY);
   }
 
   /** Returns √(Σ x[i]²), for a vector of n elements. It overflows or underflows only if the result itself does. */
@@ -96,8 +93,8 @@ final class DoubleLevel1Routines {
     if (n <= 0) {
       return 0;
     }
-    vector("dnrm2", "x", length(x), offX, n, incX);
-    return DoubleNorm.of(threads, n, x, first(offX, n, incX), incX);
+    int atX = first("dnrm2", "x", length(x), offX, n, incX);
+    return n == 1 ? Math.abs(x[atX]) : DoubleNorm.of(threads, n, x, atX, incX);
   }
 
   /** Returns Σ |x[i]|, for a vector of n elements, or 0 unless incX is positive. */
@@ -105,8 +102,8 @@ final class DoubleLevel1Routines {
     if (n <= 0 || incX <= 0) {
       return 0;
     }
-    vector("dasum", "x", length(x), offX, n, incX);
-    return DoubleSums.asum(threads, n, x, offX, incX);
+    int atX = first("dasum", "x", length(x), offX, n, incX);
+    return DoubleSums.asum(threads, n, x, atX, incX);
   }
 
   /**
@@ -118,7 +115,7 @@ final class DoubleLevel1Routines {
     if (n <= 0 || incX <= 0) {
       return -1;
     }
-    vector("idamax", "x", length(x), offX, n, incX);
-    return n == 1 || Double.isNaN(x[offX]) ? 0 : DoubleLargest.index(threads, n, x, offX, incX);
+    int atX = first("idamax", "x", length(x), offX, n, incX);
+    return n == 1 || Double.isNaN(x[atX]) ? 0 : DoubleLargest.index(threads, n, x, atX, incX);
   }
 }

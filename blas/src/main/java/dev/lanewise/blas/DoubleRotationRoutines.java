@@ -1,9 +1,8 @@
 package dev.lanewise.blas;
 
-import static dev.lanewise.blas.internal.level1.Strides.first;
+import static dev.lanewise.blas.Level1Checks.first;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.core.Checks.span;
-import static dev.lanewise.core.Checks.vector;
 
 import dev.lanewise.blas.internal.level1.DoubleUpdates;
 
@@ -49,9 +48,9 @@ final class DoubleRotationRoutines {
   static void drot(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY, double c,
       double s) {
     if (n > 0) {
-      vector("drot", "x", length(x), offX, n, incX);
-      vector("drot", "y", length(y), offY, n, incY);
-      DoubleUpdates.rotate(threads, n, c, -s, s, c, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+      int atX = first("drot", "x", length(x), offX, n, incX);
+      int atY = first("drot", "y", length(y), offY, n, incY);
+      DoubleUpdates.rotate(threads, n, c, -s, s, c, x, atX, incX, y, atY, incY);
     }
   }
 
@@ -102,8 +101,8 @@ final class DoubleRotationRoutines {
     if (flag == IDENTITY) {
       return;
     }
-    vector("drotm", "x", length(x), offX, n, incX);
-    vector("drotm", "y", length(y), offY, n, incY);
+    int atX = first("drotm", "x", length(x), offX, n, incX);
+    int atY = first("drotm", "y", length(y), offY, n, incY);
     boolean hasDiagonal = flag != UNIT_DIAGONAL;
     boolean hasAntidiagonal = flag <= UNIT_DIAGONAL;
     span("drotm", "param", length(param), offParam, hasDiagonal ? 5 : 4);
@@ -111,7 +110,7 @@ final class DoubleRotationRoutines {
     double h21 = hasAntidiagonal ? param[offParam + 2] : -1;
     double h12 = hasAntidiagonal ? param[offParam + 3] : 1;
     double h22 = hasDiagonal ? param[offParam + 4] : 1;
-    DoubleUpdates.rotate(threads, n, h11, h21, h12, h22, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+    DoubleUpdates.rotate(threads, n, h11, h21, h12, h22, x, atX, incX, y, atY, incY);
   }
 
   /** Returns √(a² + b²), where a and b are not 0. */

@@ -1,8 +1,7 @@
 package dev.lanewise.blas;
 
-import static dev.lanewise.blas.internal.level1.Strides.first;
+import static dev.lanewise.blas.Level1Checks.first;
 import static dev.lanewise.core.Checks.length;
-import static dev.lanewise.core.Checks.vector;
 
 import dev.lanewise.blas.internal.level1.MixedDot;
 
@@ -22,8 +21,8 @@ final class MixedDotRoutines {
 
   private static double dot(String routine, int threads, int n, float[] x, int offX, int incX, float[] y, int offY,
       int incY) {
-    vector(routine, "x", length(x), offX, n, incX);
-    vector(routine, "y", length(y), offY, n, incY);
-    return MixedDot.of(threads, n, x, first(offX, n, incX), incX, y, first(offY, n, incY), incY);
+    int atX = first(routine, "x", length(x), offX, n, incX);
+    int atY = first(routine, "y", length(y), offY, n, incY);
+    return MixedDot.of(threads, n, x, atX, incX, y, atY, incY);
   }
 }

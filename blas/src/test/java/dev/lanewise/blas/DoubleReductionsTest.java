@@ -70,9 +70,10 @@ class DoubleReductionsTest {
   }
 
   @Example
-  void dnrm2OfOneElementIsItsMagnitude() {
+  void dnrm2OfOneElementAmongZerosIsItsMagnitude() {
     for (double element : new double[]{2e20, -2e-28, Double.MAX_VALUE, Double.MIN_NORMAL, Double.MIN_VALUE, 0}) {
       assertThat(BLAS.dnrm2(1, new double[]{element}, 1)).isEqualTo(Math.abs(element));
+      assertThat(BLAS.dnrm2(2, new double[]{0, element}, 1)).isEqualTo(Math.abs(element));
     }
   }
 

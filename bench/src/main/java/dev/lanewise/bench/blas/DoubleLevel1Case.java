@@ -63,13 +63,13 @@ final class DoubleLevel1Case {
   static Suite suite(String routine, Access access, Consumer<DoubleLevel1Case> calls) {
     return new Suite(routine, setup -> Level1Shape.all(Double.BYTES).stream()
         .map(shape -> DoubleLineup.of(setup, routine, shape.group(), shape.label(access.vectors), Unit.GIGABYTES,
-            (long) shape.n() * access.transfers * Double.BYTES,
+            (long) shape.calls() * shape.n() * access.transfers * Double.BYTES,
             lineup -> calls.accept(new DoubleLevel1Case(lineup, shape, access))))
         .toList());
   }
 
   DoubleLevel1Case lanewise(Consumer<Blas> call) {
-    lineup.lanewise(call);
+    lineup.lanewise(timed(call, Blas.getInstance().withThreads(1)));
     return this;
   }
 
@@ -82,7 +82,7 @@ final class DoubleLevel1Case {
 
   DoubleLevel1Case netlib(Consumer<BLAS> call) {
     if (shape.hasJavaPeer()) {
-      lineup.netlib(call);
+      lineup.netlib(timed(call, JavaPeers.netlib()));
     }
     return this;
   }
@@ -100,6 +100,20 @@ final class DoubleLevel1Case {
   /** Keeps what a native library returned. */
   void keepNative(double value) {
     nativeResult.putDouble(0, value);
+  }
+
+  /** Returns what is timed: {@link Level1Shape#calls} calls, warmed up. */
+  private <T> Consumer<T> timed(Consumer<T> call, T library) {
+    // C2 takes a method only after some hundred calls, and until then the compilers look as idle as if they were done.
+    repeat(Math.min(2_000, 20_000_000 / n), call, library);
+    int calls = shape.calls();
+    return calls == 1 ? call : blas -> repeat(calls, call, blas);
+  }
+
+  private static <T> void repeat(int times, Consumer<T> call, T library) {
+    for (int i = 0; i < times; i++) {
+      call.accept(library);
+    }
   }
 
   private DoubleOperand operand(int cells, boolean written) {

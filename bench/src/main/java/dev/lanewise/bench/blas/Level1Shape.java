@@ -57,12 +57,17 @@ record Level1Shape(Place place, int n, int incX, int offY, int incY) {
     return offY + (n - 1) * Math.abs(incY) + 1;
   }
 
+  /** Returns how many calls are timed as one. The harness takes longer to reach a short call than that takes to run. */
+  int calls() {
+    return place == Place.SHORT ? 31 : 1;
+  }
+
   /** A short call would be lost in the cost of JNA. */
   boolean hasNativePeer() {
     return place != Place.SHORT;
   }
 
   boolean hasJavaPeer() {
-    return place == Place.SHORT || place == Place.STRIDED;
+    return place != Place.MEMORY;
   }
 }

@@ -27,6 +27,22 @@ final class DoubleGate extends VectorGate {
     this.operation = operation;
   }
 
+  static DoubleGate ofUpdate(Operation operation) {
+    return switch (operation) {
+      case SWAP -> SWAP;
+      case SCALE, MULTIPLY -> MULTIPLY;
+      case AXPY -> AXPY;
+      case AXPBY -> AXPBY;
+      case ROTATE -> ROTATE;
+      default -> throw new AssertionError(operation);
+    };
+  }
+
+  /** Returns how many of an update's elements its vector kernel is to do. */
+  int inVectors(int n, int incX, int incY) {
+    return n >= LANES && incX == 1 && incY == 1 && admits(n) ? n & -LANES : 0;
+  }
+
   @Override
   protected void rehearse() {
     if (x == null) {
@@ -40,14 +56,9 @@ final class DoubleGate extends VectorGate {
 
   private void rehearse(int n) {
     switch (operation) {
-      case SWAP -> DoubleUpdateKernels.swap(n, x, 0, y, 0);
-      case MULTIPLY -> DoubleUpdateKernels.multiply(n, 2, x, 0, y, 0);
-      case AXPY -> DoubleUpdateKernels.axpy(n, 2, x, 0, y, 0);
-      case AXPBY -> DoubleUpdateKernels.axpby(n, 2, 3, x, 0, y, 0);
-      case ROTATE -> DoubleUpdateKernels.rotate(n, 2, 3, 4, 5, x, 0, y, 0);
       // The results are stored, or the compiler might drop the work.
-      case DOT -> y[0] = DoubleSumKernels.dot(n, x, 0, y, 0);
-      case ASUM -> y[0] = DoubleSumKernels.asum(n, x, 0);
+      case DOT -> y[0] = DoubleSumKernels.dot(n, x, 0, y, 0) + DoubleSumKernels.shortDot(n, x, 0, y, 0);
+      case ASUM -> y[0] = DoubleSumKernels.asum(n, x, 0) + DoubleSumKernels.shortAsum(n, x, 0);
       case LARGEST -> {
         y[0] = DoubleLargestKernels.magnitude(n, x, 0);
         x[n - 1] = 1;
@@ -55,7 +66,7 @@ final class DoubleGate extends VectorGate {
         y[2] = (double) DoubleLargestKernels.find(n, 2, x, 0);
         x[n - 1] = 0;
       }
-      case COPY -> throw new IllegalStateException("a copy has no vector kernel");
+      default -> DoubleLongUpdates.withKernel(operation, n, 2, 3, 4, 5, x, 0, y, 0);
     }
   }
 }

@@ -86,14 +86,9 @@ final class DoubleJob extends SplitJob {
     int ix = atX + from * incX;
     int iy = atY + from * incY;
     switch (operation) {
-      case COPY -> DoubleUpdates.copy(1, count, x, ix, incX, y, iy, incY);
-      case SWAP -> DoubleUpdates.swap(1, count, x, ix, incX, y, iy, incY);
-      case MULTIPLY -> DoubleUpdates.multiply(1, count, a, x, ix, incX, y, iy, incY);
-      case AXPY -> DoubleUpdates.axpy(1, count, a, x, ix, incX, y, iy, incY);
-      case AXPBY -> DoubleUpdates.axpby(1, count, a, b, x, ix, incX, y, iy, incY);
-      case ROTATE -> DoubleUpdates.rotate(1, count, a, b, c, d, x, ix, incX, y, iy, incY);
-      case DOT, ASUM -> sums[part] = DoubleSums.inBlocks(operation, count, x, ix, incX, y, iy, incY);
+      case DOT, SQUARES, ASUM -> sums[part] = DoubleSums.inBlocks(operation, count, x, ix, incX, y, iy, incY);
       case LARGEST -> indices[part] = from + DoubleLargest.inOneThread(count, x, ix, incX);
+      default -> DoubleLongUpdates.run(operation, 1, count, a, b, c, d, x, ix, incX, y, iy, incY);
     }
   }
 

@@ -17,12 +17,15 @@ public final class DoubleLargest {
 
   /** Returns the first i with the largest |x[i]|. */
   public static int index(int threads, int n, double[] x, int atX, int incX) {
+    if (n < VECTORS_FROM && incX == 1) {
+      return ofFew(n, x, atX);
+    }
     return n < DoubleJob.FROM || threads == 1 ? inOneThread(n, x, atX, incX)
         : DoubleJob.indexOfLargest(threads, n, x, atX, incX);
   }
 
   static int inOneThread(int n, double[] x, int atX, int incX) {
-    return n >= VECTORS_FROM && incX == 1 && DoubleGate.LARGEST.admits(n) ? inVectors(n, x, atX)
+    return n >= LANES && incX == 1 && DoubleGate.LARGEST.admits(n) ? inVectors(n, x, atX)
         : scan(n, x, atX, incX);
   }
 
@@ -44,8 +47,22 @@ public final class DoubleLargest {
       }
     }
     start += DoubleLargestKernels.find(whole - start, largest, x, atX + start);
-    int index = start + scan(LANES, x, atX + start, 1);
-    return whole == n ? index : larger(index, whole + scan(n - whole, x, atX + whole, 1), x, atX, 1);
+    int index = start + ofFew(LANES, x, atX + start);
+    return whole == n ? index : larger(index, whole + ofFew(n - whole, x, atX + whole), x, atX, 1);
+  }
+
+  /** As {@link #scan} with a stride of 1, in a loop that the compiler only ever sees short. */
+  private static int ofFew(int n, double[] x, int atX) {
+    double largest = NONE;
+    int index = 0;
+    for (int i = 0; i < n; i++) {
+      double magnitude = Math.abs(x[atX + i]);
+      if (magnitude > largest) {
+        largest = magnitude;
+        index = i;
+      }
+    }
+    return index;
   }
 
   private static int scan(int n, double[] x, int atX, int incX) {

@@ -2,13 +2,13 @@ package dev.lanewise.blas.internal.level1;
 
 import dev.lanewise.blas.internal.DoubleScratch;
 
-/** The Euclidean norm: a dot product, done again on scaled elements in the rare case that it leaves the range. */
+/** The Euclidean norm: a sum of squares, taken again on scaled elements in the rare case that it leaves the range. */
 public final class DoubleNorm {
   private DoubleNorm() {}
 
   /** Returns √(Σ x[i]²). */
   public static double of(int threads, int n, double[] x, int atX, int incX) {
-    double squares = DoubleSums.dot(threads, n, x, atX, incX, x, atX, incX);
+    double squares = DoubleSums.squares(threads, n, x, atX, incX);
     // A square that underflows loses at most u MIN_NORMAL, so above n MIN_NORMAL all of them cost one rounding error.
     if (squares < (double) n * Double.MIN_NORMAL || squares > Double.MAX_VALUE) {
       return scaled(threads, n, x, atX, incX);
@@ -31,7 +31,7 @@ public final class DoubleNorm {
       for (int left = n; left > 0; left -= DoubleSums.BLOCK) {
         int count = Math.min(left, DoubleSums.BLOCK);
         DoubleUpdates.multiply(1, count, scale, x, atX + (n - left) * incX, incX, block, at, 1);
-        squares += DoubleSums.dot(1, count, block, at, 1, block, at, 1);
+        squares += DoubleSums.squares(1, count, block, at, 1);
       }
     }
     return Math.sqrt(squares) / scale;

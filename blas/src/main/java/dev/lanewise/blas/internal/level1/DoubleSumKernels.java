@@ -6,12 +6,19 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ADD;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShuffle;
 
 /**
- * Sums over whole vectors: n is a multiple of the lanes. Four running sums hide the latency of an addition.
- * {@link DoubleSumLoops} mirrors the order of every operation.
+ * Sums over whole vectors: n is a positive multiple of the lanes. In long ones, four running sums hide the latency of
+ * an addition. {@link DoubleSumLoops} and {@link DoubleShortSums} mirror the order of every operation.
+ *
+ * <p>At the end the upper half of the lanes is added to the lower, until one is left. Each kernel spells that out, as a
+ * vector that is passed to a method may be boxed.
  */
 final class DoubleSumKernels {
+  private static final VectorShuffle<Double> DOWN_BY_8 = VectorShuffle.iota(SPECIES, 8, 1, true);
+  private static final VectorShuffle<Double> DOWN_BY_4 = VectorShuffle.iota(SPECIES, 4, 1, true);
+
   private DoubleSumKernels() {}
 
   static double dot(int n, double[] x, int atX, double[] y, int atY) {
@@ -26,15 +33,13 @@ final class DoubleSumKernels {
       s2 = fromArray(SPECIES, x, atX + i + 2 * LANES).fma(fromArray(SPECIES, y, atY + i + 2 * LANES), s2);
       s3 = fromArray(SPECIES, x, atX + i + 3 * LANES).fma(fromArray(SPECIES, y, atY + i + 3 * LANES), s3);
     }
-    for (int i = unrolled; i < n; i += LANES) {
-      s0 = fromArray(SPECIES, x, atX + i).fma(fromArray(SPECIES, y, atY + i), s0);
-    }
     DoubleVector lanes = s0.lanewise(ADD, s1).add(s2.lanewise(ADD, s3));
-    double sum = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-      sum += lanes.lane(lane);
+    for (int i = unrolled; i < n; i += LANES) {
+      lanes = fromArray(SPECIES, x, atX + i).fma(fromArray(SPECIES, y, atY + i), lanes);
     }
-    return sum;
+    DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
+    DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
+    return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
   }
 
   static double asum(int n, double[] x, int atX) {
@@ -49,14 +54,41 @@ final class DoubleSumKernels {
       s2 = fromArray(SPECIES, x, atX + i + 2 * LANES).abs().add(s2);
       s3 = fromArray(SPECIES, x, atX + i + 3 * LANES).abs().add(s3);
     }
-    for (int i = unrolled; i < n; i += LANES) {
-      s0 = fromArray(SPECIES, x, atX + i).abs().add(s0);
-    }
     DoubleVector lanes = s0.lanewise(ADD, s1).add(s2.lanewise(ADD, s3));
-    double sum = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-      sum += lanes.lane(lane);
+    for (int i = unrolled; i < n; i += LANES) {
+      lanes = fromArray(SPECIES, x, atX + i).abs().add(lanes);
     }
-    return sum;
+    DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
+    DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
+    return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
+  }
+
+  static double shortDot(int n, double[] x, int atX, double[] y, int atY) {
+    DoubleVector lanes = DoubleVector.zero(SPECIES);
+    int i = 0;
+    do {
+      lanes = fromArray(SPECIES, x, atX + i).fma(fromArray(SPECIES, y, atY + i), lanes);
+      i = nextVector(i);
+    } while (i < n);
+    DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
+    DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
+    return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
+  }
+
+  static double shortAsum(int n, double[] x, int atX) {
+    DoubleVector lanes = DoubleVector.zero(SPECIES);
+    int i = 0;
+    do {
+      lanes = fromArray(SPECIES, x, atX + i).abs().add(lanes);
+      i = nextVector(i);
+    } while (i < n);
+    DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
+    DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
+    return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
+  }
+
+  /** Returns i + LANES in a way that keeps the compiler from counting the steps: see {@link DoubleShortSums}. */
+  private static int nextVector(int i) {
+    return (i | (LANES - 1)) + 1;
   }
 }

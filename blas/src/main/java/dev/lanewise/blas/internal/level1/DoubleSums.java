@@ -10,20 +10,24 @@ public final class DoubleSums {
   /** A block stays in cache while scalar code goes over it lane by lane. It also keeps the rounding errors small. */
   static final int BLOCK = (32 << 10) / Double.BYTES;
 
-  /** Fewer elements do not pay for adding up the lanes. */
-  private static final int VECTORS_FROM = 2 * LANES;
-
   private DoubleSums() {}
 
   /** Returns Σ x[i] y[i]. */
   public static double dot(int threads, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    return n <= BLOCK ? dotOfBlock(n, x, atX, incX, y, atY, incY)
+    return DoubleShortSums.fit(n, incY) ? DoubleShortSums.dot(n, x, atX, incX, y, atY, incY)
         : ofLong(Operation.DOT, threads, n, x, atX, incX, y, atY, incY);
+  }
+
+  /** Returns Σ x[i]². */
+  static double squares(int threads, int n, double[] x, int atX, int incX) {
+    return DoubleShortSums.fit(n, incX) ? DoubleShortSums.dot(n, x, atX, incX, x, atX, incX)
+        : ofLong(Operation.SQUARES, threads, n, x, atX, incX, x, atX, incX);
   }
 
   /** Returns Σ |x[i]|. */
   public static double asum(int threads, int n, double[] x, int atX, int incX) {
-    return n <= BLOCK ? asumOfBlock(n, x, atX, incX) : ofLong(Operation.ASUM, threads, n, x, atX, incX, x, atX, incX);
+    return DoubleShortSums.fit(n, incX) ? DoubleShortSums.asum(n, x, atX, incX)
+        : ofLong(Operation.ASUM, threads, n, x, atX, incX, x, atX, incX);
   }
 
   private static double ofLong(Operation operation, int threads, int n, double[] x, int atX, int incX, double[] y,
@@ -37,29 +41,45 @@ public final class DoubleSums {
     for (int from = 0; from < n; from += BLOCK) {
       int count = Math.min(BLOCK, n - from);
       int ix = atX + from * incX;
-      sum += operation == Operation.DOT ? dotOfBlock(count, x, ix, incX, y, atY + from * incY, incY)
-          : asumOfBlock(count, x, ix, incX);
+      sum += switch (operation) {
+        case DOT -> dotOfBlock(count, x, ix, incX, y, atY + from * incY, incY);
+        case SQUARES -> squaresOfBlock(count, x, ix, incX);
+        case ASUM -> asumOfBlock(count, x, ix, incX);
+        default -> throw new AssertionError(operation);
+      };
     }
     return sum;
   }
 
   private static double dotOfBlock(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    if (n < VECTORS_FROM || incX != 1 || incY != 1) {
-      return DoubleSumLoops.dot(n, x, atX, incX, y, atY, incY);
-    }
-    int whole = n & -LANES;
-    double sum = DoubleGate.DOT.admits(n) ? DoubleSumKernels.dot(whole, x, atX, y, atY)
-        : DoubleSumLoops.dotByLanes(whole, x, atX, y, atY);
-    return whole == n ? sum : sum + DoubleSumLoops.dot(n - whole, x, atX + whole, 1, y, atY + whole, 1);
+    int whole = inLanes(n, incX, incY);
+    double sum = whole == 0 ? 0 : dotOfLanes(whole, x, atX, y, atY);
+    return whole == n ? sum : DoubleSumLoops.dot(sum, n - whole, x, atX + whole, incX, y, atY + whole, incY);
+  }
+
+  private static double squaresOfBlock(int n, double[] x, int atX, int incX) {
+    int whole = inLanes(n, incX, incX);
+    double sum = whole == 0 ? 0 : dotOfLanes(whole, x, atX, x, atX);
+    return whole == n ? sum : DoubleSumLoops.squares(sum, n - whole, x, atX + whole, incX);
   }
 
   private static double asumOfBlock(int n, double[] x, int atX, int incX) {
-    if (n < VECTORS_FROM || incX != 1) {
-      return DoubleSumLoops.asum(n, x, atX, incX);
-    }
-    int whole = n & -LANES;
-    double sum =
-        DoubleGate.ASUM.admits(n) ? DoubleSumKernels.asum(whole, x, atX) : DoubleSumLoops.asumByLanes(whole, x, atX);
-    return whole == n ? sum : sum + DoubleSumLoops.asum(n - whole, x, atX + whole, 1);
+    int whole = inLanes(n, incX, incX);
+    double sum = whole == 0 ? 0 : asumOfLanes(whole, x, atX);
+    return whole == n ? sum : DoubleSumLoops.asum(sum, n - whole, x, atX + whole, incX);
+  }
+
+  /** Returns how many of the elements are added lane by lane. */
+  static int inLanes(int n, int incX, int incY) {
+    return incX == 1 && incY == 1 ? n & -LANES : 0;
+  }
+
+  private static double dotOfLanes(int n, double[] x, int atX, double[] y, int atY) {
+    return DoubleGate.DOT.admits(n) ? DoubleSumKernels.dot(n, x, atX, y, atY)
+        : DoubleSumLoops.dotByLanes(0, 1, n, x, atX, y, atY);
+  }
+
+  private static double asumOfLanes(int n, double[] x, int atX) {
+    return DoubleGate.ASUM.admits(n) ? DoubleSumKernels.asum(n, x, atX) : DoubleSumLoops.asumByLanes(0, 1, n, x, atX);
   }
 }

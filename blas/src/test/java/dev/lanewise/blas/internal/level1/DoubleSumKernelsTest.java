@@ -20,8 +20,12 @@ class DoubleSumKernelsTest {
       for (int i = 0; i < x.length; i++) {
         x[i] = Math.scalb(random.nextDouble() - 0.5, random.nextInt(8));
       }
-      assertThat(DoubleSumLoops.dotByLanes(n, x, 1, x, n + 1)).isEqualTo(DoubleSumKernels.dot(n, x, 1, x, n + 1));
-      assertThat(DoubleSumLoops.asumByLanes(n, x, 1)).isEqualTo(DoubleSumKernels.asum(n, x, 1));
+      assertThat(DoubleSumLoops.dotByLanes(0, 1, n, x, 1, x, n + 1))
+          .isEqualTo(DoubleSumKernels.dot(n, x, 1, x, n + 1));
+      assertThat(DoubleSumLoops.asumByLanes(0, 1, n, x, 1)).isEqualTo(DoubleSumKernels.asum(n, x, 1));
+      assertThat(DoubleShortSums.dotByLanes(0, 1, n, x, 1, x, n + 1))
+          .isEqualTo(DoubleSumKernels.shortDot(n, x, 1, x, n + 1));
+      assertThat(DoubleShortSums.asumByLanes(0, 1, n, x, 1)).isEqualTo(DoubleSumKernels.shortAsum(n, x, 1));
     }
   }
 }
