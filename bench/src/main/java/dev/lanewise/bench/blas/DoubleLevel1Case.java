@@ -1,6 +1,7 @@
 package dev.lanewise.bench.blas;
 
 import com.sun.jna.Pointer;
+import dev.lanewise.bench.Setup;
 import dev.lanewise.bench.Suite;
 import dev.lanewise.bench.Unit;
 import dev.lanewise.blas.Blas;
@@ -35,12 +36,14 @@ final class DoubleLevel1Case {
   final long nativeX;
   final long nativeY;
 
+  private final Setup setup;
   private final DoubleLineup lineup;
   private final Level1Shape shape;
   private final double[] result;
   private final ByteBuffer nativeResult;
 
-  private DoubleLevel1Case(DoubleLineup lineup, Level1Shape shape, Access access) {
+  private DoubleLevel1Case(Setup setup, DoubleLineup lineup, Level1Shape shape, Access access) {
+    this.setup = setup;
     this.lineup = lineup;
     this.shape = shape;
     n = shape.n();
@@ -64,12 +67,12 @@ final class DoubleLevel1Case {
     return new Suite(routine, setup -> Level1Shape.all(Double.BYTES).stream()
         .map(shape -> DoubleLineup.of(setup, routine, shape.group(), shape.label(access.vectors), Unit.GIGABYTES,
             (long) shape.calls() * shape.n() * access.transfers * Double.BYTES,
-            lineup -> calls.accept(new DoubleLevel1Case(lineup, shape, access))))
+            lineup -> calls.accept(new DoubleLevel1Case(setup, lineup, shape, access))))
         .toList());
   }
 
   DoubleLevel1Case lanewise(Consumer<Blas> call) {
-    lineup.lanewise(timed(call, Blas.getInstance().withThreads(1)));
+    lineup.lanewise(timed(call, Blas.getInstance().withThreads(setup.threads())));
     return this;
   }
 
@@ -81,7 +84,7 @@ final class DoubleLevel1Case {
   }
 
   DoubleLevel1Case netlib(Consumer<BLAS> call) {
-    if (shape.hasJavaPeer()) {
+    if (shape.hasJavaPeer() && setup.wants(JavaPeers.NETLIB)) {
       lineup.netlib(timed(call, JavaPeers.netlib()));
     }
     return this;

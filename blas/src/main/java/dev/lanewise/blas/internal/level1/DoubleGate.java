@@ -38,33 +38,36 @@ final class DoubleGate extends VectorGate {
     };
   }
 
-  /** Returns how many of an update's elements its vector kernel is to do. */
-  int inVectors(int n, int incX, int incY) {
-    return n >= LANES && incX == 1 && incY == 1 && admits(n) ? n & -LANES : 0;
+  /** Tells whether the vector kernel is to do a call. */
+  boolean takes(int n, int incX, int incY) {
+    return n >= LANES && incX == 1 && incY == 1 && admits(n);
   }
 
   @Override
   protected void rehearse() {
     if (x == null) {
-      x = new double[REHEARSED_VECTORS[REHEARSED_VECTORS.length - 1] * LANES];
+      x = new double[REHEARSED_VECTORS[REHEARSED_VECTORS.length - 1] * LANES + LANES];
       y = x.clone();
     }
     for (int vectors : REHEARSED_VECTORS) {
-      rehearse(vectors * LANES);
+      for (int rest = 0; rest < LANES; rest += Math.max(1, rest)) {
+        rehearse(vectors * LANES + rest);
+      }
     }
   }
 
   private void rehearse(int n) {
+    int whole = n & -LANES;
     switch (operation) {
       // The results are stored, or the compiler might drop the work.
-      case DOT -> y[0] = DoubleSumKernels.dot(n, x, 0, y, 0) + DoubleSumKernels.shortDot(n, x, 0, y, 0);
-      case ASUM -> y[0] = DoubleSumKernels.asum(n, x, 0) + DoubleSumKernels.shortAsum(n, x, 0);
+      case DOT -> y[0] = DoubleSumKernels.dot(whole, x, 0, y, 0) + DoubleSumKernels.shortDot(n, x, 0, y, 0);
+      case ASUM -> y[0] = DoubleSumKernels.asum(whole, x, 0) + DoubleSumKernels.shortAsum(n, x, 0);
       case LARGEST -> {
-        y[0] = DoubleLargestKernels.magnitude(n, x, 0);
-        x[n - 1] = 1;
-        y[1] = (double) DoubleLargestKernels.find(n, 1, x, 0);
-        y[2] = (double) DoubleLargestKernels.find(n, 2, x, 0);
-        x[n - 1] = 0;
+        y[0] = DoubleLargestKernels.magnitude(whole, x, 0);
+        x[whole - 1] = 1;
+        y[1] = (double) DoubleLargestKernels.find(whole, 1, x, 0);
+        y[2] = (double) DoubleLargestKernels.find(whole, 2, x, 0);
+        x[whole - 1] = 0;
       }
       default -> DoubleLongUpdates.withKernel(operation, n, 2, 3, 4, 5, x, 0, y, 0);
     }

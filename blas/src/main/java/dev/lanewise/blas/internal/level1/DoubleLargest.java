@@ -25,7 +25,7 @@ public final class DoubleLargest {
   }
 
   static int inOneThread(int n, double[] x, int atX, int incX) {
-    return n >= LANES && incX == 1 && DoubleGate.LARGEST.admits(n) ? inVectors(n, x, atX)
+    return DoubleGate.LARGEST.takes(n, incX, incX) ? inVectors(n, x, atX)
         : scan(n, x, atX, incX);
   }
 

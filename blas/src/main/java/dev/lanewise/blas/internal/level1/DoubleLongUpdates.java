@@ -28,36 +28,22 @@ final class DoubleLongUpdates {
         case ROTATE -> DoubleAlignedLoops.rotate(atX, atX + n, a, b, c, d, x, y);
         default -> throw new AssertionError(operation);
       }
+    } else if (operation == Operation.COPY && incX == 1 && incY == 1) {
+      System.arraycopy(x, atX, y, atY, n);
+    } else if (operation != Operation.COPY && DoubleGate.ofUpdate(operation).takes(n, incX, incY)) {
+      withKernel(operation, n, a, b, c, d, x, atX, y, atY);
     } else {
-      int done = inVectors(operation, n, a, b, c, d, x, atX, incX, y, atY, incY);
-      int ix = atX + done;
-      int iy = atY + done;
       switch (operation) {
-        case COPY -> DoubleStridedLoops.copy(n - done, x, ix, incX, y, iy, incY);
-        case SWAP -> DoubleStridedLoops.swap(n - done, x, ix, incX, y, iy, incY);
-        case SCALE -> DoubleStridedLoops.scale(n - done, a, y, iy, incY);
-        case MULTIPLY -> DoubleStridedLoops.multiply(n - done, a, x, ix, incX, y, iy, incY);
-        case AXPY -> DoubleStridedLoops.axpy(n - done, a, x, ix, incX, y, iy, incY);
-        case AXPBY -> DoubleStridedLoops.axpby(n - done, a, b, x, ix, incX, y, iy, incY);
-        case ROTATE -> DoubleStridedLoops.rotate(n - done, a, b, c, d, x, ix, incX, y, iy, incY);
+        case COPY -> DoubleStridedLoops.copy(n, x, atX, incX, y, atY, incY);
+        case SWAP -> DoubleStridedLoops.swap(n, x, atX, incX, y, atY, incY);
+        case SCALE -> DoubleStridedLoops.scale(n, a, y, atY, incY);
+        case MULTIPLY -> DoubleStridedLoops.multiply(n, a, x, atX, incX, y, atY, incY);
+        case AXPY -> DoubleStridedLoops.axpy(n, a, x, atX, incX, y, atY, incY);
+        case AXPBY -> DoubleStridedLoops.axpby(n, a, b, x, atX, incX, y, atY, incY);
+        case ROTATE -> DoubleStridedLoops.rotate(n, a, b, c, d, x, atX, incX, y, atY, incY);
         default -> throw new AssertionError(operation);
       }
     }
-  }
-
-  /** Does as many of the first elements as a vector kernel can, and returns their number. */
-  private static int inVectors(Operation operation, int n, double a, double b, double c, double d, double[] x, int atX,
-      int incX, double[] y, int atY, int incY) {
-    if (operation == Operation.COPY) {
-      int done = incX == 1 && incY == 1 ? n : 0;
-      System.arraycopy(x, atX, y, atY, done);
-      return done;
-    }
-    int done = DoubleGate.ofUpdate(operation).inVectors(n, incX, incY);
-    if (done > 0) {
-      withKernel(operation, done, a, b, c, d, x, atX, y, atY);
-    }
-    return done;
   }
 
   static void withKernel(Operation operation, int n, double a, double b, double c, double d, double[] x, int atX,

@@ -19,38 +19,33 @@ final class DoubleShortSums {
     return n <= LONGEST && inc != 0;
   }
 
+  /** Gives the bits of {@link DoubleSumKernels#shortDot}, where that applies. */
   static double dot(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
     int whole = DoubleSums.inLanes(n, incX, incY);
-    double sum = 0;
-    if (whole > 0) {
-      sum = DoubleGate.DOT.admits(n) ? DoubleSumKernels.shortDot(whole, x, atX, y, atY)
-          : dotByLanes(0, 1, whole, x, atX, y, atY);
-    }
+    double sum = whole == 0 ? 0 : dotByLanes(0, 1, whole, x, atX, y, atY);
     return dotInOrder(sum, n - whole, x, atX + whole, incX, y, atY + whole, incY);
   }
 
+  /** Gives the bits of {@link DoubleSumKernels#shortAsum}, where that applies. */
   static double asum(int n, double[] x, int atX, int incX) {
     int whole = DoubleSums.inLanes(n, incX, incX);
-    double sum = 0;
-    if (whole > 0) {
-      sum = DoubleGate.ASUM.admits(n) ? DoubleSumKernels.shortAsum(whole, x, atX) : asumByLanes(0, 1, whole, x, atX);
-    }
+    double sum = whole == 0 ? 0 : asumByLanes(0, 1, whole, x, atX);
     return asumInOrder(sum, n - whole, x, atX + whole, incX);
   }
 
-  /** Adds every step-th lane from this one on. With 0 and 1, that gives the bits of {@link DoubleSumKernels#shortDot}. */
-  static double dotByLanes(int lane, int step, int n, double[] x, int atX, double[] y, int atY) {
+  /** Adds every step-th lane from this one on. */
+  private static double dotByLanes(int lane, int step, int n, double[] x, int atX, double[] y, int atY) {
     return step == LANES ? dotInOrder(0, n / LANES, x, atX + lane, LANES, y, atY + lane, LANES)
         : dotByLanes(lane, 2 * step, n, x, atX, y, atY) + dotByLanes(lane + step, 2 * step, n, x, atX, y, atY);
   }
 
-  /** Adds every step-th lane from this one on. With 0 and 1, that gives the bits of {@link DoubleSumKernels#shortAsum}. */
-  static double asumByLanes(int lane, int step, int n, double[] x, int atX) {
+  /** Adds every step-th lane from this one on. */
+  private static double asumByLanes(int lane, int step, int n, double[] x, int atX) {
     return step == LANES ? asumInOrder(0, n / LANES, x, atX + lane, LANES)
         : asumByLanes(lane, 2 * step, n, x, atX) + asumByLanes(lane + step, 2 * step, n, x, atX);
   }
 
-  private static double dotInOrder(double start, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
+  static double dotInOrder(double start, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
     double sum = start;
     for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
       sum = multiplyAdd(x[ix], y[iy], sum);
@@ -58,7 +53,7 @@ final class DoubleShortSums {
     return sum;
   }
 
-  private static double asumInOrder(double start, int n, double[] x, int atX, int incX) {
+  static double asumInOrder(double start, int n, double[] x, int atX, int incX) {
     double sum = start;
     for (int ix = atX, end = atX + n * incX; ix != end; ix += incX) {
       sum += Math.abs(x[ix]);

@@ -9,7 +9,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShuffle;
 
 /**
- * Sums over whole vectors: n is a positive multiple of the lanes. In long ones, four running sums hide the latency of
+ * Sums of at least one vector. In the long ones n is a multiple of the lanes, and four running sums hide the latency of
  * an addition. {@link DoubleSumLoops} and {@link DoubleShortSums} mirror the order of every operation.
  *
  * <p>At the end the upper half of the lanes is added to the lower, until one is left. Each kernel spells that out, as a
@@ -65,26 +65,32 @@ final class DoubleSumKernels {
 
   static double shortDot(int n, double[] x, int atX, double[] y, int atY) {
     DoubleVector lanes = DoubleVector.zero(SPECIES);
+    int whole = n & -LANES;
     int i = 0;
     do {
       lanes = fromArray(SPECIES, x, atX + i).fma(fromArray(SPECIES, y, atY + i), lanes);
       i = nextVector(i);
-    } while (i < n);
+    } while (i < whole);
     DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
     DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
-    return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
+    double sum =
+        LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
+    return DoubleShortSums.dotInOrder(sum, n - whole, x, atX + whole, 1, y, atY + whole, 1);
   }
 
   static double shortAsum(int n, double[] x, int atX) {
     DoubleVector lanes = DoubleVector.zero(SPECIES);
+    int whole = n & -LANES;
     int i = 0;
     do {
       lanes = fromArray(SPECIES, x, atX + i).abs().add(lanes);
       i = nextVector(i);
-    } while (i < n);
+    } while (i < whole);
     DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
     DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
-    return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
+    double sum =
+        LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
+    return DoubleShortSums.asumInOrder(sum, n - whole, x, atX + whole, 1);
   }
 
   /** Returns i + LANES in a way that keeps the compiler from counting the steps: see {@link DoubleShortSums}. */

@@ -14,20 +14,29 @@ public final class DoubleSums {
 
   /** Returns Σ x[i] y[i]. */
   public static double dot(int threads, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    return DoubleShortSums.fit(n, incY) ? DoubleShortSums.dot(n, x, atX, incX, y, atY, incY)
-        : ofLong(Operation.DOT, threads, n, x, atX, incX, y, atY, incY);
+    if (!DoubleShortSums.fit(n, incY)) {
+      return ofLong(Operation.DOT, threads, n, x, atX, incX, y, atY, incY);
+    }
+    return DoubleGate.DOT.takes(n, incX, incY) ? DoubleSumKernels.shortDot(n, x, atX, y, atY)
+        : DoubleShortSums.dot(n, x, atX, incX, y, atY, incY);
   }
 
   /** Returns Σ x[i]². */
   static double squares(int threads, int n, double[] x, int atX, int incX) {
-    return DoubleShortSums.fit(n, incX) ? DoubleShortSums.dot(n, x, atX, incX, x, atX, incX)
-        : ofLong(Operation.SQUARES, threads, n, x, atX, incX, x, atX, incX);
+    if (!DoubleShortSums.fit(n, incX)) {
+      return ofLong(Operation.SQUARES, threads, n, x, atX, incX, x, atX, incX);
+    }
+    return DoubleGate.DOT.takes(n, incX, incX) ? DoubleSumKernels.shortDot(n, x, atX, x, atX)
+        : DoubleShortSums.dot(n, x, atX, incX, x, atX, incX);
   }
 
   /** Returns Σ |x[i]|. */
   public static double asum(int threads, int n, double[] x, int atX, int incX) {
-    return DoubleShortSums.fit(n, incX) ? DoubleShortSums.asum(n, x, atX, incX)
-        : ofLong(Operation.ASUM, threads, n, x, atX, incX, x, atX, incX);
+    if (!DoubleShortSums.fit(n, incX)) {
+      return ofLong(Operation.ASUM, threads, n, x, atX, incX, x, atX, incX);
+    }
+    return DoubleGate.ASUM.takes(n, incX, incX) ? DoubleSumKernels.shortAsum(n, x, atX)
+        : DoubleShortSums.asum(n, x, atX, incX);
   }
 
   private static double ofLong(Operation operation, int threads, int n, double[] x, int atX, int incX, double[] y,

@@ -45,70 +45,60 @@ public final class DoubleUpdates {
 
   /** x ↔ y. */
   public static void swap(int threads, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    if (isShort(n, incY)) {
-      int done = DoubleGate.SWAP.inVectors(n, incX, incY);
-      if (done > 0) {
-        DoubleUpdateKernels.swap(done, x, atX, y, atY);
-      }
-      DoubleStridedLoops.swap(n - done, x, atX + done, incX, y, atY + done, incY);
-    } else {
+    if (!isShort(n, incY)) {
       DoubleLongUpdates.run(Operation.SWAP, threads, n, 0, 0, 0, 0, x, atX, incX, y, atY, incY);
+    } else if (DoubleGate.SWAP.takes(n, incX, incY)) {
+      DoubleUpdateKernels.swap(n, x, atX, y, atY);
+    } else {
+      DoubleStridedLoops.swap(n, x, atX, incX, y, atY, incY);
     }
   }
 
   /** y ← alpha x. */
   public static void multiply(int threads, int n, double alpha, double[] x, int atX, int incX, double[] y, int atY,
       int incY) {
-    if (isShort(n, incY)) {
-      int done = DoubleGate.MULTIPLY.inVectors(n, incX, incY);
-      if (done > 0) {
-        DoubleUpdateKernels.multiply(done, alpha, x, atX, y, atY);
-      }
-      DoubleStridedLoops.multiply(n - done, alpha, x, atX + done, incX, y, atY + done, incY);
-    } else {
+    if (!isShort(n, incY)) {
       DoubleLongUpdates.run(Operation.MULTIPLY, threads, n, alpha, 0, 0, 0, x, atX, incX, y, atY, incY);
+    } else if (DoubleGate.MULTIPLY.takes(n, incX, incY)) {
+      DoubleUpdateKernels.multiply(n, alpha, x, atX, y, atY);
+    } else {
+      DoubleStridedLoops.multiply(n, alpha, x, atX, incX, y, atY, incY);
     }
   }
 
   /** y ← alpha x + y. */
   public static void axpy(int threads, int n, double alpha, double[] x, int atX, int incX, double[] y, int atY,
       int incY) {
-    if (isShort(n, incY)) {
-      int done = DoubleGate.AXPY.inVectors(n, incX, incY);
-      if (done > 0) {
-        DoubleUpdateKernels.axpy(done, alpha, x, atX, y, atY);
-      }
-      DoubleStridedLoops.axpy(n - done, alpha, x, atX + done, incX, y, atY + done, incY);
-    } else {
+    if (!isShort(n, incY)) {
       DoubleLongUpdates.run(Operation.AXPY, threads, n, alpha, 0, 0, 0, x, atX, incX, y, atY, incY);
+    } else if (DoubleGate.AXPY.takes(n, incX, incY)) {
+      DoubleUpdateKernels.axpy(n, alpha, x, atX, y, atY);
+    } else {
+      DoubleStridedLoops.axpy(n, alpha, x, atX, incX, y, atY, incY);
     }
   }
 
   /** y ← alpha x + beta y. */
   public static void axpby(int threads, int n, double alpha, double beta, double[] x, int atX, int incX, double[] y,
       int atY, int incY) {
-    if (isShort(n, incY)) {
-      int done = DoubleGate.AXPBY.inVectors(n, incX, incY);
-      if (done > 0) {
-        DoubleUpdateKernels.axpby(done, alpha, beta, x, atX, y, atY);
-      }
-      DoubleStridedLoops.axpby(n - done, alpha, beta, x, atX + done, incX, y, atY + done, incY);
-    } else {
+    if (!isShort(n, incY)) {
       DoubleLongUpdates.run(Operation.AXPBY, threads, n, alpha, beta, 0, 0, x, atX, incX, y, atY, incY);
+    } else if (DoubleGate.AXPBY.takes(n, incX, incY)) {
+      DoubleUpdateKernels.axpby(n, alpha, beta, x, atX, y, atY);
+    } else {
+      DoubleStridedLoops.axpby(n, alpha, beta, x, atX, incX, y, atY, incY);
     }
   }
 
   /** (x, y) ← (h11 x + h12 y, h21 x + h22 y). */
   public static void rotate(int threads, int n, double h11, double h21, double h12, double h22, double[] x, int atX,
       int incX, double[] y, int atY, int incY) {
-    if (isShort(n, incY)) {
-      int done = DoubleGate.ROTATE.inVectors(n, incX, incY);
-      if (done > 0) {
-        DoubleUpdateKernels.rotate(done, h11, h21, h12, h22, x, atX, y, atY);
-      }
-      DoubleStridedLoops.rotate(n - done, h11, h21, h12, h22, x, atX + done, incX, y, atY + done, incY);
-    } else {
+    if (!isShort(n, incY)) {
       DoubleLongUpdates.run(Operation.ROTATE, threads, n, h11, h21, h12, h22, x, atX, incX, y, atY, incY);
+    } else if (DoubleGate.ROTATE.takes(n, incX, incY)) {
+      DoubleUpdateKernels.rotate(n, h11, h21, h12, h22, x, atX, y, atY);
+    } else {
+      DoubleStridedLoops.rotate(n, h11, h21, h12, h22, x, atX, incX, y, atY, incY);
     }
   }
 

@@ -30,7 +30,7 @@ public final class MixedDot {
     if (incX != 1 || incY != 1) {
       return strided(n, x, atX, incX, y, atY, incY);
     }
-    int whole = n & -LANES;
+    int whole = Math.max(0, n - LANES) & -LANES; // The kernel reads ahead.
     double sum = 0;
     for (int from = 0; from < whole; from += FloatSums.BLOCK) {
       int count = Math.min(FloatSums.BLOCK, whole - from);
@@ -75,7 +75,7 @@ public final class MixedDot {
     protected void rehearse() {
       int[] lengths = DoubleGate.REHEARSED_VECTORS;
       if (x == null) {
-        x = new float[lengths[lengths.length - 1] * LANES];
+        x = new float[lengths[lengths.length - 1] * LANES + LANES];
       }
       for (int vectors : lengths) {
         x[0] = (float) MixedDotKernel.dot(vectors * LANES, x, 0, x, 0);

@@ -6,16 +6,18 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.F2D;
 
+import dev.lanewise.blas.internal.FloatLanes;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link MixedDot} on whole vectors of doubles. The conversions set the pace, so two running sums are enough. */
+/**
+ * {@link MixedDot} on whole vectors of doubles. The conversions set the pace, so two running sums are enough.
+ *
+ * <p>It converts only the lower half of each load, and so reads {@code LANES} floats beyond the n. Loading half a vector
+ * would bring in a second species of floats, after which JDK 17 boxes the vectors of every float kernel.
+ */
 final class MixedDotKernel {
-  /** As many floats as a vector has doubles. */
-  private static final VectorSpecies<Float> HALF =
-      FloatVector.SPECIES_64.withShape(VectorShape.forBitSize(LANES * Float.SIZE));
+  private static final VectorSpecies<Float> FLOATS = FloatLanes.SPECIES;
 
   private MixedDotKernel() {}
 
@@ -24,14 +26,14 @@ final class MixedDotKernel {
     DoubleVector s1 = s0;
     int unrolled = n & -(2 * LANES);
     for (int i = 0; i < unrolled; i += 2 * LANES) {
-      DoubleVector x0 = (DoubleVector) fromArray(HALF, x, atX + i).convertShape(F2D, SPECIES, 0);
-      DoubleVector x1 = (DoubleVector) fromArray(HALF, x, atX + i + LANES).convertShape(F2D, SPECIES, 0);
-      s0 = x0.fma(fromArray(HALF, y, atY + i).convertShape(F2D, SPECIES, 0), s0);
-      s1 = x1.fma(fromArray(HALF, y, atY + i + LANES).convertShape(F2D, SPECIES, 0), s1);
+      DoubleVector x0 = (DoubleVector) fromArray(FLOATS, x, atX + i).convert(F2D, 0);
+      DoubleVector x1 = (DoubleVector) fromArray(FLOATS, x, atX + i + LANES).convert(F2D, 0);
+      s0 = x0.fma(fromArray(FLOATS, y, atY + i).convert(F2D, 0), s0);
+      s1 = x1.fma(fromArray(FLOATS, y, atY + i + LANES).convert(F2D, 0), s1);
     }
     for (int i = unrolled; i < n; i += LANES) {
-      DoubleVector x0 = (DoubleVector) fromArray(HALF, x, atX + i).convertShape(F2D, SPECIES, 0);
-      s0 = x0.fma(fromArray(HALF, y, atY + i).convertShape(F2D, SPECIES, 0), s0);
+      DoubleVector x0 = (DoubleVector) fromArray(FLOATS, x, atX + i).convert(F2D, 0);
+      s0 = x0.fma(fromArray(FLOATS, y, atY + i).convert(F2D, 0), s0);
     }
     DoubleVector lanes = s0.lanewise(ADD, s1);
     double sum = 0;

@@ -15,17 +15,16 @@ class DoubleSumKernelsTest {
   void scalarLoopsGiveTheBitsOfTheKernels() {
     assumeTrue(Platform.VECTOR);
     SplittableRandom random = new SplittableRandom(1);
-    for (int n = LANES; n <= 70 * LANES; n += LANES) {
+    for (int n = LANES; n <= 20 * LANES; n++) {
       double[] x = new double[2 * n + 1];
       for (int i = 0; i < x.length; i++) {
         x[i] = Math.scalb(random.nextDouble() - 0.5, random.nextInt(8));
       }
-      assertThat(DoubleSumLoops.dotByLanes(0, 1, n, x, 1, x, n + 1))
-          .isEqualTo(DoubleSumKernels.dot(n, x, 1, x, n + 1));
-      assertThat(DoubleSumLoops.asumByLanes(0, 1, n, x, 1)).isEqualTo(DoubleSumKernels.asum(n, x, 1));
-      assertThat(DoubleShortSums.dotByLanes(0, 1, n, x, 1, x, n + 1))
-          .isEqualTo(DoubleSumKernels.shortDot(n, x, 1, x, n + 1));
-      assertThat(DoubleShortSums.asumByLanes(0, 1, n, x, 1)).isEqualTo(DoubleSumKernels.shortAsum(n, x, 1));
+      int whole = n & -LANES;
+      assertThat(DoubleSumLoops.dotByLanes(0, 1, whole, x, 1, x, n)).isEqualTo(DoubleSumKernels.dot(whole, x, 1, x, n));
+      assertThat(DoubleSumLoops.asumByLanes(0, 1, whole, x, 1)).isEqualTo(DoubleSumKernels.asum(whole, x, 1));
+      assertThat(DoubleShortSums.dot(n, x, 1, 1, x, n, 1)).isEqualTo(DoubleSumKernels.shortDot(n, x, 1, x, n));
+      assertThat(DoubleShortSums.asum(n, x, 1, 1)).isEqualTo(DoubleSumKernels.shortAsum(n, x, 1));
     }
   }
 }

@@ -16,7 +16,7 @@ class MixedDotKernelTest {
     assumeTrue(Platform.VECTOR);
     SplittableRandom random = new SplittableRandom(1);
     for (int n = LANES; n <= 70 * LANES; n += LANES) {
-      float[] x = new float[2 * n + 1];
+      float[] x = new float[2 * n + 1 + LANES];
       for (int i = 0; i < x.length; i++) {
         x[i] = Math.scalb(random.nextFloat() - 0.5f, random.nextInt(20));
       }
