@@ -23,16 +23,17 @@ class DoubleLevel2LargeTest {
         general(Routine.GEMV, TRANS, 701, 603, 1, -2),
         general(Routine.GEMV, NO_TRANS, 8300, 35, 2, -2),
         general(Routine.GEMV, TRANS, 8300, 35, -2, 1),
+        general(Routine.GEMV, NO_TRANS, 77, 150, -2, 1),
         general(Routine.GER, NO_TRANS, 701, 603, 1, -1),
         general(Routine.GER, NO_TRANS, 8300, 35, -2, 1),
         new Level2Shape(Routine.SYMV, false, COL_MAJOR, LOWER, NO_TRANS, NON_UNIT, 0, 901, 1, 1),
         new Level2Shape(Routine.SYMV, true, COL_MAJOR, UPPER, NO_TRANS, NON_UNIT, 0, 730, -2, 3),
         new Level2Shape(Routine.SYR, true, COL_MAJOR, LOWER, NO_TRANS, NON_UNIT, 0, 730, -1, 1),
         new Level2Shape(Routine.SYR2, false, COL_MAJOR, UPPER, NO_TRANS, NON_UNIT, 0, 731, 1, 2),
-        new Level2Shape(Routine.TRMV, true, COL_MAJOR, UPPER, NO_TRANS, UNIT, 0, 1291, 1, 1),
-        new Level2Shape(Routine.TRMV, false, COL_MAJOR, LOWER, TRANS, NON_UNIT, 0, 1024, -1, 1),
-        new Level2Shape(Routine.TRSV, true, COL_MAJOR, LOWER, NO_TRANS, NON_UNIT, 0, 1025, 2, 1),
-        new Level2Shape(Routine.TRSV, true, COL_MAJOR, UPPER, TRANS, UNIT, 0, 1291, 1, 1));
+        new Level2Shape(Routine.TRMV, true, COL_MAJOR, UPPER, NO_TRANS, UNIT, 0, 1541, 1, 1),
+        new Level2Shape(Routine.TRMV, false, COL_MAJOR, LOWER, TRANS, NON_UNIT, 0, 1536, -1, 1),
+        new Level2Shape(Routine.TRSV, true, COL_MAJOR, LOWER, NO_TRANS, NON_UNIT, 0, 1537, 2, 1),
+        new Level2Shape(Routine.TRSV, true, COL_MAJOR, UPPER, TRANS, UNIT, 0, 1541, 1, 1));
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.lanewise.blas;
 
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.Transpose.TRANS;
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanewise.blas.Level2Shape.Routine;
@@ -108,10 +109,13 @@ class DoubleLevel2Test {
   @Example
   void theVectorKernelsAreReached() {
     for (Routine routine : Routine.values()) {
-      new DoubleLevel2Call(Level2Shape.square(routine, false, Uplo.UPPER, TRANS, 40), 1).result(1, 0);
+      for (Transpose trans : new Transpose[]{NO_TRANS, TRANS}) {
+        new DoubleLevel2Call(Level2Shape.square(routine, false, Uplo.UPPER, trans, 3 * LANES), 1).result(1, 0);
+        new DoubleLevel2Call(Level2Shape.square(routine, false, Uplo.UPPER, trans, 40), 1).result(1, 0);
+      }
     }
-    new DoubleLevel2Call(Level2Shape.square(Routine.GEMV, false, Uplo.UPPER, NO_TRANS, 40), 1).result(1, 0);
-    String[] kernels = {"DoubleAxpys", "DoubleDots", "DoubleAxpysAndDots", "DoubleRankOne", "DoubleRankTwo"};
+    String[] kernels = {"DoubleAxpys", "DoubleDots", "DoubleSymmetricPanel", "DoubleRankOne", "DoubleRankTwo",
+        "DoubleStrips.axpys3", "DoubleStrips.dots3"};
     if (Platform.VECTOR) {
       assertThat(VectorGate.opened()).contains(kernels);
     } else {

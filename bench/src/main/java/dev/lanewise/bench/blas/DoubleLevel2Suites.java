@@ -35,6 +35,10 @@ public final class DoubleLevel2Suites {
   private static final double ALPHA = 0.7;
   private static final double BETA = 0.5;
 
+  /** Short calls are compiled by their count, which slow, cold vector code does not reach in a timed warm-up. */
+  private static final int SHORT_CALL_CELLS = 2500;
+  private static final int WARM_UP_CALLS = 30_000;
+
   private final DoubleLineup lineup;
   private final Level2Size size;
   private final int m;
@@ -183,6 +187,12 @@ public final class DoubleLevel2Suites {
   }
 
   private void race(Consumer<Blas> ours, Consumer<Cblas> cblas, Consumer<BLAS> netlib) {
+    for (int call = 0; m * n <= SHORT_CALL_CELLS && call < WARM_UP_CALLS; call++) {
+      ours.accept(Blas.getInstance());
+      if (size.againstJava()) {
+        netlib.accept(JavaPeers.netlib());
+      }
+    }
     lineup.lanewise(ours);
     if (size.againstJava()) {
       lineup.netlib(netlib);

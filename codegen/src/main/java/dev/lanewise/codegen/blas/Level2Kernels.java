@@ -15,12 +15,13 @@ import java.util.stream.Stream;
  * @param panels the widths of its kernels, widest first
  */
 record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
-  /** Floats in 512 bits. */
-  private static final int MOST_LANES = 16;
-
   record Panel(int width, boolean widest) {
     List<Column> columns() {
       return IntStream.range(0, width).mapToObj(c -> new Column(c, width)).toList();
+    }
+
+    List<Column> laterColumns() {
+      return columns().subList(1, width);
     }
 
     List<Column> columnsBackward() {
@@ -29,6 +30,14 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
   }
 
   record Column(int c, int width) {
+    int left() {
+      return c - 1;
+    }
+
+    List<Row> fromDiagonal() {
+      return IntStream.range(c, width).mapToObj(Row::new).toList();
+    }
+
     /** Returns the rows under the diagonal in the panel's own triangle, from the last up. */
     List<Row> below() {
       return IntStream.iterate(width - 1, r -> r > c, r -> r - 1).mapToObj(Row::new).toList();
@@ -37,27 +46,30 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
 
   record Row(int r) {}
 
-  /** The lanes that a vector has if it has more than {@code half}. */
-  record UpperHalf(int half) {
-    List<Integer> lanes() {
-      return IntStream.range(half, 2 * half).boxed().toList();
-    }
-  }
-
   /** Returns the kernels in both precisions. */
   static List<Source> all() {
     List<Source> doubles = List.of(
         write("Axpys", "Axpys", false, 8, 4, 2, 1),
         write("Dots", "Dots", false, 8, 4, 2, 1),
-        write("AxpysAndDots", "AxpysAndDots", false, 4),
+        write("SymmetricPanel", "SymmetricPanel", false, 4),
         write("Rank", "RankOne", false, 4, 1),
         write("Rank", "RankTwo", true, 4, 1),
+        write("Strips", "Strips", false, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1),
         write("SmallTriangles", "SmallTriangles", false, 4, 3, 2, 1));
     return Stream.concat(doubles.stream(), FloatTwins.of(doubles).stream()).toList();
   }
 
-  List<UpperHalf> upperHalves() {
-    return IntStream.iterate(1, half -> half < MOST_LANES, half -> 2 * half).mapToObj(UpperHalf::new).toList();
+  List<Column> pair() {
+    return new Panel(2, false).columns();
+  }
+
+  int tallest() {
+    return panels.get(0).width();
+  }
+
+  /** Returns the steps in which up to 16 lanes are folded to two. */
+  List<Integer> halves() {
+    return List.of(8, 4, 2);
   }
 
   private static Source write(String template, String name, boolean rankTwo, int... widths) {

@@ -46,6 +46,14 @@ public final class Columns {
     return lda == PACKED ? -down : 0;
   }
 
+  /** Returns the step from column j of a triangle to the next, where nothing is counted backwards. */
+  static int stepForward(boolean upper, int n, int lda, int j) {
+    if (lda != PACKED) {
+      return lda;
+    }
+    return upper ? j + 1 : n - 1 - j;
+  }
+
   /** Returns which of the rows from {@code from} to {@code n - 1} comes first in the array. Kernels start there. */
   static int firstInArray(int down, int from, int n) {
     return down > 0 ? from : n - 1;

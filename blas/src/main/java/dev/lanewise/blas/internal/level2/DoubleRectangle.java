@@ -107,12 +107,12 @@ final class DoubleRectangle {
       int column = Columns.start(at, step, growth, j);
       int iv = atV + j * incV;
       if (n - j >= 4 && DoubleVectors.fourNonzeros(v, iv, incV)) {
-        DoubleRankOne.add4(m, a, column, step + j * growth, growth, u, atU, incU, alpha * v[iv], alpha * v[iv + incV],
-            alpha * v[iv + 2 * incV], alpha * v[iv + 3 * incV]);
+        DoubleRankOne.add4(m, alpha, a, column, step + j * growth, growth, u, atU, incU, v[iv], v[iv + incV],
+            v[iv + 2 * incV], v[iv + 3 * incV]);
         j += 4;
       } else {
         if (v[iv] != 0) {
-          DoubleRankOne.add1(m, a, column, 0, 0, u, atU, incU, alpha * v[iv]);
+          DoubleRankOne.add1(m, alpha, a, column, 0, 0, u, atU, incU, v[iv]);
         }
         j++;
       }

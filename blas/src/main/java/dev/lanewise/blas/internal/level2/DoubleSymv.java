@@ -64,14 +64,16 @@ public final class DoubleSymv {
     int downY = down * incY;
     int atX = Columns.origin(n, offX, downX);
     int atY = Columns.origin(n, offY, downY);
-    for (int j = from; j < to; j += PANEL) {
-      int column = Columns.start(at, step, growth, j);
-      DoubleSmallTriangles.addProduct(Math.min(PANEL, n - j), alpha, a, column + j * down, step + j * growth, growth,
-          down, x, atX + j * downX, downX, y, atY + j * downY, downY);
+    // The panels come in the array's order, which is much easier on the prefetcher.
+    int last = (to - 1) & -PANEL;
+    for (int j = down > 0 ? from : last; j >= from && j <= last; j += down * PANEL) {
+      int diagonal = Columns.start(at, step, growth, j) + j * down;
       if (n - j > PANEL) {
-        int i = Columns.firstInArray(down, j + PANEL, n);
-        DoubleAxpysAndDots.add4(n - j - PANEL, alpha, a, column + i * down, step + j * growth, growth, down, x,
-            atX + j * downX, atX + i * downX, incX, y, atY + j * downY, atY + i * downY, incY);
+        DoubleSymmetricPanel.add4(n - j - PANEL, alpha, a, diagonal, step + j * growth, growth, down, x,
+            atX + j * downX, downX, y, atY + j * downY, downY);
+      } else {
+        DoubleSmallTriangles.addProduct(n - j, alpha, a, diagonal, step + j * growth, growth, down, x, atX + j * downX,
+            downX, y, atY + j * downY, downY);
       }
     }
   }

@@ -17,7 +17,7 @@ public final class DoubleTriangular {
 
   /** A large triangle is first cut into slabs of so many columns, whose rectangles are wide enough for threads. */
   private static final int SLAB = 256;
-  private static final int SLAB_SIZE = 4 * SLAB;
+  private static final int SLAB_SIZE = 6 * SLAB;
 
   private DoubleTriangular() {}
 
@@ -33,7 +33,9 @@ public final class DoubleTriangular {
     int step = Columns.step(down, n, lda);
     int growth = Columns.growth(down, lda);
     int atX = Columns.origin(n, offX, down * incX);
-    if (n < SLAB_SIZE) {
+    if (n <= PANEL) {
+      DoubleSmallTriangles.apply(solve, trans, unit, n, a, at, step, growth, down, x, atX, down * incX);
+    } else if (n < SLAB_SIZE) {
       panels(solve, trans, unit, n, a, at, step, growth, down, x, atX, down * incX);
     } else {
       slabs(threads, solve, trans, unit, n, a, at, step, growth, down, x, atX);

@@ -12,7 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 /** The vector kernels give the bits of the scalar ones, which serve until they are compiled. */
 @Tag("kernels")
 class DoubleKernelsTest {
-  private static final int LDA = 60;
+  private static final int LDA = 60 * LANES;
 
   /** A panel of each width. */
   private static final int COLUMNS = 8 + 4 + 2 + 1;
@@ -20,37 +20,38 @@ class DoubleKernelsTest {
   private final double[] a = random(1, COLUMNS * LDA);
   private final double[] x = random(2, LDA);
 
+  /** Dense columns go in strips of every height, and packed or tall ones in panels. */
   @Property
-  void axpys(@ForAll @IntRange(max = 33) int extraRows) {
-    int m = LANES + extraRows;
+  void axpys(@ForAll @IntRange(min = 1, max = 52) int vectors, @ForAll @IntRange(max = 1) int growth) {
+    int m = rows(vectors);
     double[] vector = random(3, LDA);
     double[] scalar = vector.clone();
-    DoubleAxpys.add(m, COLUMNS, 0.7, a, 0, LDA, 0, x, 0, 1, vector, 0, 1);
+    DoubleAxpys.add(m, COLUMNS, 0.7, a, 0, LDA, -growth, x, 0, 1, vector, 0, 1);
     for (int j = 0; j < COLUMNS; j++) {
-      DoubleAxpys.scalar1(m, 0.7, a, j * LDA, 0, 0, x, j, 1, scalar, 0, 1);
+      DoubleAxpys.scalar1(m, 0.7, a, Columns.start(0, LDA, -growth, j), 0, 0, x, j, 1, scalar, 0, 1);
     }
     assertThat(vector).isEqualTo(scalar);
   }
 
   @Property
-  void dots(@ForAll @IntRange(max = 33) int extraRows) {
-    int m = LANES + extraRows;
+  void dots(@ForAll @IntRange(min = 1, max = 20) int vectors, @ForAll @IntRange(max = 1) int growth) {
+    int m = rows(vectors);
     double[] vector = random(3, COLUMNS);
     double[] scalar = vector.clone();
-    DoubleDots.add(m, COLUMNS, 0.7, a, 0, LDA, 0, x, 0, 1, vector, 0, 1);
-    for (int j = 0; j < COLUMNS; j++) {
-      DoubleDots.laneByLane1(m, 0.7, a, j * LDA, 0, 0, x, 0, scalar, j, 1);
-    }
+    DoubleDots.add(m, COLUMNS, 0.7, a, 0, LDA, -growth, x, 0, 1, vector, 0, 1);
+    DoubleLaneSums.addDots(m, COLUMNS, 0.7, a, 0, LDA, -growth, x, 0, scalar, 0, 1);
     assertThat(vector).isEqualTo(scalar);
   }
 
   @Property
-  void axpysAndDots(@ForAll @IntRange(max = 33) int extraRows) {
+  void symmetricPanel(@ForAll @IntRange(max = 33) int extraRows, @ForAll boolean upper) {
     int m = LANES + extraRows;
+    int down = upper ? -1 : 1;
+    int top = upper ? m + 3 : 0;
     double[] vector = random(3, LDA);
     double[] scalar = vector.clone();
-    DoubleAxpysAndDots.add4(m, 0.7, a, 0, LDA, 1, -1, x, 3, 4, 1, vector, 3, 4, 1);
-    DoubleAxpysAndDots.laneByLane4(m, 0.7, a, 0, LDA, 1, -1, x, 3, 4, scalar, 3, 4);
+    DoubleSymmetricPanel.add4(m, 0.7, a, top, LDA, 1, down, x, top, down, vector, top, down);
+    DoubleSymmetricPanel.laneByLane4(m, upper ? -top : 4, 0.7, a, top, LDA, 1, down, x, top, scalar, top);
     assertThat(vector).isEqualTo(scalar);
   }
 
@@ -63,12 +64,17 @@ class DoubleKernelsTest {
     assertThat(updated(m, x, 1)).isEqualTo(updated(m, spread, 2));
   }
 
+  /** Returns a number of rows that takes so many vectors, with a head of varying length. */
+  private static int rows(int vectors) {
+    return vectors * LANES - (vectors - 1) % LANES;
+  }
+
   private double[] updated(int m, double[] u, int inc) {
     double[] updated = a.clone();
-    DoubleRankOne.add4(m, updated, 0, LDA, 0, u, 0, inc, 0.1, 0.2, 0.3, 0.7);
-    DoubleRankOne.add1(m, updated, 4 * LDA, 0, 0, u, 0, inc, 0.1);
-    DoubleRankTwo.add4(m, updated, 5 * LDA, LDA, 0, u, 0, inc, 0.1, 0.2, 0.3, 0.7, u, inc, inc, 0.9, 1.1, 1.3, 1.7);
-    DoubleRankTwo.add1(m, updated, 9 * LDA, 0, 0, u, 0, inc, 0.1, u, inc, inc, 0.9);
+    DoubleRankOne.add4(m, 3, updated, 0, LDA, 0, u, 0, inc, 0.1, 0.2, 0.3, 0.7);
+    DoubleRankOne.add1(m, 3, updated, 4 * LDA, 0, 0, u, 0, inc, 0.1);
+    DoubleRankTwo.add4(m, 3, updated, 5 * LDA, LDA, 0, u, 0, inc, 0.1, 0.2, 0.3, 0.7, u, inc, inc, 0.9, 1.1, 1.3, 1.7);
+    DoubleRankTwo.add1(m, 3, updated, 9 * LDA, 0, 0, u, 0, inc, 0.1, u, inc, inc, 0.9);
     return updated;
   }
 
