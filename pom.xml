@@ -21,6 +21,7 @@
     <module>codegen</module>
     <module>core</module>
     <module>blas</module>
+    <module>vecmath</module>
     <module>bench</module>
     <module>cli</module>
     <module>conformance</module>
@@ -236,7 +237,7 @@
                 <arg>-Xlint:all,-options,-processing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*|.*/derived/.*/vecmath/functions/.*</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>

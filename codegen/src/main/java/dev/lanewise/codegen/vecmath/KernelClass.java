@@ -1,0 +1,65 @@
+package dev.lanewise.codegen.vecmath;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lanewise.codegen.vecmath.Step.Block;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What the template of a function's kernel class is filled with.
+ *
+ * @param vector null for a function with a plain loop
+ */
+record KernelClass(Function function, ScalarWriter scalar, Vectors vector) {
+  /**
+   * A function's vector loops.
+   *
+   * @param operations how many an element takes
+   * @param loops one with a single stream and one with two
+   */
+  record Vectors(int operations, List<VectorWriter> loops) {
+    static Vectors of(Function function, Library library) {
+      Tape tape = new Tape();
+      Block block = tape.finish(Flattener
+          .flatten(library, Flattener.Target.VECTOR, tape, function.method(), Optional.empty(), function.arguments())
+          .operands());
+      return new Vectors(block.steps().size(),
+          List.of(new VectorWriter(function, block, 1), new VectorWriter(function, block, 2)));
+    }
+
+    List<String> tables() {
+      return loops.get(0).tables();
+    }
+  }
+
+  static KernelClass of(Function function, Library library) {
+    return new KernelClass(function, new ScalarWriter(library, function),
+        function.plainLoop() ? null : Vectors.of(function, library));
+  }
+
+  /** The names of the arrays in error messages, as two lists. */
+  String names() {
+    return quoted(function.inputs()) + ", " + quoted(function.outputs());
+  }
+
+  /** One round of the scalar loop. */
+  List<String> round() {
+    String arguments = String.join(", ", function.inputs());
+    return IntStream.range(0, function.inputs().size() + function.outputs().size()).mapToObj(i -> {
+      int output = i - function.inputs().size();
+      return output < 0
+          ? "double %s = %s;".formatted(function.inputs().get(i), element(function.arrayOfInput(i)))
+          : "%s = %s(%s);".formatted(element(function.arrayOfOutput(output)), scalar.entries().get(output), arguments);
+    }).toList();
+  }
+
+  private static String element(String array) {
+    return "%s[start%s + i * inc%2$s]".formatted(array, Function.capitalized(array));
+  }
+
+  private static String quoted(List<String> names) {
+    return names.stream().collect(joining("\", \"", "List.of(\"", "\")"));
+  }
+}

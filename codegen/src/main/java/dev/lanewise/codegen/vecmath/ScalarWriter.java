@@ -1,0 +1,99 @@
+package dev.lanewise.codegen.vecmath;
+
+import static java.util.stream.Collectors.joining;
+
+import com.github.javaparser.ast.body.MethodDeclaration;
+import dev.lanewise.codegen.vecmath.Step.Assignment;
+import dev.lanewise.codegen.vecmath.Step.Block;
+import dev.lanewise.codegen.vecmath.Step.Guard;
+import dev.lanewise.codegen.vecmath.Value.Operand;
+import dev.lanewise.codegen.vecmath.Value.Struct;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes a function as flat scalar methods. Rare paths get methods of their own, which keeps the common one small. */
+final class ScalarWriter implements Flattener.Target {
+  private final Library library;
+  private final List<String> lines = new ArrayList<>();
+  private final List<String> entries = new ArrayList<>();
+  private final IdentityHashMap<MethodDeclaration, String> copies = new IdentityHashMap<>();
+  private int methods;
+
+  ScalarWriter(Library library, Function function) {
+    this.library = library;
+    boolean single = function.outputs().size() == 1;
+    if (single) {
+      copies.put(function.method(), function.name());
+    }
+    Tape tape = new Tape();
+    Value results = Flattener.flatten(library, this, tape, function.method(), Optional.empty(), function.arguments());
+    List<Operand> parameters = function.arguments().stream().map(Operand.class::cast).toList();
+    for (int i = 0; i < function.outputs().size(); i++) {
+      entries.add(single ? function.name() : function.outputs().get(i));
+      write("public", entries.get(i), parameters, tape.finish(List.of(results.operands().get(i))));
+    }
+  }
+
+  /** The source of all the methods. */
+  List<String> lines() {
+    return lines;
+  }
+
+  /** The name of the method for each result. */
+  List<String> entries() {
+    return entries;
+  }
+
+  @Override
+  public Optional<String> outOfLine(MethodDeclaration method, Optional<Struct> self, List<Value> arguments) {
+    if (!copies.containsKey(method)) {
+      copies.put(method, method.getNameAsString() + ++methods);
+      List<Operand> parameters = new ArrayList<>();
+      Optional<Struct> ownSelf = self.map(struct -> (Struct) asParameters(struct, parameters));
+      List<Value> ownArguments = arguments.stream().map(argument -> asParameters(argument, parameters)).toList();
+      Tape tape = new Tape();
+      Value result = Flattener.flatten(library, this, tape, method, ownSelf, ownArguments);
+      write("private", copies.get(method), parameters, tape.finish(result.operands()));
+    }
+    return Optional.of(copies.get(method));
+  }
+
+  /** A value of the same shape, made of new parameters. */
+  private static Value asParameters(Value value, List<Operand> parameters) {
+    if (value instanceof Struct struct) {
+      return new Struct(struct.type(),
+          struct.components().stream().map(component -> asParameters(component, parameters)).toList());
+    }
+    Operand parameter = new Operand(((Operand) value).type(), "p" + parameters.size(), false);
+    parameters.add(parameter);
+    return parameter;
+  }
+
+  private void write(String access, String name, List<Operand> parameters, Block block) {
+    List<String> method = new ArrayList<>();
+    method.add("%s static double %s(%s) {".formatted(access, name,
+        parameters.stream().map(parameter -> parameter.type() + " " + parameter.text()).collect(joining(", "))));
+    for (Step step : block.steps()) {
+      if (step instanceof Assignment assignment) {
+        method.add("  %s %s = %s;".formatted(assignment.result().type(), assignment.result().text(),
+            assignment.operation().spell(assignment.arguments())));
+      } else if (step instanceof Guard guard) {
+        method.addAll(List.of("  if (!" + guard.ordinary().text() + ") {", "    return " + call(guard.rare()) + ";",
+            "  }"));
+      }
+    }
+    method.addAll(List.of("  return " + block.results().get(0).text() + ";", "}", ""));
+    lines.addAll(method);
+  }
+
+  private String call(Block rare) {
+    if (rare.steps().isEmpty()) {
+      return rare.results().get(0).text();
+    }
+    String name = "rare" + ++methods;
+    write("private", name, rare.inputs(), rare);
+    return name + rare.inputs().stream().map(Operand::text).collect(joining(", ", "(", ")"));
+  }
+}

@@ -1,0 +1,192 @@
+package dev.lanewise.codegen.vecmath;
+
+import static java.util.Map.entry;
+
+import dev.lanewise.codegen.vecmath.Step.Assignment;
+import dev.lanewise.codegen.vecmath.Step.Block;
+import dev.lanewise.codegen.vecmath.Step.Guard;
+import dev.lanewise.codegen.vecmath.Value.Operand;
+import dev.lanewise.codegen.vecmath.Value.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Writes the body of a function's vector loop. It is one flat method, since vectors that cross a call that is not
+ * inlined become objects. Several vectors, the streams, can go through each step side by side, so that the processor
+ * has other work while it waits for a result.
+ */
+final class VectorWriter {
+  /** The operations go through {@code lanewise}, since methods like {@code add} give the compiler more to inline. */
+  private static final Map<String, String> SPELLINGS = Map.ofEntries(
+      entry("+", "%s.lanewise(ADD, %s)"),
+      entry("-", "%s.lanewise(SUB, %s)"),
+      entry("*", "%s.lanewise(MUL, %s)"),
+      entry("/", "%s.lanewise(DIV, %s)"),
+      entry("unary -", "%s.lanewise(NEG)"),
+      entry("&", "%s.lanewise(AND, %s)"),
+      entry("|", "%s.lanewise(OR, %s)"),
+      entry("^", "%s.lanewise(XOR, %s)"),
+      entry("<<", "%s.lanewise(LSHL, %s)"),
+      entry(">>", "%s.lanewise(ASHR, %s)"),
+      entry(">>>", "%s.lanewise(LSHR, %s)"),
+      entry("<", "%s.compare(LT, %s)"),
+      entry("<=", "%s.compare(LE, %s)"),
+      entry(">", "%s.compare(GT, %s)"),
+      entry(">=", "%s.compare(GE, %s)"),
+      entry("==", "%s.compare(EQ, %s)"),
+      entry("!=", "%s.compare(NE, %s)"),
+      entry("&&", "%s.and(%s)"),
+      entry("||", "%s.or(%s)"),
+      entry("unary !", "%s.not()"),
+      entry("?:", "%3$s.blend(%2$s, %1$s)"),
+      entry("Math.abs", "%s.lanewise(ABS)"),
+      entry("Math.sqrt", "%s.lanewise(SQRT)"),
+      entry("Primitives.fma", "%s.lanewise(FMA, %s, %s)"),
+      entry("Primitives.bits", "%s.reinterpretAsLongs()"),
+      entry("Primitives.fromBits", "%s.reinterpretAsDoubles()"));
+
+  private final Map<String, String> constantNames = new LinkedHashMap<>();
+  private final List<String> constants = new ArrayList<>();
+  private final Set<String> tables = new LinkedHashSet<>();
+  private final List<String> body = new ArrayList<>();
+  private final int streams;
+
+  VectorWriter(Function function, Block block, int streams) {
+    this.streams = streams;
+    // Near the end, later vectors overlap earlier ones. That is safe in place too: all loads precede all stores.
+    each(s -> "int i%d = %s;".formatted(s, s == 0 ? "i" : "Math.min(i + " + s + " * Lanes.COUNT, last)"));
+    for (int i = 0; i < function.inputs().size(); i++) {
+      String input = function.inputs().get(i);
+      String place = place(function.arrayOfInput(i));
+      each(s -> "var %s_%d = DoubleVector.fromArray(Lanes.DOUBLES, %s + i%2$d);".formatted(input, s, place));
+    }
+    write(block.steps());
+    for (int i = 0; i < function.outputs().size(); i++) {
+      Operand result = block.results().get(i);
+      String place = place(function.arrayOfOutput(i));
+      each(s -> "%s.intoArray(%s + i%d);".formatted(vector(result, s), place, s));
+    }
+  }
+
+  /** The declarations of the constant vectors. */
+  List<String> constants() {
+    return constants;
+  }
+
+  /** The declarations of the tables' vectors. */
+  List<String> tables() {
+    return tables.stream().map(name -> "LongVector %s = Lanes.repeat(%s);".formatted(name.replace('.', '_'), name))
+        .toList();
+  }
+
+  /** The statements of one round of the loop. */
+  List<String> body() {
+    return body;
+  }
+
+  /** How many vectors a round takes. */
+  int streams() {
+    return streams;
+  }
+
+  /** All guards become one test, so that one rehearsal with rare arguments shows the compiler every branch. */
+  private void write(List<Step> steps) {
+    List<Operand> conditions = new ArrayList<>();
+    long guards = steps.stream().filter(Guard.class::isInstance).count();
+    for (Step step : steps) {
+      if (step instanceof Assignment assignment) {
+        each(s -> "var " + vector(assignment.result(), s) + " = " + spell(assignment, s) + ";");
+      } else if (step instanceof Guard guard) {
+        conditions.add(guard.ordinary());
+        if (conditions.size() == guards) {
+          String all = conditions.stream().distinct()
+              .flatMap(condition -> IntStream.range(0, streams).mapToObj(s -> vector(condition, s)))
+              .reduce((a, b) -> a + ".and(" + b + ")").orElseThrow();
+          body.addAll(List.of("if (!" + all + ".allTrue()) {", "  return i;", "}"));
+        }
+      }
+    }
+  }
+
+  private String spell(Assignment step, int stream) {
+    String name = step.operation().name();
+    List<Value> arguments = step.arguments();
+    if (name.equals("Primitives.lookUp")) {
+      return lookUp((Table) arguments.get(0), vector((Operand) arguments.get(1), stream), step);
+    }
+    if (!SPELLINGS.containsKey(name) || (name.equals("?:") && step.result().type() != Type.DOUBLE)) {
+      throw new Unsupported(step.origin(), "vectors cannot do this, so it belongs behind a guard");
+    }
+    boolean shift = name.startsWith("<<") || name.startsWith(">>");
+    List<String> texts = new ArrayList<>();
+    for (Value argument : arguments) {
+      Operand operand = (Operand) argument;
+      boolean count = shift && !texts.isEmpty() && operand.constant();
+      if (!count && (operand.type() == Type.INT || (operand.type() == Type.BOOLEAN && operand.constant()))) {
+        throw new Unsupported(step.origin(), "vectors hold longs and doubles only");
+      }
+      texts.add(count ? operand.text() : vector(operand, stream));
+    }
+    boolean comparesLongs = step.result().type() == Type.BOOLEAN && ((Operand) arguments.get(0)).type() == Type.LONG;
+    return SPELLINGS.get(name).formatted(texts.toArray()) + (comparesLongs ? ".cast(Lanes.DOUBLES)" : "");
+  }
+
+  /** One permutation where the compiler is good at that, and otherwise three blends. Only one of them is compiled. */
+  private String lookUp(Table table, String index, Assignment step) {
+    if (table.operands().size() != 4) {
+      throw new Unsupported(step.origin(), "a table must have four entries");
+    }
+    tables.add(table.name());
+    List<String> entries = table.operands().stream().map(entry -> vector(entry, 0)).toList();
+    String odd = bitMask(index, 1);
+    return "Lanes.PERMUTES ? %s.lanewise(AND, %s).selectFrom(%s).reinterpretAsDoubles() : %s.blend(%s, %s).blend(%s.blend(%s, %6$s), %s)"
+        .formatted(index, longs(3), table.name().replace('.', '_'), entries.get(0), entries.get(1), odd, entries.get(2),
+            entries.get(3), bitMask(index, 2));
+  }
+
+  /** Declares the mask of the lanes that have a bit set, unless another look-up did. */
+  private String bitMask(String index, int bit) {
+    String mask = index + "_has" + bit;
+    String declaration = "var %s = Lanes.PERMUTES ? null : %s.lanewise(AND, %s).compare(EQ, %3$s).cast(Lanes.DOUBLES);"
+        .formatted(mask, index, longs(bit));
+    if (!body.contains(declaration)) {
+      body.add(declaration);
+    }
+    return mask;
+  }
+
+  private String longs(int value) {
+    return vector(new Operand(Type.LONG, value + "L", true), 0);
+  }
+
+  private String vector(Operand operand, int stream) {
+    if (!operand.constant()) {
+      return operand.text() + "_" + stream;
+    }
+    return operand.type() == Type.LONG
+        ? constant("LongVector", "LongVector.broadcast(Lanes.LONGS, " + operand.text() + ")")
+        : constant("DoubleVector", "DoubleVector.broadcast(Lanes.DOUBLES, " + operand.text() + ")");
+  }
+
+  private String constant(String type, String value) {
+    if (!constantNames.containsKey(value)) {
+      constantNames.put(value, "C" + constants.size());
+      constants.add(type + " " + constantNames.get(value) + " = " + value + ";");
+    }
+    return constantNames.get(value);
+  }
+
+  private static String place(String array) {
+    return array + ", off" + Function.capitalized(array);
+  }
+
+  private void each(IntFunction<String> statement) {
+    IntStream.range(0, streams).mapToObj(statement).forEach(body::add);
+  }
+}

@@ -1,0 +1,174 @@
+package dev.lanewise.vecmath.kernels;
+
+import dev.lanewise.core.Platform;
+import dev.lanewise.core.VectorGate;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+
+/** A function with a vector loop. Its scalar loop serves the tail, the rare arguments, and every call until it is hot. */
+public abstract class VectorKernel extends Kernel {
+  private static final int LANES = Platform.VECTOR_BITS / Double.SIZE;
+
+  /** The most elements that a vector loop takes in one round. */
+  private static final int ROUND = 2 * LANES;
+
+  /** Beyond so many operations, a second vector in each round costs more in spilled registers than it gains. */
+  private static final int LONGEST_PAIRED = 90;
+
+  /** The most elements between two tries of the vector loop, where rare arguments abound. */
+  private static final int LONGEST_SCALAR_RUN = 512;
+
+  /** The most elements for one call of the vector loop, whose index runs up to a round beyond them. */
+  private static final int LONGEST_VECTOR_RUN = 1 << 20;
+
+  /** Fewer strided elements are not worth copying. */
+  private static final int WORTH_STAGING = 2 * LANES;
+
+  private final VectorGate gate = new Gate();
+  private final int operations;
+
+  /** Which of the two vector loops serves. It changes only before the gate opens, and both give the same bits. */
+  private boolean paired;
+
+  /** Makes the kernel of a function that takes so many operations for an element. */
+  protected VectorKernel(Signature signature, int operations) {
+    super(signature);
+    this.operations = operations;
+    this.paired = operations <= LONGEST_PAIRED;
+  }
+
+  /**
+   * Computes whole vectors, up to the first round that holds a rare argument.
+   *
+   * @param paired whether a round takes two vectors or one
+   * @return how many elements are done, or more than n if all are
+   */
+  protected abstract int vectorLoop(boolean paired, int n, double[] a, int offA, double[] b, int offB, double[] c,
+      int offC);
+
+  /**
+   * Checks whole arrays, and computes with one second argument for all elements, if that can be done in vectors.
+   *
+   * @return whether it could
+   */
+  public final boolean tryWithConstant(double[] a, double b, double[] c) {
+    signature.check(a, a, c);
+    double[] scratch = borrowScratch(a.length);
+    if (scratch == null) {
+      return false;
+    }
+    try {
+      Arrays.fill(scratch, 0, Math.min(Scratch.CHUNK, a.length), b);
+      for (int done = 0, count; done < a.length; done += count) {
+        count = Math.min(Scratch.CHUNK, a.length - done);
+        mostlyVectors(count, a, done, scratch, 0, c, done);
+      }
+    } finally {
+      Scratch.giveBack(scratch);
+    }
+    return true;
+  }
+
+  @Override
+  final void contiguous(int n, double[] a, int offA, double[] b, int offB, double[] c, int offC) {
+    if (n >= LANES && gate.admits((long) n * operations)) {
+      mostlyVectors(n, a, offA, b, offB, c, offC);
+    } else {
+      scalarLoop(n, a, offA, 1, b, offB, 1, c, offC, 1);
+    }
+  }
+
+  private void mostlyVectors(int n, double[] a, int offA, double[] b, int offB, double[] c, int offC) {
+    int scalarRun = ROUND;
+    int i = 0;
+    while (i < n) {
+      int offered = Math.min(n - i, LONGEST_VECTOR_RUN);
+      int done = Math.min(vectorLoop(paired, offered, a, offA + i, b, offB + i, c, offC + i), offered);
+      i += done;
+      if (done < offered) {
+        // Each try that gets nowhere doubles the wait for the next.
+        scalarRun = done > 0 || i == 0 ? ROUND : Math.min(2 * scalarRun, LONGEST_SCALAR_RUN);
+        int count = Math.min(scalarRun, n - i);
+        scalarLoop(count, a, offA + i, 1, b, offB + i, 1, c, offC + i, 1);
+        i += count;
+      }
+    }
+  }
+
+  /** Copies chunks to scratch memory and back, which is cheaper than gathering and scattering vectors. */
+  @Override
+  final void strided(int n, double[] a, int startA, int incA, double[] b, int startB, int incB, double[] c,
+      int startC, int incC) {
+    double[] scratch = borrowScratch(n);
+    if (scratch == null) {
+      scalarLoop(n, a, startA, incA, b, startB, incB, c, startC, incC);
+      return;
+    }
+    try {
+      for (int done = 0, count; done < n; done += count) {
+        count = Math.min(Scratch.CHUNK, n - done);
+        copy(count, a, startA + done * incA, incA, scratch, 0, 1);
+        if (signature.readsB()) {
+          copy(count, b, startB + done * incB, incB, scratch, Scratch.CHUNK, 1);
+        }
+        mostlyVectors(count, scratch, 0, scratch, Scratch.CHUNK, scratch, 0);
+        if (signature.writesB()) {
+          copy(count, scratch, Scratch.CHUNK, 1, b, startB + done * incB, incB);
+        }
+        copy(count, scratch, 0, 1, c, startC + done * incC, incC);
+      }
+    } finally {
+      Scratch.giveBack(scratch);
+    }
+  }
+
+  /** Returns null if the scalar loop should serve. */
+  private double[] borrowScratch(int n) {
+    return n >= WORTH_STAGING && gate.admits((long) n * operations) ? Scratch.borrow() : null;
+  }
+
+  private static void copy(int n, double[] from, int start, int inc, double[] to, int toStart, int toInc) {
+    for (int i = 0; i < n; i++) {
+      to[toStart + i * toInc] = from[start + i * inc];
+    }
+  }
+
+  /**
+   * Rehearses the better loop, and if that does not get the gate open, each of the two in turn. C2 defers inlining
+   * once a method has grown large, and if that point happens to fall within a reinterpretation, JDK 17 leaves the
+   * vector boxed for good. It falls elsewhere in the other loop.
+   */
+  private final class Gate extends VectorGate {
+    private static final long TURN_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    /** Every function finds one of the first two ordinary. Every function with a guard finds the last one rare. */
+    private static final double[] ARGUMENTS = {0.7, 1.3, Double.NaN};
+
+    private static final int[] LENGTHS = {0, LANES, 2 * ROUND + LANES + 1};
+    private static final int LONGEST = LENGTHS[LENGTHS.length - 1];
+
+    private double[] data;
+    private long turnStart;
+
+    Gate() {
+      super(signature.function());
+    }
+
+    @Override
+    protected void rehearse() {
+      if (data == null) {
+        data = new double[2 * LONGEST];
+        turnStart = System.nanoTime();
+      } else if (System.nanoTime() - turnStart > TURN_NANOS) {
+        paired = !paired;
+        turnStart = System.nanoTime();
+      }
+      for (double argument : ARGUMENTS) {
+        for (int n : LENGTHS) {
+          Arrays.fill(data, argument);
+          vectorLoop(paired, n, data, 0, data, LONGEST, data, 0);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package dev.lanewise.vecmath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.lanewise.core.Platform;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The same bits in JVMs of every kind, and no allocation in a warm one. */
+class OtherJvmsTest {
+  /** It ties all machines and JDKs together. It changes only when a function or the samples do, on purpose. */
+  private static final String FINGERPRINT = "fingerprint d6aa5e8a";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA"})
+  void withoutTheVectorApi(String flag) throws IOException {
+    assertThat(run(Fingerprint.class, flag)).contains(FINGERPRINT);
+  }
+
+  @Test
+  void compiledVectorLoopsGiveTheSameBitsAndAllocateNothing() throws IOException {
+    assumeTrue(Platform.VECTOR, "this machine has no vector kernels");
+    assertThat(run(WarmCalls.class, "--add-modules=jdk.incubator.vector"))
+        .contains("35 vector kernels allocate 0 bytes", FINGERPRINT);
+  }
+
+  private static List<String> run(Class<?> program, String flag) throws IOException {
+    List<String> command = List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        flag, "-cp", System.getProperty("java.class.path"), program.getName());
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+  }
+}
