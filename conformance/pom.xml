@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.lanewise</groupId>
+      <artifactId>lanewise-vecmath</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
     </dependency>

@@ -1,0 +1,116 @@
+package dev.lanewise.conformance.vecmath;
+
+import static dev.lanewise.conformance.vecmath.BoundsTest.scalar;
+import static dev.lanewise.conformance.vecmath.MathFunction.CBRT;
+import static dev.lanewise.conformance.vecmath.MathFunction.EXP;
+import static dev.lanewise.conformance.vecmath.MathFunction.HYPOT;
+import static dev.lanewise.conformance.vecmath.MathFunction.SIN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lanewise.conformance.DebianPackage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The measurement itself: it catches what is wrong, and its two references agree. */
+class AccuracyTest {
+  private static final Reference STAND_IN = new DfpReference();
+
+  @ParameterizedTest
+  @EnumSource(names = {"EXP", "LOG", "POW", "RSQRT", "SINCOS", "TANPI", "SQRT", "FLOOR"})
+  void catchesAFunctionThatIsWrongByOneUlp(MathFunction function) {
+    // Zeros, infinities and NaNs stay right, so it is the bound that has to catch it.
+    assertThat(brokenPromises(mpfr(), function, y -> isNormal(y) ? Math.nextUp(y) : y, 100)).isNotEmpty();
+  }
+
+  @Test
+  void catchesItWithoutMpfrToo() {
+    assertThat(brokenPromises(STAND_IN, EXP, y -> y, 100)).isEmpty();
+    assertThat(brokenPromises(STAND_IN, EXP, y -> isNormal(y) ? Math.nextUp(y) : y, 100)).isNotEmpty();
+  }
+
+  @Test
+  void catchesAWrongSignOfZeroAndAnEarlyUnderflow() {
+    assertThat(brokenPromises(mpfr(), SIN, y -> y + 0.0, 1)).containsExactly("sin(-0x0.0p0) is off by Infinity ulp");
+    assertThat(brokenPromises(mpfr(), EXP, y -> y < Double.MIN_NORMAL ? 0 : y, 100)).isNotEmpty();
+  }
+
+  @Test
+  void catchesAnInexactResultThatIsWithinTheBound() {
+    assertThat(brokenPromises(mpfr(), HYPOT, y -> y == 1 ? Math.nextDown(y) : y, 1)).isNotEmpty();
+    assertThat(brokenPromises(mpfr(), CBRT, y -> y == 1 ? Math.nextDown(y) : y, 1)).singleElement().asString()
+        .contains("cbrt(0x1.");
+  }
+
+  @Test
+  void catchesTooManyMisroundedResults() {
+    Accuracy accuracy = new Accuracy(mpfr(), EXP, 1);
+    Tally tally = new Tally();
+    Exact justAboveATie = new Exact(0.5, 0x1.01p-54, 1);
+    for (int i = 0; i < Accuracy.SAMPLES_FOR_A_SHARE; i++) {
+      tally.add(EXP, 0, 0, justAboveATie, i % 500 == 0 ? 1 : Math.nextUp(1.0));
+    }
+    assertThat(accuracy.brokenPromises(tally, Map.of("here", tally)))
+        .containsExactly("exp misrounds 0.200% of its results: here");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "SINCOS", mode = EnumSource.Mode.EXCLUDE)
+  void theStandInAgreesWithMpfr(MathFunction function) {
+    Reference mpfr = mpfr();
+    SplittableRandom random = new SplittableRandom(1);
+    int compared = 0;
+    for (Region region : Regions.of(function)) {
+      double[] x = new double[2];
+      double[] y = new double[2];
+      double[] z = new double[2];
+      region.fill(random, x, y);
+      scalar(function).apply(x, y, z);
+      for (int i = 0; i < x.length; i++) {
+        var exact = STAND_IN.value(function, x[i], y[i]);
+        if (exact.isPresent()) {
+          compared++;
+          assertThat(exact.get().ulpsTo(z[i])).as("at %s, %s", x[i], y[i])
+              .isCloseTo(mpfr.value(function, x[i], y[i]).orElseThrow().ulpsTo(z[i]), within(0.001));
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(3);
+  }
+
+  @Test
+  void peersAreFoundAndAreNearlyRight() {
+    DebianPackage.require("libsleef-dev", Sleef.isInstalled());
+    assertThat(new Accuracy(mpfr(), SIN, 1).measure(Implementations.peers(SIN), 100))
+        .containsOnlyKeys("Math", "StrictMath", "FastMath", Implementations.JDK_OPERATORS, Sleef.NAME)
+        .allSatisfy((peer, tally) -> assertThat(tally.misroundedShare()).isLessThan(0.3));
+    assertThat(Arrays.stream(MathFunction.values()).filter(Sleef::hasOneUlpVersion))
+        .allMatch(function -> Sleef.function(function).isPresent());
+  }
+
+  private static List<String> brokenPromises(Reference reference, MathFunction function, DoubleUnaryOperator fault,
+      int samples) {
+    ArrayFunction right = scalar(function);
+    ArrayFunction faulty = (x, y, z) -> {
+      right.apply(x, y, z);
+      Arrays.setAll(z, i -> fault.applyAsDouble(z[i]));
+    };
+    Accuracy accuracy = new Accuracy(reference, function, 1);
+    return accuracy.brokenPromises(accuracy.measure(Map.of("", faulty), samples).get(""), Map.of());
+  }
+
+  private static boolean isNormal(double y) {
+    return Math.abs(y) > Double.MIN_NORMAL && Math.abs(y) < Double.MAX_VALUE;
+  }
+
+  private static Reference mpfr() {
+    DebianPackage.require("libmpfr6", Mpfr.isInstalled());
+    return new Mpfr();
+  }
+}
