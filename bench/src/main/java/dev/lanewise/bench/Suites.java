@@ -10,6 +10,7 @@ import dev.lanewise.bench.blas.FloatGemmSuite;
 import dev.lanewise.bench.blas.FloatLevel1Suites;
 import dev.lanewise.bench.blas.FloatLevel2Suites;
 import dev.lanewise.bench.blas.MixedDotSuites;
+import dev.lanewise.bench.vecmath.FunctionSuite;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,6 +31,7 @@ public final class Suites {
     all.addAll(DoubleBandSuites.ALL);
     all.addAll(FloatBandSuites.ALL);
     all.add(FirstCallSuite.SUITE);
+    all.addAll(FunctionSuite.all());
     return all;
   }
 }

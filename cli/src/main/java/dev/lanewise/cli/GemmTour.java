@@ -8,7 +8,6 @@ import dev.lanewise.core.VectorGate;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /** Multiplies two matrices, checks the product against a plain loop, and shows both speeds. */
@@ -49,12 +48,7 @@ final class GemmTour {
     double best = 0;
     for (int call = 0; call < TIMED_CALLS; call++) {
       best = Math.max(best, gflops(() -> blas.dgemm(COL_MAJOR, NO_TRANS, NO_TRANS, N, N, N, 1, a, N, b, N, 0, c, N)));
-      try {
-        VectorGate.awaitRehearsals();
-      } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("interrupted");
-      }
+      Tour.awaitCompiler();
     }
     return best;
   }

@@ -11,7 +11,8 @@ import picocli.CommandLine.Spec;
 /** The command line. */
 @Command(name = "lanewise", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Lanewise.Version.class, subcommands = {
     InfoCommand.class,
-    BenchCommand.class}, description = "BLAS and vector math in plain Java. Without a command it gives a short tour.")
+    BenchCommand.class,
+    AccuracyCommand.class}, description = "BLAS and vector math in plain Java. Without a command it gives a short tour.")
 public final class Lanewise implements Runnable {
   @Spec
   private CommandSpec spec;

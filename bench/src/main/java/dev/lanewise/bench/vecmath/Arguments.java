@@ -1,0 +1,46 @@
+package dev.lanewise.bench.vecmath;
+
+import static dev.lanewise.conformance.vecmath.Spread.binades;
+import static dev.lanewise.conformance.vecmath.Spread.uniform;
+
+import dev.lanewise.conformance.vecmath.MathFunction;
+import dev.lanewise.conformance.vecmath.Region;
+import dev.lanewise.conformance.vecmath.Spread;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What the functions are timed on. */
+final class Arguments {
+  private static final Spread MODERATE = uniform(-10, 10);
+  private static final Spread SUBNORMAL = binades(0, Double.MIN_NORMAL);
+  private static final Spread HUGE = binades(0x1p901, Double.MAX_VALUE);
+
+  private Arguments() {}
+
+  static Region ordinary(MathFunction function) {
+    return Region.of(switch (function) {
+      case LOG, LOG2, LOG10, LOG1P, POW, CBRT, SQRT, RSQRT -> uniform(0.01, 100);
+      case ASIN, ACOS, ASINPI, ACOSPI, ATANH -> uniform(-1, 1);
+      case ACOSH -> uniform(1, 100);
+      default -> MODERATE;
+    }, MODERATE);
+  }
+
+  /** The kinds of arguments that the vector loops set aside, by their names. */
+  static Map<String, Region> rare(MathFunction function) {
+    Map<String, Region> rare = new LinkedHashMap<>();
+    rare.put("NaN and infinities",
+        Region.of(Spread.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY), MODERATE));
+    switch (function) {
+      case EXP -> rare.put("subnormal results", Region.of(uniform(-745, -709)));
+      case EXPM1, SINH, COSH -> rare.put("near overflow", Region.of(uniform(708, 711)));
+      case POW -> rare.put("subnormal results", Region.of(uniform(9.9, 10.1), uniform(-321, -310)));
+      case LOG, LOG10, CBRT -> rare.put("subnormal", Region.of(SUBNORMAL));
+      case SIN, COS, TAN, SINCOS, LOG1P, ATAN, ATAN2, HYPOT -> rare.put("huge", Region.of(HUGE, HUGE));
+      default -> {
+        // Math has no such function, or nothing else is rare.
+      }
+    }
+    return rare;
+  }
+}
