@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 class DoubleBandEdgesTest {
   private static final Blas BLAS = Blas.getInstance();
 
-  /** Orders and diagonals beside the main one: for the plain loops, the unrolled kernels and the tiles. */
-  private static final int[][] SIZES = {{4, 1}, {40, 3}, {100, 40}};
+  /** Orders and diagonals beside the main one: for the plain loops, the unrolled kernels and both kinds of tiles. */
+  private static final int[][] SIZES = {{4, 1}, {40, 1}, {70, 3}, {70, 14}, {100, 40}};
 
   private final SplittableRandom random = new SplittableRandom(1);
 

@@ -32,19 +32,19 @@ class DoubleBandTest {
   void triangularRoutinesAreWithinTheErrorBound(@ForAll Layout layout, @ForAll Uplo uplo, @ForAll Transpose trans,
       @ForAll Diag diag, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    checkTriangular(random, layout, uplo, trans, diag, order(random), reach(random));
+    checkTriangular(random, layout, uplo, trans, diag, order(random), reach(random), stride(random));
   }
 
   @Example
   void everyUnrolledWidthIsWithinTheErrorBound() {
     SplittableRandom random = new SplittableRandom(4);
-    for (int k = 0; k <= 18; k++) {
+    for (int k = 0; k <= 26; k++) {
       for (Transpose trans : new Transpose[]{NO_TRANS, TRANS}) {
-        checkGeneral(random, COL_MAJOR, trans, 45, 43, k / 2, k - k / 2);
+        checkGeneral(random, COL_MAJOR, trans, 70, 67, k / 2, k - k / 2);
         for (Uplo uplo : Uplo.values()) {
-          checkSymmetric(random, COL_MAJOR, uplo, 45, k);
+          checkSymmetric(random, COL_MAJOR, uplo, 70, k);
           for (Diag diag : Diag.values()) {
-            checkTriangular(random, COL_MAJOR, uplo, trans, diag, 45, k);
+            checkTriangular(random, COL_MAJOR, uplo, trans, diag, 70, k, (k % 2 == 0) == (diag == Diag.UNIT) ? 1 : -2);
           }
         }
       }
@@ -85,14 +85,14 @@ class DoubleBandTest {
 
   /** A solve is judged by its residual, which has the bound of the product. */
   static void checkTriangular(SplittableRandom random, Layout layout, Uplo uplo, Transpose trans, Diag diag, int n,
-      int k) {
+      int k, int inc) {
     DoubleBanded a = DoubleBanded.triangle(random, layout, uplo, diag, n, k);
     DoubleStrided before = new DoubleStrided(random, n, 1);
     for (int zeros = random.nextInt(3); zeros > 0 && n > 0; zeros--) {
       before.set(random.nextInt(n), 0);
     }
-    DoubleStrided product = before.moved(1, stride(random));
-    DoubleStrided solution = before.moved(2, stride(random));
+    DoubleStrided product = before.moved(1, inc);
+    DoubleStrided solution = before.moved(2, inc);
 
     BLAS.dtbmv(layout, uplo, trans, diag, n, k, a.array, a.offset, a.ld, product.array, product.offset, product.inc);
     BLAS.dtbsv(layout, uplo, trans, diag, n, k, a.array, a.offset, a.ld, solution.array, solution.offset, solution.inc);

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 /** Bands that are cut into tasks and chunks, and large enough for threads. */
 class DoubleLongBandTest {
   /** Orders and diagonals beside the main one. */
-  private static final int[][] SIZES = {{45_001, 2}, {8_300, 37}, {901, 301}};
+  private static final int[][] SIZES = {{45_001, 2}, {9_500, 13}, {8_300, 37}, {601, 251}};
 
   private interface Call {
     void on(Blas blas, DoubleBanded a, DoubleStrided x, DoubleStrided y);
@@ -28,9 +28,9 @@ class DoubleLongBandTest {
         Transpose trans = uplo == Uplo.UPPER ? NO_TRANS : TRANS;
         DoubleBandTest.checkGeneral(random, COL_MAJOR, trans, n, n + 400, k / 3, k - k / 3);
         DoubleBandTest.checkSymmetric(random, COL_MAJOR, uplo, n, k);
-        DoubleBandTest.checkTriangular(random, COL_MAJOR, uplo, trans, Diag.UNIT, n, k);
-        DoubleBandTest.checkTriangular(random, Layout.ROW_MAJOR, uplo, NO_TRANS, Diag.NON_UNIT, n, k);
-        DoubleBandTest.checkTriangular(random, Layout.ROW_MAJOR, uplo, TRANS, Diag.NON_UNIT, n, k);
+        DoubleBandTest.checkTriangular(random, COL_MAJOR, uplo, trans, Diag.UNIT, n, k, 1);
+        DoubleBandTest.checkTriangular(random, Layout.ROW_MAJOR, uplo, NO_TRANS, Diag.NON_UNIT, n, k, -2);
+        DoubleBandTest.checkTriangular(random, Layout.ROW_MAJOR, uplo, TRANS, Diag.NON_UNIT, n, k, 3);
       }
     }
   }

@@ -8,11 +8,14 @@ import dev.lanewise.bench.Case;
 import dev.lanewise.bench.Setup;
 import dev.lanewise.bench.Suite;
 import dev.lanewise.bench.Unit;
+import dev.lanewise.blas.Blas;
 import dev.lanewise.blas.Diag;
 import dev.lanewise.blas.Transpose;
 import dev.lanewise.blas.Uplo;
+import dev.ludovic.netlib.blas.BLAS;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The band routines. A label holds the letters of the variant, then diagonals x order. */
 public final class DoubleBandSuites {
@@ -25,6 +28,10 @@ public final class DoubleBandSuites {
 
   private static final double ALPHA = 0.7;
   private static final double BETA = 0.5;
+
+  /** Either is enough for HotSpot to compile a kernel fully. */
+  private static final int HOT_CALLS = 20_000;
+  private static final int HOT_COLUMNS = 300_000;
 
   private interface Calls {
     void add(DoubleLineup lineup, BandShape shape, String variant);
@@ -61,14 +68,13 @@ public final class DoubleBandSuites {
     DoubleOperand a = lineup.input(lineup.random(lda * n));
     DoubleOperand x = lineup.input(lineup.random(shape.vectorCells()));
     DoubleOperand y = lineup.output(lineup.random(shape.vectorCells()));
-    lineup.lanewise(
+    lanewise(lineup, shape,
         blas -> blas.dgbmv(COL_MAJOR, trans, n, n, kl, ku, ALPHA, a.array, lda, x.array, inc, BETA, y.array, inc));
     lineup.cblas(
         blas -> blas.dgbmv(COL_MAJOR, trans, n, n, kl, ku, ALPHA, a.address, lda, x.address, inc, BETA, y.address, inc),
         OPENBLAS, REFERENCE);
-    if (shape.smallOrStrided()) {
-      lineup.netlib(blas -> blas.dgbmv(variant, n, n, kl, ku, ALPHA, a.array, lda, x.array, inc, BETA, y.array, inc));
-    }
+    netlib(lineup, shape,
+        blas -> blas.dgbmv(variant, n, n, kl, ku, ALPHA, a.array, lda, x.array, inc, BETA, y.array, inc));
   }
 
   private static void symmetric(DoubleLineup lineup, BandShape shape, String variant) {
@@ -79,38 +85,55 @@ public final class DoubleBandSuites {
     DoubleOperand a = lineup.input(lineup.random((k + 1) * n));
     DoubleOperand x = lineup.input(lineup.random(shape.vectorCells()));
     DoubleOperand y = lineup.output(lineup.random(shape.vectorCells()));
-    lineup.lanewise(blas -> blas.dsbmv(COL_MAJOR, uplo, n, k, ALPHA, a.array, k + 1, x.array, inc, BETA, y.array, inc));
+    lanewise(lineup, shape,
+        blas -> blas.dsbmv(COL_MAJOR, uplo, n, k, ALPHA, a.array, k + 1, x.array, inc, BETA, y.array, inc));
     lineup.cblas(
         blas -> blas.dsbmv(COL_MAJOR, uplo, n, k, ALPHA, a.address, k + 1, x.address, inc, BETA, y.address, inc),
         OPENBLAS, REFERENCE);
-    if (shape.smallOrStrided()) {
-      lineup.netlib(blas -> blas.dsbmv(variant, n, k, ALPHA, a.array, k + 1, x.array, inc, BETA, y.array, inc));
-    }
+    netlib(lineup, shape,
+        blas -> blas.dsbmv(variant, n, k, ALPHA, a.array, k + 1, x.array, inc, BETA, y.array, inc));
   }
 
   private static void multiply(DoubleLineup lineup, BandShape shape, String variant) {
     Triangle t = Triangle.of(lineup, shape, variant);
-    lineup.lanewise(
+    lanewise(lineup, shape,
         blas -> blas.dtbmv(COL_MAJOR, t.uplo, t.trans, t.diag, t.n, t.k, t.a.array, t.k + 1, t.x.array, t.inc));
     lineup.cblas(
         blas -> blas.dtbmv(COL_MAJOR, t.uplo, t.trans, t.diag, t.n, t.k, t.a.address, t.k + 1, t.x.address, t.inc),
         OPENBLAS, REFERENCE);
-    if (shape.smallOrStrided()) {
-      String[] flags = variant.split("", 3);
-      lineup.netlib(blas -> blas.dtbmv(flags[0], flags[1], flags[2], t.n, t.k, t.a.array, t.k + 1, t.x.array, t.inc));
-    }
+    String[] flags = variant.split("", 3);
+    netlib(lineup, shape,
+        blas -> blas.dtbmv(flags[0], flags[1], flags[2], t.n, t.k, t.a.array, t.k + 1, t.x.array, t.inc));
   }
 
   private static void solve(DoubleLineup lineup, BandShape shape, String variant) {
     Triangle t = Triangle.of(lineup, shape, variant);
-    lineup.lanewise(
+    lanewise(lineup, shape,
         blas -> blas.dtbsv(COL_MAJOR, t.uplo, t.trans, t.diag, t.n, t.k, t.a.array, t.k + 1, t.x.array, t.inc));
     lineup.cblas(
         blas -> blas.dtbsv(COL_MAJOR, t.uplo, t.trans, t.diag, t.n, t.k, t.a.address, t.k + 1, t.x.address, t.inc),
         OPENBLAS, REFERENCE);
+    String[] flags = variant.split("", 3);
+    netlib(lineup, shape,
+        blas -> blas.dtbsv(flags[0], flags[1], flags[2], t.n, t.k, t.a.array, t.k + 1, t.x.array, t.inc));
+  }
+
+  private static void lanewise(DoubleLineup lineup, BandShape shape, Consumer<Blas> call) {
+    heat(shape, Blas.getInstance().withThreads(1), call);
+    lineup.lanewise(call);
+  }
+
+  private static void netlib(DoubleLineup lineup, BandShape shape, Consumer<BLAS> call) {
     if (shape.smallOrStrided()) {
-      String[] flags = variant.split("", 3);
-      lineup.netlib(blas -> blas.dtbsv(flags[0], flags[1], flags[2], t.n, t.k, t.a.array, t.k + 1, t.x.array, t.inc));
+      heat(shape, JavaPeers.netlib(), call);
+      lineup.netlib(call);
+    }
+  }
+
+  /** An unrolled loop can turn so seldom in the interpreter that the stopwatch takes the idle compiler for done. */
+  private static <T> void heat(BandShape shape, T library, Consumer<T> call) {
+    for (int calls = Math.min(HOT_CALLS, HOT_COLUMNS / shape.n()); calls > 0; calls--) {
+      call.accept(library);
     }
   }
 

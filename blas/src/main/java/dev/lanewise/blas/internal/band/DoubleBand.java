@@ -11,12 +11,12 @@ import dev.lanewise.blas.internal.DoubleScratch;
  * <p>Band storage is a dense matrix whose leading dimension is {@code lda - 1}, of which only the elements with
  * {@code -ku <= i - j <= kl} count. A negative kl or ku leaves out the main diagonal and those next to it.
  *
+ * <p>Up to 3 diagonals take {@link DoubleNarrowBand}, 4 to 24 take {@link DoubleNarrowTiles}, and more take
+ * {@link DoubleTiles}. With strided vectors up to 10 take the first, and more work on adjacent copies.
+ *
  * <p>Throughout this package a vector's offset is the index of its element 0, also with a negative stride.
  */
 final class DoubleBand {
-  /** From so many diagonals on, tiles are faster than the unrolled scalar kernels. */
-  private static final int TILED_WIDTH = Math.max(LANES, 9);
-
   /** LANES, hidden from the compiler, which would cut a counted loop in three: too much for a few tiles. */
   int tileStep = LANES;
 
@@ -64,33 +64,44 @@ final class DoubleBand {
     if (top >= bottom || left >= right || width() <= 0) {
       return;
     }
-    if (width() < TILED_WIDTH) {
+    boolean adjacent = incX == 1 && incY == 1;
+    if (width() <= (adjacent ? DoubleNarrowTiles.WIDEST : DoubleNarrowBand.WIDEST)) {
       addNarrow(top, bottom, left, right, alpha, x, offX, incX, y, offY, incY);
-    } else if (incX == 1 && incY == 1) {
+    } else if (adjacent) {
       addTiled(firstColumn, top, bottom, left, right, alpha, x, offX, y, offY);
     } else {
-      addGathered(firstColumn, Math.max(top, left - ku), Math.min(bottom, right + kl), left, right, alpha, x, offX,
-          incX, y, offY, incY);
+      addGathered(firstColumn, Math.max(top, left - ku), Math.min(bottom, right + kl), left, right, alpha, x,
+          offX, incX, y, offY, incY);
     }
   }
 
+  /** Takes the whole columns in unrolled kernels, and those that the rectangle cuts in plain loops. */
   private void addNarrow(int top, int bottom, int left, int right, double alpha, double[] x, int offX, int incX,
       double[] y, int offY, int incY) {
-    int firstWhole = Math.min(Math.max(left, top + ku), right);
-    int endWhole = Math.max(Math.min(right, bottom - kl), firstWhole);
-    addPlain(top, bottom, left, firstWhole, alpha, x, offX, incX, y, offY, incY);
-    if (firstWhole < endWhole) {
-      DoubleNarrowBand kernels = DoubleNarrowBands.of(width());
-      int count = endWhole - firstWhole;
-      int i = firstWhole - ku;
-      int j = firstWhole;
-      if (transposed) {
-        kernels.addDots(count, alpha, a, index(i, j), ld + 1, x, offX + i * incX, incX, y, offY + j * incY, incY);
-      } else {
-        kernels.addColumns(count, alpha, a, index(i, j), ld + 1, x, offX + j * incX, incX, y, offY + i * incY, incY);
-      }
+    int width = width();
+    int j = Math.min(Math.max(left, top + ku), right);
+    if (left < j) {
+      addPlain(top, bottom, left, j, alpha, x, offX, incX, y, offY, incY);
     }
-    addPlain(top, bottom, endWhole, right, alpha, x, offX, incX, y, offY, incY);
+    int tiled = (Math.min(right, bottom - kl - DoubleNarrowTiles.overhang(width)) - j) & -LANES;
+    if (tiled > 0 && width >= DoubleNarrowTiles.NARROWEST && incX == 1 && incY == 1) {
+      DoubleNarrowTiles.add(this, j, tiled, alpha, x, offX, y, offY);
+      j += tiled;
+    }
+    int whole = Math.min(right, bottom - kl) - j;
+    if (whole > 0 && width <= DoubleNarrowBand.WIDEST) {
+      DoubleNarrowBand kernels = DoubleNarrowBands.of(width);
+      int i = j - ku;
+      if (transposed) {
+        kernels.addDots(whole, alpha, a, index(i, j), ld + 1, x, offX + i * incX, incX, y, offY + j * incY, incY);
+      } else {
+        kernels.addColumns(whole, alpha, a, index(i, j), ld + 1, x, offX + j * incX, incX, y, offY + i * incY, incY);
+      }
+      j += whole;
+    }
+    if (j < right) {
+      addPlain(top, bottom, j, right, alpha, x, offX, incX, y, offY, incY);
+    }
   }
 
   /** Takes the whole tiles of the grid through column {@code grid}, and the frame around them in plain loops. */
@@ -136,7 +147,7 @@ final class DoubleBand {
       int atY = atX + countX;
       DoubleColumns.copy(countX, x, offX + firstX * incX, incX, copies, atX, 1);
       DoubleColumns.copy(countY, y, offY + firstY * incY, incY, copies, atY, 1);
-      addTiled(grid, top, bottom, left, right, alpha, copies, atX - firstX, copies, atY - firstY);
+      add(top, bottom, grid, right, alpha, copies, atX - firstX, 1, copies, atY - firstY, 1);
       DoubleColumns.copy(countY, copies, atY, 1, y, offY + firstY * incY, incY);
     }
   }

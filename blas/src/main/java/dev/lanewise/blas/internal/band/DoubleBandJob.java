@@ -16,10 +16,10 @@ final class DoubleBandJob extends Job {
   private static final int LONGEST_TASK = 1 << 15;
 
   /** From so many elements of A on, threads pay. */
-  private static final long THREADED_ELEMENTS = 1 << 17;
+  private static final int THREADED_ELEMENTS = 1 << 17;
 
-  /** So many elements of a symmetric band are still in the first-level cache when they are read again. */
-  private static final int CACHED_ELEMENTS = (16 << 10) / Double.BYTES;
+  /** So many elements of a symmetric band are still in a near cache when they are read again. */
+  private static final int CACHED_ELEMENTS = (32 << 10) / Double.BYTES;
 
   private static final Pool<DoubleBandJob> POOL = new Pool<>() {
     @Override
@@ -120,7 +120,7 @@ final class DoubleBandJob extends Job {
 
   /** Adds the triangle and its mirror by turns, so that the second finds the columns in the cache. */
   private void addSymmetric(int first, int end) {
-    int block = wholeTiles(Math.max(CACHED_ELEMENTS / band.width(), 16));
+    int block = wholeTiles(CACHED_ELEMENTS / band.width());
     int shift = band.ku & (LANES - 1);
     long endOfBlocks = Math.min(endColumn, (long) end + band.ku);
     for (long next = (long) first - wholeTiles(band.kl); next < endOfBlocks; next += block) {

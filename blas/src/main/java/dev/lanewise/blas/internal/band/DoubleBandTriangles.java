@@ -1,5 +1,7 @@
 package dev.lanewise.blas.internal.band;
 
+import dev.lanewise.blas.internal.DoubleScratch;
+
 /**
  * Products and solves with triangular column-major band matrices. The offset of x is the index of its element 0, also
  * with a negative stride.
@@ -8,11 +10,17 @@ package dev.lanewise.blas.internal.band;
  * NaN or a zero pivot in that column has no effect.
  */
 public final class DoubleBandTriangles {
-  /** Up to this k a product walks in scalars. */
-  private static final int NARROW_PRODUCT = DoubleNarrowTriangle.WIDEST;
+  /** Up to this k, a product with adjacent elements of x is fastest in scalars. */
+  private static final int NARROW_PRODUCT = 7;
 
-  /** The columns in a block of a wide solve, and the diagonals that are solved in scalars. */
-  private static final int BLOCK = DoubleNarrowTriangle.WIDEST;
+  /** The columns in a block of a wide solve, and the diagonals that it solves in scalars. */
+  private static final int BLOCK = DoubleNarrowTriangle.WIDEST_SOLVE;
+
+  /** The columns for which a solve copies a strided x at a time. */
+  private static final int SEGMENT = 1 << 13;
+
+  /** Up to this order, a product is done before a job is set up. */
+  private static final int SMALL_ORDER = 48;
 
   /** Fewer whole columns than this do not pay for filling a window. */
   private static final int FEWEST_WHOLE = 4;
@@ -24,38 +32,69 @@ public final class DoubleBandTriangles {
       int offX, int incX) {
     int origin = walk.upper ? offA + k : offA;
     int reach = Math.min(k, n - 1);
-    if (reach <= (walk.solves ? DoubleNarrowTriangle.WIDEST : NARROW_PRODUCT) || n <= DoubleNarrowTriangle.WIDEST) {
+    boolean narrow = reach <= (walk.solves || incX != 1 ? DoubleNarrowTriangle.WIDEST : NARROW_PRODUCT);
+    if (narrow || n <= (walk.solves ? BLOCK : SMALL_ORDER)) {
       walkNarrow(walk, unit, n, reach, 0, n, a, origin, lda, x, offX, incX);
       return;
     }
     try (DoubleBandJob job = DoubleBandJob.borrow()) {
-      int nearest = walk.solves ? BLOCK + 1 : unit ? 1 : 0;
+      int diagonal = unit ? 1 : 0;
+      int nearest = walk.solves ? BLOCK + 1 : diagonal;
       job.band.set(walk.transposed, n, n, walk.upper ? -nearest : reach, walk.upper ? reach : -nearest, a, origin, lda);
-      if (walk.solves) {
-        solveWide(job.band, walk, unit, n, x, offX, incX);
-      } else {
+      if (!walk.solves) {
         multiplyWide(threads, job, walk, unit, n, x, offX, incX);
+      } else if (incX == 1) {
+        solveWide(job.band, walk, unit, n, reach, 0, n, x, offX);
+      } else if (reach <= (DoubleScratch.LIMIT - SEGMENT) / 2) {
+        solveGathered(job.band, walk, unit, n, reach, x, offX, incX);
+      } else {
+        walkPlain(walk, unit, n, reach, 0, n, a, origin, lda, x, offX, incX);
       }
     }
   }
 
   /**
-   * Solves a block of columns at a time. The diagonals more than a block away from the main one, which {@code far}
-   * holds, join no two unknowns of a block, so they make a plain product.
+   * Solves a range of columns, a block at a time. The diagonals more than a block away from the main one, which
+   * {@code far} holds, join no two unknowns of a block, so they make a plain product.
    */
-  private static void solveWide(DoubleBand far, Walk walk, boolean unit, int n, double[] x, int offX, int incX) {
-    int blocks = (n - 1) / BLOCK + 1;
+  private static void solveWide(DoubleBand far, Walk walk, boolean unit, int n, int k, int firstColumn, int endColumn,
+      double[] x, int offX) {
+    if (k <= BLOCK) {
+      walkNarrow(walk, unit, n, k, firstColumn, endColumn, far.a, far.origin, far.ld + 1, x, offX, 1);
+      return;
+    }
+    int top = Math.max(0, firstColumn - k);
+    int bottom = endColumn + Math.min(k, n - endColumn);
+    int blocks = (endColumn - firstColumn - 1) / BLOCK + 1;
     for (int block = 0; block < blocks; block++) {
-      int first = (walk.ascending ? block : blocks - 1 - block) * BLOCK;
-      int end = first + Math.min(BLOCK, n - first);
+      int first = firstColumn + (walk.ascending ? block : blocks - 1 - block) * BLOCK;
+      int end = first + Math.min(BLOCK, endColumn - first);
       if (walk.transposed) {
-        far.add(0, n, first, end, -1, x, offX, incX, x, offX, incX);
+        far.add(top, bottom, first, end, -1, x, offX, 1, x, offX, 1);
       }
-      walkNarrow(walk, unit, n, BLOCK, first, end, far.a, far.origin, far.ld + 1, x, offX, incX);
+      walkNarrow(walk, unit, n, BLOCK, first, end, far.a, far.origin, far.ld + 1, x, offX, 1);
       for (int j = first; !walk.transposed && j < end;) {
-        int zero = nextZero(j, end, x, offX, incX);
-        far.add(0, n, j, zero, -1, x, offX, incX, x, offX, incX);
+        int zero = nextZero(j, end, x, offX);
+        far.add(top, bottom, j, zero, -1, x, offX, 1, x, offX, 1);
         j = zero + 1;
+      }
+    }
+  }
+
+  /** Solves a segment of columns at a time, on a copy of the elements of x that they reach. */
+  private static void solveGathered(DoubleBand far, Walk walk, boolean unit, int n, int k, double[] x, int offX,
+      int incX) {
+    try (DoubleScratch scratch = DoubleScratch.borrow()) {
+      int segments = (n - 1) / SEGMENT + 1;
+      for (int segment = 0; segment < segments; segment++) {
+        int first = (walk.ascending ? segment : segments - 1 - segment) * SEGMENT;
+        int end = first + Math.min(SEGMENT, n - first);
+        int top = Math.max(0, first - k);
+        int count = end + Math.min(k, n - end) - top;
+        double[] copy = scratch.array(count);
+        DoubleColumns.copy(count, x, offX + top * incX, incX, copy, DoubleScratch.ALIGNED, 1);
+        solveWide(far, walk, unit, n, k, first, end, copy, DoubleScratch.ALIGNED - top);
+        DoubleColumns.copy(count, copy, DoubleScratch.ALIGNED, 1, x, offX + top * incX, incX);
       }
     }
   }
@@ -82,7 +121,7 @@ public final class DoubleBandTriangles {
         job.setInput(1, copy, -first, 1);
         job.setOutput(1, x, offX, incX);
         for (int j = first; j < end;) {
-          int zero = nextZero(j, end, copy, -first, 1);
+          int zero = nextZero(j, end, copy, -first);
           if (j < zero) {
             job.multiply(threads, j, zero, zero + Math.min(job.band.kl, n - zero));
           }
@@ -92,12 +131,14 @@ public final class DoubleBandTriangles {
     }
   }
 
-  /** Returns the first place from {@code j} on where x is 0, or else {@code end}. */
-  private static int nextZero(int j, int end, double[] x, int offX, int incX) {
-    while (j < end && x[offX + j * incX] != 0) {
-      j++;
+  /** Returns the first place in a range where x is 0, or else {@code end}. */
+  private static int nextZero(int first, int end, double[] x, int offX) {
+    for (int j = first; j < end; j++) {
+      if (x[offX + j] == 0) {
+        return j;
+      }
     }
-    return j;
+    return end;
   }
 
   /** Walks through a range of columns, of which it takes the main diagonal and the k next to it. */
@@ -107,7 +148,8 @@ public final class DoubleBandTriangles {
     int firstWhole = walk.upper ? Math.max(first, k) : first;
     int endWhole = walk.upper ? end : Math.min(end, n - k);
     int whole = endWhole - firstWhole;
-    if (k == 0 || whole < FEWEST_WHOLE) {
+    int widest = walk.solves && incX == 1 ? DoubleNarrowTriangle.WIDEST_SOLVE : DoubleNarrowTriangle.WIDEST;
+    if (k == 0 || k > widest || whole < FEWEST_WHOLE) {
       walkPlain(walk, unit, n, k, first, end, a, origin, lda, x, offX, incX);
       return;
     }
@@ -118,8 +160,8 @@ public final class DoubleBandTriangles {
     }
     int j = walk.ascending ? firstWhole : endWhole - 1;
     int sign = walk.ascending ? 1 : -1;
-    DoubleNarrowTriangles.of(k).walk(walk, unit, whole, a, origin + j * lda, sign * lda, x, offX + j * incX,
-        sign * incX);
+    int top = origin + j * lda - (walk.upper ? k : 0);
+    DoubleNarrowTriangles.of(k).walk(walk, unit, whole, a, top, sign * lda, x, offX + j * incX, sign * incX);
     if (walk.upper != walk.ascending) {
       walkPlain(walk, unit, n, k, firstShort, endShort, a, origin, lda, x, offX, incX);
     }

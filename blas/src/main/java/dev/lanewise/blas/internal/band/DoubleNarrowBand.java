@@ -8,6 +8,9 @@ package dev.lanewise.blas.internal.band;
  * elements that the first column needs.
  */
 interface DoubleNarrowBand {
+  /** The largest width that has kernels. A wider window would not stay in 16 registers. */
+  int WIDEST = 10;
+
   /** y ← y + alpha A x. */
   void addColumns(int count, double alpha, double[] a, int at, int lda, double[] x, int ix, int incX, double[] y,
       int iy, int incY);

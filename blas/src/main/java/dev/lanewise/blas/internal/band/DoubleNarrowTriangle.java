@@ -5,12 +5,15 @@ package dev.lanewise.blas.internal.band;
  * along in registers, so a solve never waits for a store. The template NarrowTriangles writes the implementations.
  */
 interface DoubleNarrowTriangle {
-  /** The largest k that has kernels. */
-  int WIDEST = 16;
+  /** The largest k with kernels for every walk and stride. A wider window would not stay in 16 registers. */
+  int WIDEST = 10;
+
+  /** The largest k with kernels for a solve with a stride of 1. They leave the far end of the window in x. */
+  int WIDEST_SOLVE = 16;
 
   /**
-   * Takes {@code count} whole columns. The first has its diagonal at {@code a[at]} and its element of x at
-   * {@code x[ix]}; {@code step} and {@code inc} lead to the next column of the walk.
+   * Takes {@code count} whole columns. The first has its top at {@code a[at]} and the element of x for its
+   * diagonal at {@code x[ix]}; {@code step} and {@code inc} lead to the next column of the walk.
    */
   void walk(Walk walk, boolean unit, int count, double[] a, int at, int step, double[] x, int ix, int inc);
 }

@@ -4,7 +4,6 @@ import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
 
 import dev.lanewise.core.VectorGate;
-import java.util.Arrays;
 
 /**
  * Products with a band that is at least a vector wide, in square tiles of {@code LANES} columns by one vector.
@@ -14,12 +13,13 @@ import java.util.Arrays;
  * has no effect. The template TileKernels writes the kernels.
  */
 final class DoubleTiles extends VectorGate {
-  /** 1 for a cell outside the band and 0 for one inside, along a column of 2 vectors that begins at {@code LANES}. */
-  static final double[] OUTSIDE = new double[5 * LANES];
+  /** The whole numbers from -2 LANES on: how far each lane is below an edge. Loading them spares registers. */
+  static final double[] DEPTHS = new double[4 * LANES];
 
   static {
-    Arrays.fill(OUTSIDE, 1);
-    Arrays.fill(OUTSIDE, LANES, 3 * LANES, 0);
+    for (int i = 0; i < DEPTHS.length; i++) {
+      DEPTHS[i] = i - 2 * LANES;
+    }
   }
 
   private static final DoubleTiles COLUMNS = new DoubleTiles("dgbmv tiles", false);
@@ -37,6 +37,10 @@ final class DoubleTiles extends VectorGate {
     /** y ← y + alpha Aᵀ x. */
     void addDots(DoubleBand band, int firstRow, int endRow, int firstColumn, int endColumn, double alpha, double[] x,
         int offX, double[] y, int offY);
+
+    /** The kernels of {@link DoubleNarrowTiles}. The indices are those of the first column's first elements. */
+    void addNarrow(boolean transposed, int width, int count, double alpha, double[] a, int at, int ld, double[] x,
+        int ix, double[] y, int iy);
   }
 
   private final boolean transposed;
@@ -82,11 +86,6 @@ final class DoubleTiles extends VectorGate {
     }
   }
 
-  /** Returns where {@link #OUTSIDE} describes the first column of the tile that begins so far below the top edge. */
-  static int edge(int depth, int width) {
-    return Math.min(LANES + 3 * Math.min(depth, LANES), 3 * LANES - Math.min(width - depth, LANES));
-  }
-
   /** Returns for each lane the one that lies {@code half} lanes away in the same group of {@code 2 half}. */
   static int[] partners(int half) {
     int[] partners = new int[LANES];
@@ -96,28 +95,28 @@ final class DoubleTiles extends VectorGate {
     return partners;
   }
 
-  /** Returns a positive number for each lane that lies above its partner, and 0 for the others. */
-  static double[] highLanes(int half) {
-    double[] high = new double[LANES];
+  /** Tells for each lane whether it lies above its partner. */
+  static boolean[] highLanes(int half) {
+    boolean[] high = new boolean[LANES];
     for (int lane = 0; lane < LANES; lane++) {
-      high[lane] = lane & half;
+      high[lane] = (lane & half) != 0;
     }
     return high;
   }
 
   @Override
   protected void rehearse() {
-    // A narrow band that leaves the rectangle, and a wide one that the rectangle cuts.
-    for (int ku = LANES; ku <= 4 * LANES; ku += 3 * LANES) {
-      Stage.BAND.set(transposed, Stage.N, Stage.N, ku / LANES - 1, ku, Stage.A, ku, Stage.LDA);
-      addInVectors(Stage.BAND, 0, Stage.N - 3 * LANES, 0, Stage.N, 1, Stage.X, 0, Stage.Y, 0);
+    // Each band enters and leaves the rectangle, so that every loop turns from 0 times on.
+    for (int width = LANES; width <= Stage.LDA; width = 4 * width + 1) {
+      Stage.BAND.set(transposed, Stage.N, Stage.N, width - 1 - LANES, LANES, Stage.A, LANES, Stage.LDA);
+      addInVectors(Stage.BAND, 2 * LANES, Stage.N - 3 * LANES, 0, Stage.N, 1, Stage.X, 0, Stage.Y, 0);
     }
   }
 
   /** The data of the rehearsals, which take place one after the other. */
   private static final class Stage {
-    static final int N = 10 * LANES;
-    static final int LDA = 4 * LANES + 4;
+    static final int N = 24 * LANES;
+    static final int LDA = 16 * LANES + 5;
     static final DoubleBand BAND = new DoubleBand();
     static final double[] A = new double[N * LDA];
     static final double[] X = new double[N];

@@ -21,7 +21,7 @@ class DoubleTilesTest {
     SplittableRandom random = new SplittableRandom(seed);
     int n = 9 * LANES;
     int ku = random.nextInt(3 * LANES);
-    int kl = Math.max(LANES - 1 - ku, random.nextInt(3 * LANES));
+    int kl = Math.max(LANES - 1 - ku, random.nextInt(5 * LANES));
     DoubleBand band = new DoubleBand();
     band.set(transposed, n, n, kl, ku, draw(random, n * (kl + ku + 1)), ku, kl + ku + 1);
     int top = (-ku & (LANES - 1)) + LANES * random.nextInt(3);
@@ -37,13 +37,37 @@ class DoubleTilesTest {
   }
 
   @Example
-  void wideBandsReachTheVectorKernelsWhereThereAreAny() {
-    for (Transpose trans : Transpose.values()) {
-      Blas.getInstance().dgbmv(Layout.COL_MAJOR, trans, 64, 64, 16, 16, 1, new double[33 * 64], 33, new double[64], 1,
-          0, new double[64], 1);
+  void narrowTilesGiveTheBitsOfTheScalarKernels() {
+    SplittableRandom random = new SplittableRandom(2);
+    int n = 100;
+    for (int width = DoubleNarrowTiles.NARROWEST; width <= DoubleNarrowTiles.WIDEST; width++) {
+      for (boolean transposed : new boolean[]{false, true}) {
+        DoubleBand band = new DoubleBand();
+        band.set(transposed, n, n, width - 3, 2, draw(random, n * width), 2, width);
+        double[] x = draw(random, n);
+        double[] inScalars = draw(random, n);
+        double[] inVectors = inScalars.clone();
+
+        DoubleTiles.addInScalars(band, 0, n, 5, 5 + 3 * LANES, 0.7, x, 0, inScalars, 0);
+        DoubleNarrowTiles.add(band, 5, 3 * LANES, 0.7, x, 0, inVectors, 0);
+
+        assertThat(inVectors).isEqualTo(inScalars);
+      }
     }
-    assertThat(VectorGate.opened().contains("dgbmv tiles")).isEqualTo(Platform.VECTOR);
-    assertThat(VectorGate.opened().contains("dgbmv tiles, transposed")).isEqualTo(Platform.VECTOR);
+  }
+
+  @Example
+  void callsReachTheVectorKernelsWhereThereAreAny() {
+    for (Transpose trans : Transpose.values()) {
+      for (int k : new int[]{4, 16}) {
+        Blas.getInstance().dgbmv(Layout.COL_MAJOR, trans, 64, 64, k, k, 1, new double[33 * 64], 33, new double[64], 1,
+            0, new double[64], 1);
+      }
+    }
+    for (String kernel : new String[]{"dgbmv tiles", "dgbmv tiles of 9 diagonals"}) {
+      assertThat(VectorGate.opened().contains(kernel)).isEqualTo(Platform.VECTOR);
+      assertThat(VectorGate.opened().contains(kernel + ", transposed")).isEqualTo(Platform.VECTOR);
+    }
   }
 
   private static double[] draw(SplittableRandom random, int count) {
