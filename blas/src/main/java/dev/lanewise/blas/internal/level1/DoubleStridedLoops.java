@@ -49,9 +49,10 @@ final class DoubleStridedLoops {
     }
   }
 
+  /** This loop counts: its body is so long that the compiler unrolls it only once, which pays. */
   static void rotate(int n, double h11, double h21, double h12, double h22, double[] x, int atX, int incX, double[] y,
       int atY, int incY) {
-    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
       double xi = x[ix];
       double yi = y[iy];
       y[iy] = multiplyAdd(h21, xi, h22 * yi);

@@ -6,7 +6,7 @@ import dev.lanewise.blas.internal.threads.Pool;
 import dev.lanewise.core.VectorGate;
 
 /**
- * The dot product of floats in double, in the order of {@link DoubleSums}. Each product is exact, so it makes no
+ * The dot product of floats in double, in an order that n and the strides fix. Each product is exact, so it makes no
  * difference whether it is fused with its addition.
  */
 public final class MixedDot {
@@ -52,16 +52,20 @@ public final class MixedDot {
   private static double strided(int n, float[] x, int atX, int incX, float[] y, int atY, int incY) {
     double s0 = 0;
     double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
     int ix = atX;
     int iy = atY;
-    for (int left = n / 2; left > 0; left--, ix += 2 * incX, iy += 2 * incY) {
+    for (int left = n / 4; left > 0; left--, ix += 4 * incX, iy += 4 * incY) {
       s0 += (double) x[ix] * y[iy];
       s1 += (double) x[ix + incX] * y[iy + incY];
+      s2 += (double) x[ix + 2 * incX] * y[iy + 2 * incY];
+      s3 += (double) x[ix + 3 * incX] * y[iy + 3 * incY];
     }
-    if (n % 2 != 0) {
+    for (int left = n & 3; left > 0; left--, ix += incX, iy += incY) {
       s0 += (double) x[ix] * y[iy];
     }
-    return s0 + s1;
+    return (s0 + s1) + (s2 + s3);
   }
 
   private static final class Gate extends VectorGate {

@@ -11,7 +11,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@link MixedDot} on whole vectors of doubles. The conversions set the pace, so two running sums are enough.
+ * {@link MixedDot} on whole vectors of doubles. Four running sums hide the latency of an addition.
  *
  * <p>It converts only the lower half of each load, and so reads {@code LANES} floats beyond the n. Loading half a vector
  * would bring in a second species of floats, after which JDK 17 boxes the vectors of every float kernel.
@@ -24,18 +24,24 @@ final class MixedDotKernel {
   static double dot(int n, float[] x, int atX, float[] y, int atY) {
     DoubleVector s0 = DoubleVector.zero(SPECIES);
     DoubleVector s1 = s0;
-    int unrolled = n & -(2 * LANES);
-    for (int i = 0; i < unrolled; i += 2 * LANES) {
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    int unrolled = n & -(4 * LANES);
+    for (int i = 0; i < unrolled; i += 4 * LANES) {
       DoubleVector x0 = (DoubleVector) fromArray(FLOATS, x, atX + i).convert(F2D, 0);
       DoubleVector x1 = (DoubleVector) fromArray(FLOATS, x, atX + i + LANES).convert(F2D, 0);
+      DoubleVector x2 = (DoubleVector) fromArray(FLOATS, x, atX + i + 2 * LANES).convert(F2D, 0);
+      DoubleVector x3 = (DoubleVector) fromArray(FLOATS, x, atX + i + 3 * LANES).convert(F2D, 0);
       s0 = x0.fma(fromArray(FLOATS, y, atY + i).convert(F2D, 0), s0);
       s1 = x1.fma(fromArray(FLOATS, y, atY + i + LANES).convert(F2D, 0), s1);
+      s2 = x2.fma(fromArray(FLOATS, y, atY + i + 2 * LANES).convert(F2D, 0), s2);
+      s3 = x3.fma(fromArray(FLOATS, y, atY + i + 3 * LANES).convert(F2D, 0), s3);
     }
     for (int i = unrolled; i < n; i += LANES) {
       DoubleVector x0 = (DoubleVector) fromArray(FLOATS, x, atX + i).convert(F2D, 0);
       s0 = x0.fma(fromArray(FLOATS, y, atY + i).convert(F2D, 0), s0);
     }
-    DoubleVector lanes = s0.lanewise(ADD, s1);
+    DoubleVector lanes = s0.lanewise(ADD, s1).add(s2.lanewise(ADD, s3));
     double sum = 0;
     for (int lane = 0; lane < LANES; lane++) {
       sum += lanes.lane(lane);
