@@ -11,7 +11,7 @@ import net.jqwik.api.Example;
 class DoubleLongVectorsTest {
   private static final int SPLIT = 150_001;
   private static final int[] THREADS = {1, 2, 3, 8};
-  private static final int[][] STRIDES = {{1, 1}, {-2, 1}, {1, 0}};
+  private static final int[][] STRIDES = {{1, 1}, {-2, 1}, {1, 0}, {0, 1}};
 
   private final SplittableRandom random = new SplittableRandom(1);
 
