@@ -115,7 +115,7 @@ class DoubleLevel2Test {
       }
     }
     String[] kernels = {"DoubleAxpys", "DoubleDots", "DoubleSymmetricPanel", "DoubleRankOne", "DoubleRankTwo",
-        "DoubleStrips.axpys3", "DoubleStrips.dots3"};
+        "DoubleStrips AXPYS 3", "DoubleStrips DOTS 3", "DoubleStrips RANK_ONE 3"};
     if (Platform.VECTOR) {
       assertThat(VectorGate.opened()).contains(kernels);
     } else {

@@ -55,7 +55,7 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
         write("Rank", "RankOne", false, 4, 1),
         write("Rank", "RankTwo", true, 4, 1),
         write("Strips", "Strips", false, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1),
-        write("SmallTriangles", "SmallTriangles", false, 4, 3, 2, 1));
+        write("SmallTriangles", "SmallTriangles", false, 8, 7, 6, 5, 4, 3, 2, 1));
     return Stream.concat(doubles.stream(), FloatTwins.of(doubles).stream()).toList();
   }
 

@@ -15,6 +15,9 @@ public final class Columns {
   /** The columns that the routines for triangles take at a time. */
   static final int PANEL = 4;
 
+  /** The most columns in the tip of a triangle, which is unrolled as a whole. */
+  static final int TIP = 8;
+
   /** The fewest elements that are worth a task of their own: some 15 microseconds from the last cache. */
   static final int TASK_ELEMENTS = 1 << 17;
 
@@ -46,12 +49,9 @@ public final class Columns {
     return lda == PACKED ? -down : 0;
   }
 
-  /** Returns the step from column j of a triangle to the next, where nothing is counted backwards. */
-  static int stepForward(boolean upper, int n, int lda, int j) {
-    if (lda != PACKED) {
-      return lda;
-    }
-    return upper ? j + 1 : n - 1 - j;
+  /** Returns the first column of a triangle's tip, which is where a panel ends. */
+  static int tip(int n) {
+    return Math.max(0, (n - TIP + PANEL - 1) & -PANEL);
   }
 
   /** Returns which of the rows from {@code from} to {@code n - 1} comes first in the array. Kernels start there. */

@@ -102,6 +102,9 @@ final class DoubleRectangle {
   /** {@link Sweep#RANK_ONE}. */
   static void rankOne(int m, int n, double alpha, double[] a, int at, int step, int growth, double[] u, int atU,
       int incU, double[] v, int atV, int incV) {
+    if (growth == 0 && incU == 1 && DoubleStrips.addRankOne(m, n, alpha, a, at, step, u, atU, v, atV, incV)) {
+      return;
+    }
     int j = 0;
     while (j < n) {
       int column = Columns.start(at, step, growth, j);

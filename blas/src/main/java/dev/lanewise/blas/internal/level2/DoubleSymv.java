@@ -65,10 +65,10 @@ public final class DoubleSymv {
     int atX = Columns.origin(n, offX, downX);
     int atY = Columns.origin(n, offY, downY);
     // The panels come in the array's order, which is much easier on the prefetcher.
-    int last = (to - 1) & -PANEL;
+    int last = to == n ? Columns.tip(n) : to - PANEL;
     for (int j = down > 0 ? from : last; j >= from && j <= last; j += down * PANEL) {
       int diagonal = Columns.start(at, step, growth, j) + j * down;
-      if (n - j > PANEL) {
+      if (n - j > Columns.TIP) {
         DoubleSymmetricPanel.add4(n - j - PANEL, alpha, a, diagonal, step + j * growth, growth, down, x,
             atX + j * downX, downX, y, atY + j * downY, downY);
       } else {

@@ -33,7 +33,7 @@ public final class DoubleTriangular {
     int step = Columns.step(down, n, lda);
     int growth = Columns.growth(down, lda);
     int atX = Columns.origin(n, offX, down * incX);
-    if (n <= PANEL) {
+    if (n <= Columns.TIP) {
       DoubleSmallTriangles.apply(solve, trans, unit, n, a, at, step, growth, down, x, atX, down * incX);
     } else if (n < SLAB_SIZE) {
       panels(solve, trans, unit, n, a, at, step, growth, down, x, atX, down * incX);
@@ -73,21 +73,21 @@ public final class DoubleTriangular {
     }
   }
 
-  /** The columns that fill no panel are the last and shortest ones. */
   private static void panels(boolean solve, boolean trans, boolean unit, int n, double[] a, int at, int step,
       int growth, int down, double[] x, int atX, int incX) {
     boolean forward = solve != trans;
-    int last = (n - 1) & -PANEL;
+    int last = Columns.tip(n);
     for (int done = 0; done <= last; done += PANEL) {
       int j = forward ? done : last - done;
       int diagonal = Columns.start(at, step, growth, j) + j * down;
       int stepHere = step + j * growth;
       int top = atX + j * incX;
-      int below = n - j - PANEL;
+      int width = j == last ? n - j : PANEL;
+      int below = n - j - width;
       if (below > 0 && !forward) {
         rectangle(solve, trans, below, a, diagonal, stepHere, growth, down, x, top, incX);
       }
-      DoubleSmallTriangles.apply(solve, trans, unit, Math.min(PANEL, n - j), a, diagonal, stepHere, growth, down, x,
+      DoubleSmallTriangles.apply(solve, trans, unit, width, a, diagonal, stepHere, growth, down, x,
           top, incX);
       if (below > 0 && forward) {
         rectangle(solve, trans, below, a, diagonal, stepHere, growth, down, x, top, incX);

@@ -57,8 +57,8 @@ class DoubleKernelsTest {
 
   /** A stride sends a call to the scalar kernel. */
   @Property
-  void updates(@ForAll @IntRange(max = 33) int extraRows) {
-    int m = LANES + extraRows;
+  void updates(@ForAll @IntRange(min = 1, max = 20) int vectors) {
+    int m = rows(vectors);
     double[] spread = new double[2 * LDA];
     DoubleVectors.scatter(LDA, x, 0, spread, 0, 2);
     assertThat(updated(m, x, 1)).isEqualTo(updated(m, spread, 2));
@@ -75,6 +75,7 @@ class DoubleKernelsTest {
     DoubleRankOne.add1(m, 3, updated, 4 * LDA, 0, 0, u, 0, inc, 0.1);
     DoubleRankTwo.add4(m, 3, updated, 5 * LDA, LDA, 0, u, 0, inc, 0.1, 0.2, 0.3, 0.7, u, inc, inc, 0.9, 1.1, 1.3, 1.7);
     DoubleRankTwo.add1(m, 3, updated, 9 * LDA, 0, 0, u, 0, inc, 0.1, u, inc, inc, 0.9);
+    DoubleRectangle.rankOne(m, 5, 3, updated, 10 * LDA, LDA, 0, u, 0, inc, x, 0, 1);
     return updated;
   }
 
