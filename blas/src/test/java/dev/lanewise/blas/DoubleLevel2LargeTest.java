@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DoubleLevel2LargeTest {
   static Stream<Level2Shape> shapes() {
     return Stream.of(
-        general(Routine.GEMV, NO_TRANS, 701, 603, 1, 1),
+        general(Routine.GEMV, NO_TRANS, 3101, 131, 1, 1),
         general(Routine.GEMV, TRANS, 701, 603, 1, -2),
         general(Routine.GEMV, NO_TRANS, 8300, 35, 2, -2),
         general(Routine.GEMV, TRANS, 8300, 35, -2, 1),
@@ -30,7 +30,7 @@ class DoubleLevel2LargeTest {
         new Level2Shape(Routine.SYMV, true, COL_MAJOR, UPPER, NO_TRANS, NON_UNIT, 0, 730, -2, 3),
         new Level2Shape(Routine.SYR, true, COL_MAJOR, LOWER, NO_TRANS, NON_UNIT, 0, 730, -1, 1),
         new Level2Shape(Routine.SYR2, false, COL_MAJOR, UPPER, NO_TRANS, NON_UNIT, 0, 731, 1, 2),
-        new Level2Shape(Routine.TRMV, true, COL_MAJOR, UPPER, NO_TRANS, UNIT, 0, 1541, 1, 1),
+        new Level2Shape(Routine.TRMV, true, COL_MAJOR, UPPER, NO_TRANS, UNIT, 0, 2307, 1, 1),
         new Level2Shape(Routine.TRMV, false, COL_MAJOR, LOWER, TRANS, NON_UNIT, 0, 1536, -1, 1),
         new Level2Shape(Routine.TRSV, true, COL_MAJOR, LOWER, NO_TRANS, NON_UNIT, 0, 1537, 2, 1),
         new Level2Shape(Routine.TRSV, true, COL_MAJOR, UPPER, TRANS, UNIT, 0, 1541, 1, 1));

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Writes the kernels of dense and packed Level 2. Each makes one pass over a panel of a few columns, and its template
- * is unrolled over them.
+ * Writes the kernels of dense and packed Level 2. A template is unrolled over the columns of a panel or of a small
+ * triangle, or over the vectors of a strip.
  *
  * @param name the class's name without its precision
  * @param rankTwo whether an update adds two outer products
- * @param panels the widths of its kernels, widest first
+ * @param panels the counts of columns or vectors that it is unrolled for, largest first
  */
 record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
   record Panel(int width, boolean widest) {

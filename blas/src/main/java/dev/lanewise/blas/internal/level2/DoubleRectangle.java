@@ -15,8 +15,10 @@ final class DoubleRectangle {
   private static final int COPY_ROWS = 24;
   private static final int COPY_COLUMNS = 8;
 
-  /** Shorter pieces of columns are too slow to fetch to be worth a thread. */
-  private static final int TASK_ROWS = 128;
+  /** The fewest rows that are worth a thread. From the cache, short pieces of columns lose more than it gains. */
+  private static final int TASK_ROWS_IN_CACHE = 1024;
+  private static final int TASK_ROWS_IN_MEMORY = 256;
+  private static final int CACHED_ELEMENTS = (16 << 20) / Double.BYTES;
 
   /** Tasks take rows or columns in multiples of this, which fills the widest vectors and panels. */
   private static final int GRAIN = 16;
@@ -42,17 +44,15 @@ final class DoubleRectangle {
     }
   }
 
-  /** Tells whether {@link #sweep} would do nothing but call the kernels, so that a short cut to them saves time. */
+  /** Tells whether {@link #sweep} would only call the kernels, so that a short cut to them saves time. */
   static boolean isSmall(int m, int n) {
     return m < COPY_ROWS && n < COPY_ROWS;
   }
 
   private static void block(int threads, Sweep sweep, int m, int n, double alpha, double[] a, int at, int step,
       int growth, double[] u, int atU, int incU, double[] v, int atV, int incV) {
-    // Cutting rows shortens the runs that the prefetcher follows, so that is done no more than the threads need.
-    long most = sweep.writesAlongColumns() ? Math.min(threads, m / TASK_ROWS) : Math.min(4L * threads, n / GRAIN);
-    int tasks = (int) Math.min(most, (long) m * n / Columns.TASK_ELEMENTS);
-    if (threads == 1 || tasks < 2) {
+    int tasks = threads == 1 ? 1 : tasks(threads, sweep, m, n);
+    if (tasks < 2) {
       alone(sweep, m, n, alpha, a, at, step, growth, u, atU, incU, v, atV, incV);
       return;
     }
@@ -74,6 +74,14 @@ final class DoubleRectangle {
       job.incV = incV;
       job.runAll(tasks, threads);
     }
+  }
+
+  private static int tasks(int threads, Sweep sweep, int m, int n) {
+    long elements = (long) m * n;
+    int taskRows = elements > CACHED_ELEMENTS ? TASK_ROWS_IN_MEMORY : TASK_ROWS_IN_CACHE;
+    // Cutting rows shortens the runs that the prefetcher follows, so that is done no more than the threads need.
+    long most = sweep.writesAlongColumns() ? Math.min(threads, m / taskRows) : Math.min(4L * threads, n / GRAIN);
+    return (int) Math.min(most, elements / Columns.TASK_ELEMENTS);
   }
 
   private static void alone(Sweep sweep, int m, int n, double alpha, double[] a, int at, int step, int growth,
