@@ -5,6 +5,7 @@ import dev.lanewise.conformance.vecmath.ArrayFunction;
 import dev.lanewise.conformance.vecmath.Implementations;
 import dev.lanewise.conformance.vecmath.MathFunction;
 import dev.lanewise.conformance.vecmath.Reference;
+import dev.lanewise.conformance.vecmath.Screen;
 import dev.lanewise.conformance.vecmath.Sleef;
 import dev.lanewise.conformance.vecmath.Tally;
 import java.io.PrintWriter;
@@ -49,6 +50,9 @@ final class AccuracyCommand implements Callable<Integer> {
   @Option(names = "--no-peers", description = "Measure Lanewise alone.")
   private boolean alone;
 
+  @Option(names = "--no-screen", description = "Let the reference judge even the results that are clearly right, which takes some ten times as long.")
+  private boolean unscreened;
+
   AccuracyCommand() {
     this(Implementations::lanewise);
   }
@@ -65,17 +69,21 @@ final class AccuracyCommand implements Callable<Integer> {
     List<MathFunction> functions =
         names.isEmpty() ? List.of(MathFunction.values()) : names.stream().map(this::function).toList();
     Reference reference = Reference.best();
+    Screen screen = unscreened ? Screen.NONE : Screen.best();
     long count = samples == null ? reference.usualSamples() : samples;
 
     PrintWriter out = spec.commandLine().getOut();
     out.println(reference.description() + (alone ? "" : " " + Sleef.description()));
+    if (screen.isActive()) {
+      out.println("The C library's long double settles the results that are clearly the nearest double.");
+    }
     out.printf(Locale.ROOT, "Errors in ulps, on %,d arguments a function and on the special values.%n%n", count);
     out.println(ROW.formatted("function", "library", "bound", "largest", "misrounded", "at"));
     Progress progress = new Progress(spec.commandLine().getErr());
     List<String> broken = new ArrayList<>();
     for (MathFunction function : functions) {
       progress.next(functions.size(), function.toString());
-      Accuracy accuracy = new Accuracy(reference, function, seed);
+      Accuracy accuracy = new Accuracy(reference, screen, function, seed);
       Map<String, Tally> tallies = accuracy.measure(libraries(function), count);
       Map<String, Tally> intervals = accuracy.measureIntervals(ours.apply(function),
           Math.max(1, count / SAMPLES_PER_INTERVAL_SAMPLE));

@@ -1,10 +1,12 @@
 package dev.lanewise.conformance.vecmath;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -12,10 +14,11 @@ import java.util.stream.IntStream;
  * Measures the errors of a function.
  *
  * @param reference what gives the true values
+ * @param screen what spares it the clear cases
  * @param function what is measured
  * @param seed decides the arguments
  */
-public record Accuracy(Reference reference, MathFunction function, long seed) {
+public record Accuracy(Reference reference, Screen screen, MathFunction function, long seed) {
   /** The share of results that exp, exp2 and expm1 may misround in each of their intervals. */
   public static final double MOST_MISROUNDED = 1e-3;
 
@@ -79,18 +82,18 @@ public record Accuracy(Reference reference, MathFunction function, long seed) {
       double[] y) {
     List<MathFunction> results = function.results();
     for (MathFunction result : results) {
-      var exact = IntStream.range(0, x.length).mapToObj(i -> reference.value(result, x[i], y[i])).toList();
+      List<Optional<Exact>> estimates = screen.estimates(result, x, y);
+      Map<Integer, Optional<Exact>> references = new HashMap<>();
       libraries.forEach((name, library) -> {
         double[] second = y.clone();
         double[] z = new double[x.length];
         library.apply(x, second, z);
         double[] values = result == results.get(results.size() - 1) ? z : second;
         Tally tally = tallies.get(name);
-        for (int i = 0; i < x.length; i++) {
-          if (exact.get(i).isPresent()) {
-            tally.add(result, x[i], y[i], exact.get(i).get(), values[i]);
-          }
-        }
+        IntStream.range(0, x.length)
+            .forEach(i -> estimates.get(i).filter(estimate -> estimate.ulpsTo(values[i]) < Screen.CLEAR_ULPS)
+                .or(() -> references.computeIfAbsent(i, key -> reference.value(result, x[i], y[i])))
+                .ifPresent(exact -> tally.add(result, x[i], y[i], exact, values[i])));
       });
     }
   }

@@ -119,7 +119,7 @@ public final class Regions {
     }
     return List.of(Region.of(uniform(-1, 1), uniform(-1, 1)), Region.of(SUBNORMAL.signed(), SUBNORMAL.signed()),
         Region.of(uniform(0.1, 0.5), uniform(0.9, 1.1)), Region.of(integers(-60, 60), integers(-60, 60)),
-        new Region(ANY, x -> binades(0x1p-60, 0x1p60).signed().map(ratio -> x * ratio)),
+        new Region(ANY, x -> binades(0x1p-70, 0x1p70).signed().map(ratio -> x * ratio)),
         new Region(ANY, x -> uniform(-2, 2).map(ratio -> x * ratio)),
         new Region(binades(0, 0x1p-20), x -> binades(0x1p880, 0x1p1023).map(ratio -> x * ratio * 0x1p60)),
         new Region(integers(1, 1L << 50).map(n -> 3 * n), x -> Spread.of(x / 3 * 4)));

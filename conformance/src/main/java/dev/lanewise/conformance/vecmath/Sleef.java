@@ -5,12 +5,6 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 
 /** One of SLEEF's vector functions, in a C loop that is compiled for this machine on first use. */
@@ -109,32 +103,12 @@ public final class Sleef implements ArrayFunction {
 
   private static Optional<NativeLibrary> load() {
     try {
-      NativeLibrary library = NativeLibrary.getInstance("sleef");
-      Path folder = Files.createTempDirectory("lanewise-sleef");
-      Path loops = folder.resolve("loops.so");
-      try {
-        compile(loops);
-        Native.register(Loops.class, NativeLibrary.getInstance(loops.toString()));
-      } finally {
-        Files.deleteIfExists(loops);
-        Files.delete(folder);
-      }
-      return Optional.of(library);
-    } catch (IOException | UnsatisfiedLinkError missing) {
+      NativeLibrary sleef = NativeLibrary.getInstance("sleef");
+      Optional<NativeLibrary> loops = CSource.load("sleef-loops.c");
+      loops.ifPresent(library -> Native.register(Loops.class, library));
+      return loops.map(library -> sleef);
+    } catch (UnsatisfiedLinkError missing) {
       return Optional.empty();
-    }
-  }
-
-  private static void compile(Path library) throws IOException {
-    Process compiler =
-        new ProcessBuilder("cc", "-O2", "-march=native", "-shared", "-fPIC", "-o", library.toString(), "-xc", "-")
-            .redirectError(Redirect.INHERIT).start();
-    try (InputStream source = Sleef.class.getResourceAsStream("sleef-loops.c");
-        OutputStream input = compiler.getOutputStream()) {
-      source.transferTo(input);
-    }
-    if (compiler.onExit().join().exitValue() != 0) {
-      throw new IOException("cc failed");
     }
   }
 

@@ -6,21 +6,25 @@ import static dev.lanewise.conformance.vecmath.MathFunction.EXP;
 import static dev.lanewise.conformance.vecmath.MathFunction.HYPOT;
 import static dev.lanewise.conformance.vecmath.MathFunction.SIN;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lanewise.conformance.DebianPackage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The measurement itself: it catches what is wrong, and its two references agree. */
+/** The measurement itself: it catches what is wrong, and its references agree. */
 class AccuracyTest {
   private static final Reference STAND_IN = new DfpReference();
+  private static final Screen SCREEN = Screen.best();
 
   @ParameterizedTest
   @EnumSource(names = {"EXP", "LOG", "POW", "RSQRT", "SINCOS", "TANPI", "SQRT", "FLOOR"})
@@ -50,7 +54,7 @@ class AccuracyTest {
 
   @Test
   void catchesTooManyMisroundedResults() {
-    Accuracy accuracy = new Accuracy(mpfr(), EXP, 1);
+    Accuracy accuracy = new Accuracy(mpfr(), SCREEN, EXP, 1);
     Tally tally = new Tally();
     Exact justAboveATie = new Exact(0.5, 0x1.01p-54, 1);
     for (int i = 0; i < Accuracy.SAMPLES_FOR_A_SHARE; i++) {
@@ -63,31 +67,45 @@ class AccuracyTest {
   @ParameterizedTest
   @EnumSource(names = "SINCOS", mode = EnumSource.Mode.EXCLUDE)
   void theStandInAgreesWithMpfr(MathFunction function) {
+    assertAgreesWithMpfr(function, 2, 0.001,
+        (x, y) -> IntStream.range(0, x.length).mapToObj(i -> STAND_IN.value(function, x[i], y[i])).toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "SINCOS", mode = EnumSource.Mode.EXCLUDE)
+  void theScreenIsWellWithinItsMargin(MathFunction function) {
+    DebianPackage.require("gcc", SCREEN.isActive());
+    assertAgreesWithMpfr(function, 300, (0.5 - Screen.CLEAR_ULPS) / 2, (x, y) -> SCREEN.estimates(function, x, y));
+  }
+
+  private static void assertAgreesWithMpfr(MathFunction function, int perRegion, double ulps,
+      BiFunction<double[], double[], List<Optional<Exact>>> other) {
     Reference mpfr = mpfr();
     SplittableRandom random = new SplittableRandom(1);
+    ArrayFunction ours = scalar(function);
     int compared = 0;
     for (Region region : Regions.of(function)) {
-      double[] x = new double[2];
-      double[] y = new double[2];
-      double[] z = new double[2];
+      double[] x = new double[perRegion];
+      double[] y = new double[perRegion];
+      double[] z = new double[perRegion];
       region.fill(random, x, y);
-      scalar(function).apply(x, y, z);
-      for (int i = 0; i < x.length; i++) {
-        var exact = STAND_IN.value(function, x[i], y[i]);
-        if (exact.isPresent()) {
+      ours.apply(x, y, z);
+      List<Optional<Exact>> values = other.apply(x, y);
+      for (int i = 0; i < perRegion; i++) {
+        if (values.get(i).isPresent()) {
           compared++;
-          assertThat(exact.get().ulpsTo(z[i])).as("at %s, %s", x[i], y[i])
-              .isCloseTo(mpfr.value(function, x[i], y[i]).orElseThrow().ulpsTo(z[i]), within(0.001));
+          assertEquals(mpfr.value(function, x[i], y[i]).orElseThrow().ulpsTo(z[i]), values.get(i).get().ulpsTo(z[i]),
+              ulps, "at " + x[i] + ", " + y[i]);
         }
       }
     }
-    assertThat(compared).isGreaterThan(3);
+    assertThat(compared).isGreaterThanOrEqualTo(2 * perRegion);
   }
 
   @Test
   void peersAreFoundAndAreNearlyRight() {
     DebianPackage.require("libsleef-dev", Sleef.isInstalled());
-    assertThat(new Accuracy(mpfr(), SIN, 1).measure(Implementations.peers(SIN), 100))
+    assertThat(new Accuracy(mpfr(), SCREEN, SIN, 1).measure(Implementations.peers(SIN), 100))
         .containsOnlyKeys("Math", "StrictMath", "FastMath", Implementations.JDK_OPERATORS, Sleef.NAME)
         .allSatisfy((peer, tally) -> assertThat(tally.misroundedShare()).isLessThan(0.3));
     assertThat(Arrays.stream(MathFunction.values()).filter(Sleef::hasOneUlpVersion))
@@ -101,7 +119,7 @@ class AccuracyTest {
       right.apply(x, y, z);
       Arrays.setAll(z, i -> fault.applyAsDouble(z[i]));
     };
-    Accuracy accuracy = new Accuracy(reference, function, 1);
+    Accuracy accuracy = new Accuracy(reference, reference == STAND_IN ? Screen.NONE : SCREEN, function, 1);
     return accuracy.brokenPromises(accuracy.measure(Map.of("", faulty), samples).get(""), Map.of());
   }
 

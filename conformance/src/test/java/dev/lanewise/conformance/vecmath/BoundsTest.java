@@ -21,7 +21,7 @@ class BoundsTest {
   @ParameterizedTest
   @EnumSource
   void onTheVectorAndTheScalarKernels(MathFunction function) {
-    Accuracy accuracy = new Accuracy(new Mpfr(), function, 1);
+    Accuracy accuracy = new Accuracy(new Mpfr(), Screen.NONE, function, 1);
     Map<String, Tally> tallies =
         accuracy.measure(Map.of("vector", Implementations.lanewise(function), "scalar", scalar(function)), SAMPLES);
     assertThat(tallies).hasSize(2).allSatisfy((kernels, tally) -> {
@@ -33,7 +33,7 @@ class BoundsTest {
   @ParameterizedTest
   @EnumSource(names = {"EXP", "EXP2", "EXPM1"})
   void exponentialsSeldomMisround(MathFunction function) {
-    Accuracy accuracy = new Accuracy(new Mpfr(), function, 1);
+    Accuracy accuracy = new Accuracy(new Mpfr(), Screen.NONE, function, 1);
     Map<String, Tally> intervals = accuracy.measureIntervals(scalar(function), Accuracy.SAMPLES_FOR_A_SHARE);
     assertThat(intervals).hasSize(6);
     assertThat(accuracy.brokenPromises(new Tally(), intervals)).isEmpty();
