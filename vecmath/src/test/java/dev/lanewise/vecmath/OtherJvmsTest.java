@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The same bits in JVMs of every kind, and no allocation in a warm one. */
 class OtherJvmsTest {
   /** It ties all machines and JDKs together. It changes only when a function or the samples do, on purpose. */
-  private static final String FINGERPRINT = "fingerprint d6aa5e8a";
+  private static final String FINGERPRINT = "fingerprint 86c7cd07";
 
   @ParameterizedTest
   @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA"})

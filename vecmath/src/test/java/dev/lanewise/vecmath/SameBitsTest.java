@@ -79,6 +79,14 @@ class SameBitsTest {
   }
 
   @Test
+  void aVectorLoopAcrossItsRuns() {
+    VecMath math = VecMath.accurate();
+    double[] x = IntStream.range(0, (1 << 20) + 21).mapToDouble(i -> i + 0.5).toArray();
+    math.trunc(x, x);
+    assertArrayEquals(IntStream.range(0, x.length).asDoubleStream().toArray(), x);
+  }
+
+  @Test
   void powWithOneExponent() {
     VecMath math = VecMath.accurate();
     for (int n : new int[]{0, 3, LENGTH}) {

@@ -31,8 +31,6 @@ record Operation(String name, Type result, String format) {
       new Intrinsic("Math.rint", DOUBLE, List.of(DOUBLE)),
       new Intrinsic("Math.scalb", DOUBLE, List.of(DOUBLE, INT)),
       new Intrinsic("Math.getExponent", INT, List.of(DOUBLE)),
-      new Intrinsic("Math.min", INT, List.of(INT, INT)),
-      new Intrinsic("Math.max", INT, List.of(INT, INT)),
       new Intrinsic("Math.multiplyHigh", LONG, List.of(LONG, LONG)),
       new Intrinsic("Long.compareUnsigned", INT, List.of(LONG, LONG)),
       new Intrinsic("Double.isNaN", BOOLEAN, List.of(DOUBLE)));

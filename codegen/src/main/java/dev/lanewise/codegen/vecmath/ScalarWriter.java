@@ -12,8 +12,12 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Writes a function as flat scalar methods. Rare paths get methods of their own, which keeps the common one small. */
+/**
+ * Writes a function as flat scalar methods. What a guard returns is a method of its own, and so is what follows the
+ * last guard. The JIT compiler can then inline at least the guards into a loop.
+ */
 final class ScalarWriter implements Flattener.Target {
   private final Library library;
   private final List<String> lines = new ArrayList<>();
@@ -75,25 +79,29 @@ final class ScalarWriter implements Flattener.Target {
     List<String> method = new ArrayList<>();
     method.add("%s static double %s(%s) {".formatted(access, name,
         parameters.stream().map(parameter -> parameter.type() + " " + parameter.text()).collect(joining(", "))));
-    for (Step step : block.steps()) {
+    int end = block.steps().size();
+    int afterGuards =
+        IntStream.range(0, end).filter(i -> block.steps().get(i) instanceof Guard).max().orElse(end - 1) + 1;
+    for (Step step : block.steps().subList(0, afterGuards)) {
       if (step instanceof Assignment assignment) {
         method.add("  %s %s = %s;".formatted(assignment.result().type(), assignment.result().text(),
             assignment.operation().spell(assignment.arguments())));
       } else if (step instanceof Guard guard) {
-        method.addAll(List.of("  if (!" + guard.ordinary().text() + ") {", "    return " + call(guard.rare()) + ";",
-            "  }"));
+        method.addAll(List.of("  if (!" + guard.ordinary().text() + ") {",
+            "    return " + call("rare", guard.rare()) + ";", "  }"));
       }
     }
-    method.addAll(List.of("  return " + block.results().get(0).text() + ";", "}", ""));
+    Block rest = Block.of(block.steps().subList(afterGuards, end), block.results());
+    method.addAll(List.of("  return " + call("common", rest) + ";", "}", ""));
     lines.addAll(method);
   }
 
-  private String call(Block rare) {
-    if (rare.steps().isEmpty()) {
-      return rare.results().get(0).text();
+  private String call(String kind, Block block) {
+    if (block.steps().isEmpty()) {
+      return block.results().get(0).text();
     }
-    String name = "rare" + ++methods;
-    write("private", name, rare.inputs(), rare);
-    return name + rare.inputs().stream().map(Operand::text).collect(joining(", ", "(", ")"));
+    String name = kind + ++methods;
+    write("private", name, block.inputs(), block);
+    return name + block.inputs().stream().map(Operand::text).collect(joining(", ", "(", ")"));
   }
 }

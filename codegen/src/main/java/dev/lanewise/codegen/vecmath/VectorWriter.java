@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * Writes the body of a function's vector loop. It is one flat method, since vectors that cross a call that is not
- * inlined become objects. Several vectors, the streams, can go through each step side by side, so that the processor
+ * inlined become objects. Two vectors, the streams, can go through each step side by side, so that the processor
  * has other work while it waits for a result.
  */
 final class VectorWriter {
@@ -59,18 +59,16 @@ final class VectorWriter {
 
   VectorWriter(Function function, Block block, int streams) {
     this.streams = streams;
-    // Near the end, later vectors overlap earlier ones. That is safe in place too: all loads precede all stores.
-    each(s -> "int i%d = %s;".formatted(s, s == 0 ? "i" : "Math.min(i + " + s + " * Lanes.COUNT, last)"));
     for (int i = 0; i < function.inputs().size(); i++) {
       String input = function.inputs().get(i);
-      String place = place(function.arrayOfInput(i));
-      each(s -> "var %s_%d = DoubleVector.fromArray(Lanes.DOUBLES, %s + i%2$d);".formatted(input, s, place));
+      String array = function.arrayOfInput(i);
+      each(s -> "var %s_%d = DoubleVector.fromArray(Lanes.DOUBLES, %s);".formatted(input, s, place(array, s)));
     }
     write(block.steps());
     for (int i = 0; i < function.outputs().size(); i++) {
       Operand result = block.results().get(i);
-      String place = place(function.arrayOfOutput(i));
-      each(s -> "%s.intoArray(%s + i%d);".formatted(vector(result, s), place, s));
+      String array = function.arrayOfOutput(i);
+      each(s -> "%s.intoArray(%s);".formatted(vector(result, s), place(array, s)));
     }
   }
 
@@ -93,6 +91,10 @@ final class VectorWriter {
   /** How many vectors a round takes. */
   int streams() {
     return streams;
+  }
+
+  boolean paired() {
+    return streams == 2;
   }
 
   /** All guards become one test, so that one rehearsal with rare arguments shows the compiler every branch. */
@@ -182,8 +184,8 @@ final class VectorWriter {
     return constantNames.get(value);
   }
 
-  private static String place(String array) {
-    return array + ", off" + Function.capitalized(array);
+  private static String place(String array, int stream) {
+    return array + ", off" + Function.capitalized(array) + (stream == 0 ? " + i" : " + gap + i");
   }
 
   private void each(IntFunction<String> statement) {

@@ -37,6 +37,11 @@ final class Doubles {
     return a > TINY || a == 0;
   }
 
+  /** 2^1074 a, for a subnormal a >= 0. Multiplying a subnormal number takes some processors many times as long. */
+  static double inLeastUnits(double a) {
+    return (double) bits(a);
+  }
+
   /** 2^e, for e from -1022 to 1023. */
   static double powerOfTwo(long e) {
     return fromBits((e + Double.MAX_EXPONENT) << 52);

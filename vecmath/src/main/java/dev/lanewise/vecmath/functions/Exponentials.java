@@ -109,11 +109,13 @@ final class Exponentials {
     return new Reduced(bits(shifted), r, fma(k, -LN2.tail(), lookUp(POWER_TAILS, bits(shifted))));
   }
 
-  /** x = k + r / ln2. */
+  /** x = k + f, and r = f ln2. */
   private static Reduced reduceBase2(double x) {
     double shifted = x + QUARTER_SHIFT;
-    DoubleWord r = LN2.times(x - (shifted - QUARTER_SHIFT));
-    return new Reduced(bits(shifted), r.head(), r.tail() + lookUp(POWER_TAILS, bits(shifted)));
+    double f = x - (shifted - QUARTER_SHIFT); // exact
+    double r = f * LN2.head();
+    double excess = fma(f, -LN2.head(), r);
+    return new Reduced(bits(shifted), r, fma(f, LN2.tail(), lookUp(POWER_TAILS, bits(shifted)) - excess));
   }
 
   /** x = k log10(2) + r / ln10. Rounding r costs up to 0.14 ulp. */

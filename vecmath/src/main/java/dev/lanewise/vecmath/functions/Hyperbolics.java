@@ -48,8 +48,8 @@ final class Hyperbolics {
   @Exported
   static double tanh(double x) {
     double a = abs(x);
-    if (!(a <= INFINITY)) {
-      return NAN;
+    if (!(a < INFINITY)) {
+      return a == INFINITY ? flipSign(1, signOf(x)) : NAN;
     }
     // tanh a = 1 - 2 / (e^2a + 1), which rounds to 1 from a = 20 on.
     DoubleWord exp = exp(a < 20 ? 2 * a : 40);

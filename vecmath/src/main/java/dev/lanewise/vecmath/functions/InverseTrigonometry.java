@@ -25,6 +25,9 @@ final class InverseTrigonometry {
   /** atan2's ordinary arguments are within this factor of 1, so that their ratio is neither tiny nor huge. */
   private static final double MODERATE = 0x1p400;
 
+  /** If the exponents of x and y are further apart than this, the point is as good as on an axis. */
+  private static final int NEGLIGIBLE_GAP = 64;
+
   private InverseTrigonometry() {}
 
   /** The arc sine of x, within 0.66 ulp. */
@@ -149,26 +152,33 @@ final class InverseTrigonometry {
     return size < MODERATE && size > 1 / MODERATE && (abs(y) > 1 / MODERATE || y == 0);
   }
 
-  /** Finds a moderate point with the same angle, or with a known multiple of it. */
   private static double angleOfRare(double y, double x, boolean halfTurns) {
     if (Double.isNaN(x) || Double.isNaN(y)) {
       return NAN;
     }
-    double unitY = abs(y) == INFINITY ? 1 : 0;
-    double unitX = abs(x) == INFINITY || y == 0 ? 1 : 0;
-    if (unitX + unitY > 0) {
-      return angle(flipSign(unitY, signOf(y)), flipSign(unitX, signOf(x)), halfTurns);
-    }
-    // Scale x to about 1, and y along with it, but to no more than a factor of 2^300 away.
+    double rightAngle = flipSign(halfTurns ? 0.5 : HALF_PI.head(), signOf(y));
+    double direction = flipSign(1, signOf(x));
     int gap = Math.getExponent(y) - Math.getExponent(x);
-    int keptGap = Math.max(-300, Math.min(gap, 300));
-    double angle = angle(Math.scalb(y, keptGap - Math.getExponent(y)), Math.scalb(x, -Math.getExponent(x)), halfTurns);
-    // Along the positive x axis, the angle is proportional to y.
-    return x > 0 && gap < keptGap ? Math.scalb(angle, gap - keptGap) : angle;
+    if (abs(y) == INFINITY) {
+      return rightAngle * (abs(x) == INFINITY ? 1 - 0.5 * direction : 1);
+    }
+    if (y == 0 || abs(x) == INFINITY || (x < 0 && gap < -NEGLIGIBLE_GAP)) {
+      return rightAngle * (1 - direction);
+    }
+    if (x == 0 || gap > NEGLIGIBLE_GAP) {
+      return rightAngle;
+    }
+    if (gap < -NEGLIGIBLE_GAP) {
+      return halfTurns ? halfTurnsOfSmallSlope(y, x, gap) : y / x;
+    }
+    double scale = abs(x) > 1 ? 0x1p-700 : 0x1p700;
+    DoubleWord radians = arcTangent(abs(y) * scale, x * scale);
+    return flipSign(halfTurns ? inHalfTurns(radians) : radians.value(), signOf(y));
   }
 
-  private static double angle(double y, double x, boolean halfTurns) {
-    DoubleWord radians = arcTangent(abs(y), x);
-    return flipSign(halfTurns ? inHalfTurns(radians) : radians.value(), signOf(y));
+  /** y / (pi x), from x and y scaled to about 1. */
+  private static double halfTurnsOfSmallSlope(double y, double x, int gap) {
+    DoubleWord divisor = new DoubleWord(Math.scalb(x, -Math.getExponent(x)), 0);
+    return Math.scalb(inHalfTurns(divisor.dividedInto(Math.scalb(y, -Math.getExponent(y)))), gap);
   }
 }

@@ -6,6 +6,7 @@ import static dev.lanewise.vecmath.functions.Doubles.HUGE;
 import static dev.lanewise.vecmath.functions.Doubles.INFINITY;
 import static dev.lanewise.vecmath.functions.Doubles.NAN;
 import static dev.lanewise.vecmath.functions.Doubles.higherTerms;
+import static dev.lanewise.vecmath.functions.Doubles.inLeastUnits;
 import static dev.lanewise.vecmath.functions.Doubles.polynomial;
 import static dev.lanewise.vecmath.functions.Doubles.toDouble;
 import static dev.lanewise.vecmath.functions.LogConstants.LOG;
@@ -108,7 +109,8 @@ final class Logarithms {
 
   /** Reduces a positive finite x, which may be subnormal. */
   static Reduced reduceAtEdges(double x) {
-    return x < Double.MIN_NORMAL ? reduce(x * 0x1p52, 52) : reduce(x, 0);
+    boolean subnormal = x < Double.MIN_NORMAL;
+    return reduce(subnormal ? inLeastUnits(x) : x, subnormal ? 1074 : 0);
   }
 
   /** The bits of x, moved so that the exponent field steps at the root of 2, not at 2. */

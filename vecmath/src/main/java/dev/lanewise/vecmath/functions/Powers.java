@@ -7,6 +7,7 @@ import static dev.lanewise.vecmath.functions.Doubles.LIFT;
 import static dev.lanewise.vecmath.functions.Doubles.NAN;
 import static dev.lanewise.vecmath.functions.Doubles.TINY;
 import static dev.lanewise.vecmath.functions.Doubles.flipSign;
+import static dev.lanewise.vecmath.functions.Doubles.inLeastUnits;
 import static dev.lanewise.vecmath.functions.Doubles.isClearOfUnderflow;
 import static dev.lanewise.vecmath.functions.Doubles.signOf;
 import static dev.lanewise.vecmath.functions.Doubles.toDouble;
@@ -70,7 +71,8 @@ final class Powers {
   static double cbrt(double x) {
     double a = abs(x);
     if (!(isClearOfUnderflow(a) && a < INFINITY)) {
-      return a <= TINY ? cbrt(x * LIFT) * 0x1p-100 : a == INFINITY ? x : NAN;
+      return a < Double.MIN_NORMAL ? cbrt(inLeastUnits(a)) * flipSign(0x1p-358, signOf(x))
+          : a <= TINY ? cbrt(x * LIFT) * 0x1p-100 : x;
     }
     // A double's high word is nearly linear in its logarithm. That gives y = a^(-1/3) within 4%, and then to 34 bits.
     double shiftedHighWord = fma(toDouble(bits(a) >>> 32, 0), -1.0 / 3, 0x1p52 + 4.0 / 3 * (1023 - 0.05) * 0x1p20);

@@ -18,8 +18,8 @@ public abstract class VectorKernel extends Kernel {
   /** The most elements between two tries of the vector loop, where rare arguments abound. */
   private static final int LONGEST_SCALAR_RUN = 512;
 
-  /** The most elements for one call of the vector loop, whose index runs up to a round beyond them. */
-  private static final int LONGEST_VECTOR_RUN = 1 << 20;
+  /** The most elements for one call of a loop. A huge array then need not wait for the gate, and no index overflows. */
+  private static final int LONGEST_RUN = 1 << 20;
 
   /** Fewer strided elements are not worth copying. */
   private static final int WORTH_STAGING = 2 * LANES;
@@ -38,9 +38,10 @@ public abstract class VectorKernel extends Kernel {
   }
 
   /**
-   * Computes whole vectors, up to the first round that holds a rare argument.
+   * Computes whole rounds, up to the first that holds a rare argument.
    *
    * @param paired whether a round takes two vectors or one
+   * @param n at least one vector's worth
    * @return how many elements are done, or more than n if all are
    */
   protected abstract int vectorLoop(boolean paired, int n, double[] a, int offA, double[] b, int offB, double[] c,
@@ -71,27 +72,45 @@ public abstract class VectorKernel extends Kernel {
 
   @Override
   final void contiguous(int n, double[] a, int offA, double[] b, int offB, double[] c, int offC) {
-    if (n >= LANES && gate.admits((long) n * operations)) {
+    if (n < LANES) {
+      scalarLoop(n, a, offA, 1, b, offB, 1, c, offC, 1);
+    } else if (gate.admits(0)) {
       mostlyVectors(n, a, offA, b, offB, c, offC);
     } else {
-      scalarLoop(n, a, offA, 1, b, offB, 1, c, offC, 1);
+      whileClosed(n, a, offA, b, offB, c, offC);
     }
+  }
+
+  /** Tells the gate of work once it is done. Before, the rehearsal would keep the compiler from the scalar loop. */
+  private void whileClosed(int n, double[] a, int offA, double[] b, int offB, double[] c, int offC) {
+    int i = 0;
+    for (boolean open = false; !open && i < n;) {
+      int count = Math.min(n - i, LONGEST_RUN);
+      scalarLoop(count, a, offA + i, 1, b, offB + i, 1, c, offC + i, 1);
+      i += count;
+      open = gate.admits((long) count * operations);
+    }
+    mostlyVectors(n - i, a, offA + i, b, offB + i, c, offC + i);
   }
 
   private void mostlyVectors(int n, double[] a, int offA, double[] b, int offB, double[] c, int offC) {
     int scalarRun = ROUND;
     int i = 0;
-    while (i < n) {
-      int offered = Math.min(n - i, LONGEST_VECTOR_RUN);
+    while (n - i >= LANES) {
+      int offered = Math.min(n - i, LONGEST_RUN);
       int done = Math.min(vectorLoop(paired, offered, a, offA + i, b, offB + i, c, offC + i), offered);
-      i += done;
-      if (done < offered) {
-        // Each try that gets nowhere doubles the wait for the next.
-        scalarRun = done > 0 || i == 0 ? ROUND : Math.min(2 * scalarRun, LONGEST_SCALAR_RUN);
-        int count = Math.min(scalarRun, n - i);
-        scalarLoop(count, a, offA + i, 1, b, offB + i, 1, c, offC + i, 1);
-        i += count;
+      if (done > 0) {
+        scalarRun = ROUND;
+      } else {
+        // A rare argument is ahead. Each try that gets nowhere doubles the wait for the next.
+        done = Math.min(scalarRun, n - i);
+        scalarLoop(done, a, offA + i, 1, b, offB + i, 1, c, offC + i, 1);
+        scalarRun = Math.min(2 * scalarRun, LONGEST_SCALAR_RUN);
       }
+      i += done;
+    }
+    if (i < n) {
+      scalarLoop(n - i, a, offA + i, 1, b, offB + i, 1, c, offC + i, 1);
     }
   }
 
@@ -139,12 +158,12 @@ public abstract class VectorKernel extends Kernel {
    * vector boxed for good. It falls elsewhere in the other loop.
    */
   private final class Gate extends VectorGate {
-    private static final long TURN_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final long TURN_NANOS = TimeUnit.SECONDS.toNanos(4);
 
     /** Every function finds one of the first two ordinary. Every function with a guard finds the last one rare. */
     private static final double[] ARGUMENTS = {0.7, 1.3, Double.NaN};
 
-    private static final int[] LENGTHS = {0, LANES, 2 * ROUND + LANES + 1};
+    private static final int[] LENGTHS = {LANES, 4 * ROUND + LANES + 1};
     private static final int LONGEST = LENGTHS[LENGTHS.length - 1];
 
     private double[] data;
