@@ -17,6 +17,9 @@ import dev.lanewise.blas.internal.DoubleScratch;
  * <p>Throughout this package a vector's offset is the index of its element 0, also with a negative stride.
  */
 final class DoubleBand {
+  /** The elements in a page of memory. */
+  private static final int PAGE = 4096 / Double.BYTES;
+
   /** LANES, hidden from the compiler, which would cut a counted loop in three: too much for a few tiles. */
   int tileStep = LANES;
 
@@ -30,6 +33,9 @@ final class DoubleBand {
   /** The rows and columns that the band reaches. Every cell of this rectangle lies within the array. */
   private int rows;
   private int columns;
+
+  /** Keeps the compiler from dropping the loads of {@link #touchPages}. Nothing reads it. */
+  double touched;
 
   /** Makes this op(A) for the m × n matrix whose element (0, 0) is {@code a[origin]}. */
   void set(boolean transposed, int m, int n, int kl, int ku, double[] a, int origin, int lda) {
@@ -49,6 +55,20 @@ final class DoubleBand {
 
   int index(int i, int j) {
     return origin + i + j * ld;
+  }
+
+  /**
+   * Loads a cell from each page of some columns. A processor prefetches only within a page, so a kernel that streams
+   * from memory would wait at the start of each. These loads wait side by side, which saves about a sixth of the time.
+   */
+  void touchPages(int firstColumn, int endColumn) {
+    long lda = ld + 1L;
+    int end = (int) Math.min(a.length, origin + endColumn * lda);
+    double sum = 0;
+    for (long at = origin + Math.max(0, firstColumn) * lda; at < end; at += Math.max(PAGE, lda)) {
+      sum += a[(int) at];
+    }
+    touched = sum;
   }
 
   /**

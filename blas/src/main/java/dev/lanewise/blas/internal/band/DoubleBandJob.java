@@ -100,6 +100,10 @@ final class DoubleBandJob extends Job {
   @Override
   protected void run(int task) {
     int first = firstY + task * taskLength;
+    int column = firstColumn + task * taskLength;
+    if (column < endColumn) {
+      band.touchPages(column, column + Math.min(taskLength, endColumn - column));
+    }
     multiply(first, (int) Math.min(endY, (long) first + taskLength));
   }
 

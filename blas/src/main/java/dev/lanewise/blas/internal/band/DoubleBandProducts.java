@@ -7,38 +7,41 @@ import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
  * with a negative stride.
  */
 public final class DoubleBandProducts {
-  /** Up to so many columns and elements, plain loops are done before a job is set up. */
-  private static final int SMALL_COLUMNS = 8;
-  private static final int SMALL_WIDTH = 32;
+  /** Up to so many columns and rows, plain loops are done before a job is set up. */
+  private static final int SMALL_COLUMNS = 12;
+  private static final int SMALL_ROWS = 32;
+  private static final int SMALL_SYMMETRIC = 20;
 
   private DoubleBandProducts() {}
 
   /** y ← alpha op(A) x + beta y, where A is m × n and not empty. */
   public static void general(int threads, boolean transposed, int m, int n, int kl, int ku, double alpha, double[] a,
       int offA, int lda, double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
-    int lengthY = transposed ? n : m;
-    if (alpha == 0) {
-      DoubleColumns.scale(lengthY, beta, y, offY, incY);
-    } else if (n <= SMALL_COLUMNS && m <= SMALL_WIDTH) {
-      DoubleColumns.scale(lengthY, beta, y, offY, incY);
-      for (int j = 0; j < n && j - ku < m; j++) {
-        int i = Math.max(0, j - ku);
-        int count = Math.min(m - j, kl + 1) + j - i;
-        int at = offA + ku + i - j + j * lda;
-        if (transposed) {
-          int iy = offY + j * incY;
-          y[iy] = multiplyAdd(alpha, DoubleColumns.dot(count, a, at, x, offX + i * incX, incX), y[iy]);
-        } else {
-          DoubleColumns.axpy(count, alpha * x[offX + j * incX], a, at, y, offY + i * incY, incY);
-        }
+    if (alpha != 0 && (n > SMALL_COLUMNS || m > SMALL_ROWS)) {
+      largeGeneral(threads, transposed, m, n, kl, ku, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
+      return;
+    }
+    DoubleColumns.scale(transposed ? n : m, beta, y, offY, incY);
+    for (int j = 0; alpha != 0 && j < n && j - ku < m; j++) {
+      int i = Math.max(0, j - ku);
+      int count = Math.min(m - j, kl + 1) + j - i;
+      int at = offA + ku + i - j + j * lda;
+      if (transposed) {
+        int iy = offY + j * incY;
+        y[iy] = multiplyAdd(alpha, DoubleColumns.dot(count, a, at, x, offX + i * incX, incX), y[iy]);
+      } else {
+        DoubleColumns.axpy(count, alpha * x[offX + j * incX], a, at, y, offY + i * incY, incY);
       }
-    } else {
-      try (DoubleBandJob job = DoubleBandJob.borrow()) {
-        job.band.set(transposed, m, n, kl, ku, a, offA + ku, lda);
-        job.setInput(alpha, x, offX, incX);
-        job.setOutput(beta, y, offY, incY);
-        job.multiply(threads, 0, n, lengthY);
-      }
+    }
+  }
+
+  private static void largeGeneral(int threads, boolean transposed, int m, int n, int kl, int ku, double alpha,
+      double[] a, int offA, int lda, double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
+    try (DoubleBandJob job = DoubleBandJob.borrow()) {
+      job.band.set(transposed, m, n, kl, ku, a, offA + ku, lda);
+      job.setInput(alpha, x, offX, incX);
+      job.setOutput(beta, y, offY, incY);
+      job.multiply(threads, 0, n, transposed ? n : m);
     }
   }
 
@@ -48,7 +51,7 @@ public final class DoubleBandProducts {
     int origin = upper ? offA + k : offA;
     if (alpha == 0) {
       DoubleColumns.scale(n, beta, y, offY, incY);
-    } else if (n <= 2 * SMALL_COLUMNS) {
+    } else if (n <= SMALL_SYMMETRIC) {
       DoubleColumns.scale(n, beta, y, offY, incY);
       addSmallSymmetric(upper, n, k, alpha, a, origin, lda, x, offX, incX, y, offY, incY);
     } else {
@@ -70,10 +73,11 @@ public final class DoubleBandProducts {
       int column = origin + j * (lda - 1);
       double factor = alpha * x[offX + j * incX];
       double sum = a[column + j] * x[offX + j * incX];
-      for (int i = first; i < first + count; i++) {
-        double element = a[column + i];
-        y[offY + i * incY] = multiplyAdd(element, factor, y[offY + i * incY]);
-        sum = multiplyAdd(element, x[offX + i * incX], sum);
+      int ix = offX + first * incX;
+      int iy = offY + first * incY;
+      for (int at = column + first, end = iy + count * incY; iy != end; at++, ix += incX, iy += incY) {
+        y[iy] = multiplyAdd(a[at], factor, y[iy]);
+        sum = multiplyAdd(a[at], x[ix], sum);
       }
       y[offY + j * incY] = multiplyAdd(alpha, sum, y[offY + j * incY]);
     }

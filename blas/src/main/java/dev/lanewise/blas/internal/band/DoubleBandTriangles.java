@@ -16,8 +16,11 @@ public final class DoubleBandTriangles {
   /** The columns in a block of a wide solve, and the diagonals that it solves in scalars. */
   private static final int BLOCK = DoubleNarrowTriangle.WIDEST_SOLVE;
 
-  /** The columns for which a solve copies a strided x at a time. */
-  private static final int SEGMENT = 1 << 13;
+  /** The columns for which a wide solve touches pages, and copies a strided x, at a time. */
+  private static final int SEGMENT = 1 << 11;
+
+  /** Up to this order, plain loops are done before a kernel is chosen. */
+  private static final int TINY_ORDER = 8;
 
   /** Up to this order, a product is done before a job is set up. */
   private static final int SMALL_ORDER = 48;
@@ -31,24 +34,53 @@ public final class DoubleBandTriangles {
   public static void walk(int threads, Walk walk, boolean unit, int n, int k, double[] a, int offA, int lda, double[] x,
       int offX, int incX) {
     int origin = walk.upper ? offA + k : offA;
-    int reach = Math.min(k, n - 1);
-    boolean narrow = reach <= (walk.solves || incX != 1 ? DoubleNarrowTriangle.WIDEST : NARROW_PRODUCT);
+    if (n <= TINY_ORDER) {
+      walkPlain(walk, unit, n, k, 0, n, a, origin, lda, x, offX, incX);
+    } else {
+      walkUnrolled(threads, walk, unit, n, Math.min(k, n - 1), a, origin, lda, x, offX, incX);
+    }
+  }
+
+  private static void walkUnrolled(int threads, Walk walk, boolean unit, int n, int k, double[] a, int origin,
+      int lda, double[] x, int offX, int incX) {
+    boolean narrow = k <= (walk.solves || incX != 1 ? DoubleNarrowTriangle.WIDEST : NARROW_PRODUCT);
     if (narrow || n <= (walk.solves ? BLOCK : SMALL_ORDER)) {
-      walkNarrow(walk, unit, n, reach, 0, n, a, origin, lda, x, offX, incX);
+      walkNarrow(walk, unit, n, k, 0, n, a, origin, lda, x, offX, incX);
       return;
     }
     try (DoubleBandJob job = DoubleBandJob.borrow()) {
       int diagonal = unit ? 1 : 0;
       int nearest = walk.solves ? BLOCK + 1 : diagonal;
-      job.band.set(walk.transposed, n, n, walk.upper ? -nearest : reach, walk.upper ? reach : -nearest, a, origin, lda);
+      job.band.set(walk.transposed, n, n, walk.upper ? -nearest : k, walk.upper ? k : -nearest, a, origin, lda);
       if (!walk.solves) {
         multiplyWide(threads, job, walk, unit, n, x, offX, incX);
-      } else if (incX == 1) {
-        solveWide(job.band, walk, unit, n, reach, 0, n, x, offX);
-      } else if (reach <= (DoubleScratch.LIMIT - SEGMENT) / 2) {
-        solveGathered(job.band, walk, unit, n, reach, x, offX, incX);
+      } else if (incX == 1 || k <= (DoubleScratch.LIMIT - SEGMENT) / 2) {
+        solveInSegments(job.band, walk, unit, n, k, x, offX, incX);
       } else {
-        walkPlain(walk, unit, n, reach, 0, n, a, origin, lda, x, offX, incX);
+        walkPlain(walk, unit, n, k, 0, n, a, origin, lda, x, offX, incX);
+      }
+    }
+  }
+
+  /** Solves a segment of columns at a time. A strided x is copied as far as the segment reaches. */
+  private static void solveInSegments(DoubleBand far, Walk walk, boolean unit, int n, int k, double[] x, int offX,
+      int incX) {
+    int segments = (n - 1) / SEGMENT + 1;
+    for (int segment = 0; segment < segments; segment++) {
+      int first = (walk.ascending ? segment : segments - 1 - segment) * SEGMENT;
+      int end = first + Math.min(SEGMENT, n - first);
+      far.touchPages(first, end);
+      if (incX == 1) {
+        solveWide(far, walk, unit, n, k, first, end, x, offX);
+        continue;
+      }
+      int top = Math.max(0, first - k);
+      int count = end + Math.min(k, n - end) - top;
+      try (DoubleScratch scratch = DoubleScratch.borrow()) {
+        double[] copy = scratch.array(count);
+        DoubleColumns.copy(count, x, offX + top * incX, incX, copy, DoubleScratch.ALIGNED, 1);
+        solveWide(far, walk, unit, n, k, first, end, copy, DoubleScratch.ALIGNED - top);
+        DoubleColumns.copy(count, copy, DoubleScratch.ALIGNED, 1, x, offX + top * incX, incX);
       }
     }
   }
@@ -77,24 +109,6 @@ public final class DoubleBandTriangles {
         int zero = nextZero(j, end, x, offX);
         far.add(top, bottom, j, zero, -1, x, offX, 1, x, offX, 1);
         j = zero + 1;
-      }
-    }
-  }
-
-  /** Solves a segment of columns at a time, on a copy of the elements of x that they reach. */
-  private static void solveGathered(DoubleBand far, Walk walk, boolean unit, int n, int k, double[] x, int offX,
-      int incX) {
-    try (DoubleScratch scratch = DoubleScratch.borrow()) {
-      int segments = (n - 1) / SEGMENT + 1;
-      for (int segment = 0; segment < segments; segment++) {
-        int first = (walk.ascending ? segment : segments - 1 - segment) * SEGMENT;
-        int end = first + Math.min(SEGMENT, n - first);
-        int top = Math.max(0, first - k);
-        int count = end + Math.min(k, n - end) - top;
-        double[] copy = scratch.array(count);
-        DoubleColumns.copy(count, x, offX + top * incX, incX, copy, DoubleScratch.ALIGNED, 1);
-        solveWide(far, walk, unit, n, k, first, end, copy, DoubleScratch.ALIGNED - top);
-        DoubleColumns.copy(count, copy, DoubleScratch.ALIGNED, 1, x, offX + top * incX, incX);
       }
     }
   }
@@ -169,8 +183,9 @@ public final class DoubleBandTriangles {
 
   private static void walkPlain(Walk walk, boolean unit, int n, int k, int first, int end, double[] a, int origin,
       int lda, double[] x, int offX, int incX) {
-    for (int done = 0; done < end - first; done++) {
-      int j = walk.ascending ? first + done : end - 1 - done;
+    int step = walk.ascending ? 1 : -1;
+    int stop = walk.ascending ? end : first - 1;
+    for (int j = walk.ascending ? first : end - 1; j != stop; j += step) {
       int count = Math.min(k, walk.upper ? j : n - 1 - j);
       int toFirst = walk.upper ? -count : 1;
       int at = origin + j * lda;
@@ -184,10 +199,12 @@ public final class DoubleBandTriangles {
           x[ix] = (unit ? value : value * a[at]) + sum;
         }
       } else if (value != 0) {
+        double result = value;
         if (!unit) {
-          x[ix] = walk.solves ? value / a[at] : value * a[at];
+          result = walk.solves ? value / a[at] : value * a[at];
+          x[ix] = result;
         }
-        DoubleColumns.axpy(count, walk.solves ? -x[ix] : value, a, at + toFirst, x, ix + toFirst * incX, incX);
+        DoubleColumns.axpy(count, walk.solves ? -result : value, a, at + toFirst, x, ix + toFirst * incX, incX);
       }
     }
   }

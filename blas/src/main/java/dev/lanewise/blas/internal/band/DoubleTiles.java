@@ -75,7 +75,7 @@ final class DoubleTiles extends VectorGate {
       double[] x, int offX, double[] y, int offY) {
     for (int j = firstColumn; j < endColumn; j++) {
       int top = Math.max(firstRow, j - band.ku);
-      int count = Math.min(endRow, j + band.kl + 1) - top;
+      int count = Math.max(0, Math.min(endRow, j + band.kl + 1) - top);
       if (band.transposed) {
         // A sum by halves has the same bits whichever lane the column begins in.
         double sum = DoubleTileKernels.dot(count, band.a, band.index(top, j), x, offX + top);
