@@ -237,7 +237,7 @@
                 <arg>-Xlint:all,-options,-processing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*|.*/derived/.*/vecmath/functions/.*</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>

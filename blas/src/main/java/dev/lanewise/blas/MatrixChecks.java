@@ -24,4 +24,13 @@ final class MatrixChecks {
           layout == Layout.COL_MAJOR ? (columns - 1L) * ld + rows : (rows - 1L) * ld + columns);
     }
   }
+
+  /** The same for a triangle that is upper or lower when read as column-major. A unit diagonal needs no cells. */
+  static void triangle(String routine, String name, int length, int offset, int ld, int order, boolean upper,
+      boolean unit) {
+    if (order > (unit ? 1 : 0)) {
+      long lastOfDiagonal = (order - 1L) * ld + order;
+      Checks.span(routine, name, length, offset, unit ? lastOfDiagonal - (upper ? 1 : ld) : lastOfDiagonal);
+    }
+  }
 }

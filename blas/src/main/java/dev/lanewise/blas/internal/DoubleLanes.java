@@ -11,5 +11,11 @@ public final class DoubleLanes {
   public static final VectorSpecies<Double> SPECIES =
       DoubleVector.SPECIES_128.withShape(VectorShape.forBitSize(Platform.VECTOR_BITS));
 
+  /**
+   * The class of those vectors. Cast a vector to it that a loop has carried: otherwise C2 loses track of its class, and
+   * boxes it once the program uses another species as well.
+   */
+  public static final Class<? extends DoubleVector> TYPE = DoubleVector.zero(SPECIES).getClass();
+
   private DoubleLanes() {}
 }

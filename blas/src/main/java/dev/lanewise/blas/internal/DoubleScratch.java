@@ -3,7 +3,7 @@ package dev.lanewise.blas.internal;
 import dev.lanewise.blas.internal.threads.Pool;
 import dev.lanewise.blas.internal.threads.Pooled;
 
-/** Working memory for one thread. Borrow it inside a task, not around a job, and hold one at a time. */
+/** Working memory for one thread. Hold one at a time, and none around a job whose tasks borrow. */
 public final class DoubleScratch extends Pooled {
   /** The most elements that may be asked for: 8 MB. With its twin in the other precision, a thread has 16 MB. */
   public static final int LIMIT = (8 << 20) / Double.BYTES - 64;

@@ -17,7 +17,7 @@ public final class Derive {
    *
    * <ul>
    * <li>{@code twins FROM TO}: the float twins.
-   * <li>{@code library FROM TO}: the twins and the class {@code Blas}.
+   * <li>{@code library FROM TO}: the twins, the unrolled kernels and the class {@code Blas}.
    * <li>{@code bench FROM TO LIBRARY}: the twins, and the CBLAS binding for the routines in the folder LIBRARY.
    * </ul>
    *
@@ -28,15 +28,18 @@ public final class Derive {
     List<Source> derived = new ArrayList<>(FloatTwins.of(written));
     derived.addAll(switch (arguments[0]) {
       case "twins" -> List.of();
-      case "library" -> List.of(Facade.of(routines(written)));
+      case "library" -> library(written);
       case "bench" -> CblasBinding.of(routines(tree(arguments[3]).read()));
       default -> throw new IllegalArgumentException("no generator is called " + arguments[0]);
     });
-    if (arguments[0].equals("library")) {
-      derived.addAll(Level2Kernels.all());
-      derived.addAll(BandKernels.sources());
-    }
     tree(arguments[2]).replaceWith(derived);
+  }
+
+  private static List<Source> library(List<Source> written) {
+    List<Source> kernels = List.of(GemmKernels.source(), TriangleKernels.source());
+    return Stream.of(kernels, FloatTwins.of(kernels), Level2Kernels.all(), BandKernels.sources(),
+        List.of(Facade.of(routines(written))))
+        .flatMap(List::stream).toList();
   }
 
   private static List<Routine> routines(List<Source> library) {

@@ -1,23 +1,58 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
 
-/** The general product of column-major matrices. */
+import dev.lanewise.blas.internal.level2.DoubleGemv;
+import dev.lanewise.blas.internal.threads.Pool;
+
+/** The product of column-major matrices, on which all of Level 3 stands. */
 public final class DoubleGemm {
+  private static final Pool<DoubleProduct> PRODUCTS = new Pool<>() {
+    @Override
+    protected DoubleProduct create() {
+      return new DoubleProduct();
+    }
+  };
+
   private DoubleGemm() {}
 
-  /** C ← alpha op(A) op(B) + beta C. */
-  public static void multiply(int threads, boolean transA, boolean transB, int m, int n, int k, double alpha,
+  /** C ← alpha A B + beta C on a part of C, which is not empty. With alpha = 0, A and B are not read. */
+  public static void multiply(int threads, Part part, Form formA, Form formB, int m, int n, int k, double alpha,
       double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
+    boolean general = part == Part.ALL && !formA.isSymmetric() && !formB.isSymmetric();
+    boolean inPlace = general && formA == Form.PLAIN;
+    DoubleTiling tiling = formB == Form.PLAIN ? DoubleTiling.BY_COLUMNS : DoubleTiling.BY_ROWS;
+    if (k == 0 || alpha == 0) {
+      scale(part, m, n, beta, c, offC, ldc);
+    } else if (inPlace && m >= LANES && DoublePlan.isSmall(m, n, k)) {
+      tiling.multiply(m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
+    } else if (inPlace && DoublePlan.isTiny(m, n, k)) {
+      DoubleScalarKernel.multiply(m, n, k, alpha, a, offA, lda, b, offB, tiling.access.rowStep(ldb),
+          tiling.access.columnStep(ldb), beta, c, offC, ldc);
+    } else if (general && n == 1) {
+      boolean transposed = formA == Form.TRANSPOSED;
+      DoubleGemv.multiply(threads, transposed, transposed ? k : m, transposed ? m : k, alpha, a, offA, lda, b, offB,
+          formB == Form.PLAIN ? 1 : ldb, beta, c, offC, 1);
+    } else if (general && m == 1) {
+      boolean plain = formB == Form.PLAIN;
+      DoubleGemv.multiply(threads, plain, plain ? k : n, plain ? n : k, alpha, b, offB, ldb, a, offA,
+          formA == Form.PLAIN ? lda : 1, beta, c, offC, ldc);
+    } else {
+      try (DoubleProduct product = PRODUCTS.borrow()) {
+        product.a.set(formA, a, offA, lda);
+        product.b.set(formB, b, offB, ldb);
+        product.c.set(part, c, offC, ldc);
+        product.multiply(threads, m, n, k, alpha, beta);
+      }
+    }
+  }
+
+  /** C ← beta C on a part of C. With beta = 0, C is not read. */
+  static void scale(Part part, int m, int n, double beta, double[] c, int offC, int ldc) {
     for (int j = 0; j < n; j++) {
-      for (int i = 0; i < m; i++) {
-        double sum = 0;
-        for (int p = 0; p < k; p++) {
-          sum = multiplyAdd(a[offA + (transA ? p + i * lda : i + p * lda)],
-              b[offB + (transB ? j + p * ldb : p + j * ldb)], sum);
-        }
-        int at = offC + i + j * ldc;
-        c[at] = (k == 0 ? 0 : alpha * sum) + (beta == 0 ? 0 : beta * c[at]);
+      int column = offC + j * ldc;
+      for (int i = part.firstRow(j, 0), end = part.endRow(j, m); i < end; i++) {
+        c[column + i] = beta == 0 ? 0 : beta * c[column + i];
       }
     }
   }

@@ -72,8 +72,8 @@ public abstract class Job extends Pooled {
     }
     Workers.withdraw(this);
     long start = System.nanoTime();
-    while (helpers.get() != 0 && System.nanoTime() - start < Workers.SPIN_NANOS) {
-      Thread.onSpinWait();
+    for (long waited = 0; helpers.get() != 0 && waited < Workers.SPIN_NANOS; waited = System.nanoTime() - start) {
+      Workers.spin(waited);
     }
     boolean interrupted = false;
     sleepingCaller = Thread.currentThread();

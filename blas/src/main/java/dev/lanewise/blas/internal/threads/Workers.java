@@ -23,6 +23,16 @@ final class Workers {
 
   private Workers() {}
 
+  /** Waits a moment. After a while it yields, since the thread that it waits for may be on the same processor. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
+  static void spin(long waitedNanos) {
+    if (waitedNanos < SPIN_NANOS / 20) {
+      Thread.onSpinWait();
+    } else {
+      Thread.yield();
+    }
+  }
+
   /** Offers a job to at most so many workers that have none. */
   static void offer(Job job, int wanted) {
     int missing = wanted;
@@ -86,8 +96,9 @@ final class Workers {
     private void awaitOffer() {
       long awakeSince = System.nanoTime();
       while (offered.get() == null) {
-        if (System.nanoTime() - awakeSince < SPIN_NANOS) {
-          Thread.onSpinWait();
+        long waited = System.nanoTime() - awakeSince;
+        if (waited < SPIN_NANOS) {
+          spin(waited);
         } else {
           Thread.interrupted(); // A stray interrupt would keep park from ever sleeping.
           LockSupport.park(this);

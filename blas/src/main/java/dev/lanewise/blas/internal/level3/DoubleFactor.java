@@ -1,0 +1,82 @@
+package dev.lanewise.blas.internal.level3;
+
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+
+import java.util.Arrays;
+
+/** A factor of a product as the caller stores it, and the packing of its blocks. It is reused from call to call. */
+final class DoubleFactor {
+  /** So many columns are packed at a time: few enough for the processor to prefetch each as a stream. */
+  private static final int STREAMS = 16;
+
+  Form form;
+  double[] array;
+  int offset;
+  int ld;
+
+  void set(Form form, double[] array, int offset, int ld) {
+    this.form = form;
+    this.array = array;
+    this.offset = offset;
+    this.ld = ld;
+  }
+
+  /** Returns where an element of a factor that is not symmetric lies. */
+  int index(int i, int j) {
+    return offset + (form == Form.TRANSPOSED ? j + i * ld : i + j * ld);
+  }
+
+  /** Packs the block at (top, left) as one panel for each row of tiles. */
+  void packPanels(DoubleTiling tiling, int top, int left, int rows, int columns, double[] to, int offTo) {
+    if (rows < LANES) {
+      // Leftovers in the padding would not reach the result, but subnormal ones would slow it.
+      Arrays.fill(to, offTo, offTo + LANES * columns, 0);
+    }
+    int atOnce = form == Form.TRANSPOSED ? columns : STREAMS;
+    for (int j = 0; j < columns; j += atOnce) {
+      for (int i = 0, height; i < rows; i += height) {
+        height = tiling.nextHeight(rows - i);
+        int ldTo = DoubleTiling.wholeVectors(height);
+        copy(top + i, left + j, height, Math.min(atOnce, columns - j), to, offTo + i * columns + j * ldTo, ldTo);
+      }
+    }
+  }
+
+  /** Copies the block at (top, left) into a plain column-major matrix. */
+  void copy(int top, int left, int rows, int columns, double[] to, int offTo, int ldTo) {
+    if (!form.isSymmetric()) {
+      copy(form == Form.TRANSPOSED, top, left, rows, columns, to, offTo, ldTo);
+      return;
+    }
+    // The diagonal passes through the columns from first to end. Those before lie below it, and those after above.
+    boolean upper = form == Form.SYMMETRIC_UPPER;
+    int first = Math.min(Math.max(0, top - left), columns);
+    int end = Math.min(Math.max(0, top + rows - left), columns);
+    copy(upper, top, left, rows, first, to, offTo, ldTo);
+    for (int j = first; j < end; j++) {
+      for (int i = 0; i < rows; i++) {
+        int row = top + i;
+        int column = left + j;
+        to[offTo + i + j * ldTo] = array[offset + ((row < column) == upper ? row + column * ld : column + row * ld)];
+      }
+    }
+    copy(!upper, top, left + end, rows, columns - end, to, offTo + end * ldTo, ldTo);
+  }
+
+  /** The reverse of {@link #copy}, for a factor that is not symmetric. */
+  void paste(int top, int left, int rows, int columns, double[] from, int offFrom, int ldFrom) {
+    if (form == Form.TRANSPOSED) {
+      DoubleCopy.transposedBack(rows, columns, from, offFrom, ldFrom, array, index(top, left), ld);
+    } else {
+      DoubleCopy.plain(rows, columns, from, offFrom, ldFrom, array, index(top, left), ld);
+    }
+  }
+
+  private void copy(boolean transposed, int top, int left, int rows, int columns, double[] to, int offTo, int ldTo) {
+    if (transposed) {
+      DoubleCopy.transposed(rows, columns, array, offset + left + top * ld, ld, to, offTo, ldTo);
+    } else {
+      DoubleCopy.plain(rows, columns, array, offset + top + left * ld, ld, to, offTo, ldTo);
+    }
+  }
+}

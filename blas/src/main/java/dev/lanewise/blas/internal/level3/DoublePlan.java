@@ -1,0 +1,49 @@
+package dev.lanewise.blas.internal.level3;
+
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+
+/**
+ * What is worth packing for a shape, and how deep its blocks are. The depth decides the rounding, so it follows from
+ * the whole product alone, never from a thread's share.
+ */
+final class DoublePlan {
+  /** Packing a factor pays once each of its elements is used in more than so many rows or columns of C. */
+  static final int FEW_ROWS = 2 * DoubleTiling.BY_COLUMNS.rows;
+  static final int FEW_COLUMNS = 2 * DoubleTiling.BY_COLUMNS.columns;
+
+  /** Up to this size in every dimension nothing is packed that can be read where it lies. */
+  static final int SMALL = 3 * DoubleTiling.BY_COLUMNS.rows;
+
+  /** The depth for a large factor that is read across its columns: each is a stream for the processor to prefetch. */
+  static final int STREAMED_DEPTH = 16;
+
+  boolean packsA;
+  boolean packsB;
+  DoubleTiling tiling;
+  int depth;
+
+  static boolean isSmall(int m, int n, int k) {
+    return m <= SMALL && n <= SMALL && k <= DoubleBlocking.DEPTH;
+  }
+
+  /** Tells whether scalar code is done before a product with fewer rows than a vector could be padded. */
+  static boolean isTiny(int m, int n, int k) {
+    return isSmall(m, n, k) && m * n * k <= 400;
+  }
+
+  void make(Form a, Form b, int m, int n, int k) {
+    boolean small = m <= SMALL && n <= SMALL;
+    boolean fewRows = m <= FEW_ROWS || small;
+    boolean fewColumns = n <= FEW_COLUMNS || small;
+    packsA = a != Form.PLAIN || !fewColumns || m < LANES;
+    packsB = b.isSymmetric() || (!fewRows && (packsA || b == Form.TRANSPOSED));
+    if (packsA && packsB) {
+      tiling = DoubleTiling.PACKED;
+    } else {
+      tiling = packsB || b == Form.PLAIN ? DoubleTiling.BY_COLUMNS : DoubleTiling.BY_ROWS;
+    }
+    boolean streamsA = !packsA && !fewRows;
+    boolean streamsB = tiling == DoubleTiling.BY_ROWS && !fewColumns;
+    depth = streamsA || streamsB ? STREAMED_DEPTH : DoubleBlocking.DEPTH;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.lanewise.blas.internal.level3;
+
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_LDB;
+
+import dev.lanewise.blas.internal.DoubleScratch;
+import dev.lanewise.blas.internal.threads.Job;
+
+/**
+ * C ← alpha A B + beta C by the three outer loops of Goto's algorithm. Each task is a rectangle of C and packs for
+ * itself, so no thread waits for another.
+ */
+final class DoubleProduct extends Job {
+  /** A thread's least share, in vector multiply-adds: some 10 microseconds. */
+  private static final long LEAST_SHARE = 60_000;
+  private static final int MOST_SHARES = 1024;
+
+  /** A share is cut further, for balance, into tasks so large that the packing which they repeat is a small part. */
+  private static final long LARGE_TASK = 30_000_000;
+  private static final int MOST_TASKS_IN_A_SHARE = 4;
+
+  final DoubleFactor a = new DoubleFactor();
+  final DoubleFactor b = new DoubleFactor();
+  final DoubleTarget c = new DoubleTarget();
+
+  private final DoublePlan plan = new DoublePlan();
+  private int m;
+  private int n;
+  private int k;
+  private double alpha;
+  private double beta;
+  private int rowParts;
+  private int columnParts;
+
+  /** Runs the product of the matrices that have been set. */
+  void multiply(int threads, int m, int n, int k, double alpha, double beta) {
+    this.m = m;
+    this.n = n;
+    this.k = k;
+    this.alpha = alpha;
+    this.beta = beta;
+    plan.make(a.form, b.form, m, n, k);
+    long work = (long) m * n / LANES * k;
+    int shares = shares(threads, work);
+    if (shares <= 1) {
+      multiplyRectangle(0, m, 0, n);
+    } else {
+      long tasksInAShare = c.part == Part.ALL ? Math.max(1, work / shares / LARGE_TASK) : MOST_TASKS_IN_A_SHARE;
+      cut(shares * (int) Math.min(tasksInAShare, MOST_TASKS_IN_A_SHARE));
+      runAll(rowParts * columnParts, shares);
+    }
+  }
+
+  /** Returns how many threads so many vector multiply-adds can keep busy. */
+  static int shares(int threads, long work) {
+    return (int) Math.min(Math.min(threads, MOST_SHARES), work / LEAST_SHARE);
+  }
+
+  /** Picks the grid with the squarest rectangles, since those pack the least. */
+  private void cut(int tasks) {
+    int best = 1;
+    for (int parts = 2; parts <= tasks; parts++) {
+      if (tasks % parts == 0 && halfPerimeter(parts, tasks) < halfPerimeter(best, tasks)) {
+        best = parts;
+      }
+    }
+    rowParts = Math.max(1, Math.min(best, m / plan.tiling.rows));
+    columnParts = Math.max(1, Math.min(tasks / best, n / plan.tiling.columns));
+  }
+
+  private long halfPerimeter(int parts, int tasks) {
+    return (long) m / parts + n / (tasks / parts);
+  }
+
+  @Override
+  protected void run(int task) {
+    // The columns that hold the most of a triangle come first, so that small tasks are left for the end.
+    int row = task % rowParts;
+    int column = c.part == Part.UPPER ? columnParts - 1 - task / rowParts : task / rowParts;
+    int height = plan.tiling.rows;
+    int width = plan.tiling.columns;
+    multiplyRectangle(Split.start(row, rowParts, m, height), Split.start(row + 1, rowParts, m, height),
+        Split.start(column, columnParts, n, width), Split.start(column + 1, columnParts, n, width));
+  }
+
+  private void multiplyRectangle(int top, int bottom, int left, int right) {
+    int columns = right - left;
+    int width = plan.tiling.columns;
+    int blocks = columns <= DoubleBlocking.COLUMNS || !plan.packsB ? 1 : Split.count(columns, DoubleBlocking.COLUMNS);
+    int layers = k <= plan.depth ? 1 : Split.count(k, plan.depth);
+    try (DoubleScratch scratch = DoubleScratch.borrow()) {
+      for (int block = 0, from = left, to; block < blocks; block++, from = to) {
+        to = left + Split.start(block + 1, blocks, columns, width);
+        int first = c.part.firstRow(from, top);
+        int end = c.part.endRow(to - 1, bottom);
+        if (first < end) {
+          // A whole vector at least, since A may be read where it lies.
+          first = Math.max(top, Math.min(first, end - LANES));
+          end = Math.min(bottom, Math.max(end, first + LANES));
+          for (int layer = 0, front = 0, back; layer < layers; layer++, front = back) {
+            back = Split.start(layer + 1, layers, k, 1);
+            multiplyLayer(first, end, from, to, front, back - front, scratch);
+          }
+        }
+      }
+    }
+  }
+
+  /** Adds the product of so many columns of A and rows of B, from {@code front} on, to a rectangle of C. */
+  private void multiplyLayer(int top, int bottom, int left, int right, int front, int depth, DoubleScratch scratch) {
+    DoubleTiling tiling = plan.tiling;
+    int rows = bottom - top;
+    int blocks = (long) rows * depth <= DoubleBlocking.BLOCK_OF_A ? 1
+        : Math.min(Split.count(rows, DoubleBlocking.BLOCK_OF_A / depth), Math.max(1, rows / tiling.rows));
+    // B is packed a strip at a time, just before its first use. With one block of A there is no second use.
+    int strip = !plan.packsB ? right - left : tiling.columns * (b.form == Form.PLAIN ? 2 : 8);
+    int roomForA = plan.packsA ? DoubleTiling.wholeVectors(rows / blocks + 2 * tiling.rows) * depth : 0;
+    int roomForB = plan.packsB ? (blocks == 1 ? strip : right - left) * PACKED_LDB : 0;
+    double[] packed = scratch.array(roomForA + roomForB + DoubleTarget.room(tiling));
+    int atA = DoubleScratch.ALIGNED;
+    int atB = atA + roomForA;
+
+    for (int block = 0, i = top, end; block < blocks; block++, i = end) {
+      end = top + Split.start(block + 1, blocks, rows, tiling.rows);
+      if (plan.packsA) {
+        a.packPanels(tiling, i, front, end - i, depth, packed, atA);
+      }
+      for (int j = left, width; j < right; j += width) {
+        width = Math.min(strip, right - j);
+        int atStrip = blocks == 1 ? atB : atB + (j - left) * PACKED_LDB;
+        if (plan.packsB && block == 0) {
+          b.copy(front, j, depth, width, packed, atStrip, PACKED_LDB);
+        }
+        c.update(tiling, i, j, end - i, width, depth, alpha,
+            plan.packsA ? packed : a.array, plan.packsA ? atA : a.index(i, front),
+            plan.packsA ? DoubleTiling.PANELS : a.ld,
+            plan.packsB ? packed : b.array, plan.packsB ? atStrip : b.index(front, j), plan.packsB ? PACKED_LDB : b.ld,
+            front == 0 ? beta : 1, packed, atB + roomForB);
+      }
+    }
+  }
+
+  @Override
+  protected void forget() {
+    a.array = null;
+    b.array = null;
+    c.array = null;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.lanewise.codegen.blas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+/**
+ * Writes the flat micro-kernel for one tile of C. The names in its code are those of {@code DoubleKernel.multiply}.
+ *
+ * @param access how it reads A and B
+ * @param vectors the tile's height
+ * @param columns the tile's width
+ * @param registers the fewest vector registers that it must fit in
+ */
+record GemmKernel(Access access, int vectors, int columns, int registers) {
+  private static final int UNROLLING = 4;
+  private static final int SMALL_TILE = 12;
+
+  /** The constants of the library's enum of the same name. */
+  enum Access {
+    PACKED,
+    BY_COLUMNS,
+    BY_ROWS
+  }
+
+  String name() {
+    return access + "_" + vectors + "x" + columns;
+  }
+
+  List<String> body() {
+    List<String> lines = new ArrayList<>(List.of("DoubleVector zero = DoubleVector.zero(SPECIES);", "int p = 0;"));
+    lines.addAll(eachColumn(j -> eachVector(v -> "DoubleVector " + sum(v, j) + " = zero;")));
+    if (access == Access.PACKED && registers == 16 && spareRegisters() == 2) {
+      lines.addAll(block("if (DoubleKernel.UNROLLS)", unrolledLoop()));
+    }
+    lines.addAll(plainLoop());
+    lines.addAll(epilogue());
+    return block("for (; tiles > 0; tiles--, offA += nextA, offC += last + LANES)", lines);
+  }
+
+  private List<String> plainLoop() {
+    return switch (access) {
+      case PACKED -> loop("for (; p < k; p++)", step(0, v -> "offA + " + row(v) + " + p * " + vectors + " * LANES",
+          j -> "offB + " + j + " * PACKED_LDB + p", this::exitBefore));
+      case BY_COLUMNS -> loop("for (int atA = offA; p < k; p++, atA += lda)",
+          step(0, v -> "atA + " + row(v), j -> "offB + " + j + " * stepB + p", this::exitBefore));
+      case BY_ROWS -> loop("for (int atA = offA, atB = offB; p < k; p++, atA += lda, atB += stepB)",
+          step(0, v -> "atA + " + row(v), j -> "atB + " + j, this::exitBefore));
+    };
+  }
+
+  /**
+   * C2 moves all loads to the top of a basic block, runs out of registers, and spills the sums, which halves the speed.
+   * An exit that is never taken ends the block. The values are far apart, or C2 would merge the tests.
+   */
+  private List<String> exitBefore(int j) {
+    return j > 0 && j % spareRegisters() == 0 ? List.of("if (p == " + 1_000_000 * j + ") break;") : List.of();
+  }
+
+  /**
+   * With 16 registers a step has just twelve products, and every other instruction counts. So the full tile is
+   * unrolled, and fences, which on x86 are no instructions, keep the loads in place. The indices move by steps that C2
+   * does not know: it then keeps two range checks for each, where it would put 32 before the loop.
+   */
+  private List<String> unrolledLoop() {
+    List<String> steps = IntStream.range(0, UNROLLING)
+        .mapToObj(step -> step(step, v -> "atA + " + (step * vectors + v) + " * LANES",
+            j -> "atB + (" + j + " * PACKED_LDB + " + step + ")", j -> List.of("VarHandle.loadLoadFence();")))
+        .flatMap(List::stream).toList();
+    return loop("for (int atA = offA, atB = offB, end = last == " + (vectors - 1) + " * LANES ? k - " + (UNROLLING - 1)
+        + " : 0; p < end; p += " + UNROLLING + ", atA += " + UNROLLING + " * lda, atB += " + UNROLLING + " * stepB)",
+        steps);
+  }
+
+  private List<String> loop(String head, List<String> body) {
+    List<String> lines = block(head, body);
+    lines.addAll(eachColumn(j -> eachVector(v -> sum(v, j) + " = TYPE.cast(" + sum(v, j) + ");")));
+    return lines;
+  }
+
+  /** Adds the product of a column of A and a row of B to the sums. */
+  private List<String> step(int step, IntFunction<String> inA, IntFunction<String> inB,
+      IntFunction<List<String>> barrier) {
+    return eachColumn(j -> {
+      List<String> lines = new ArrayList<>(barrier.apply(j));
+      if (j == 0) {
+        lines.addAll(eachVector(v -> "DoubleVector a" + step + "_" + v + " = " + load("a", inA.apply(v)) + ";"));
+      }
+      String b = "b" + step + "_" + j;
+      lines.add("DoubleVector " + b + " = DoubleVector.broadcast(SPECIES, b[" + inB.apply(j) + "]);");
+      lines.addAll(eachVector(v -> sum(v, j) + " = a" + step + "_" + v + ".fma(" + b + ", " + sum(v, j) + ");"));
+      return lines;
+    });
+  }
+
+  /** Returns how many registers the sums and a column of A leave for elements of B. */
+  private int spareRegisters() {
+    return registers - vectors * columns - vectors;
+  }
+
+  /**
+   * With beta = 0 a tile is written without being read. A large tile reads zeros in its place: with code for both ways
+   * it is too large for C1's profiling tier on JDK 17, and a method that C1 fails on may never reach C2.
+   */
+  private List<String> epilogue() {
+    List<String> lines = new ArrayList<>(List.of("DoubleVector alphas = DoubleVector.broadcast(SPECIES, alpha);",
+        "DoubleVector betas = DoubleVector.broadcast(SPECIES, beta + 0); // Never -0."));
+    if (vectors * columns <= SMALL_TILE) {
+      lines.addAll(block("if (beta == 0)",
+          eachColumn(j -> eachVector(v -> store("alphas.fma(" + sum(v, j) + ", zero)", v, j)))));
+      lines.addAll(block("else", eachColumn(j -> update(j, "c", "offC + " + j + " * ldc"))));
+    } else {
+      lines.add("double[] old = beta == 0 ? DoubleKernel.ZEROS : c;");
+      lines.add("int offOld = beta == 0 ? 0 : offC, ldOld = beta == 0 ? 0 : ldc;");
+      lines.addAll(eachColumn(j -> update(j, "old", "offOld + " + j + " * ldOld")));
+    }
+    return lines;
+  }
+
+  /** The last vector may overlap the one before, so a column of C is read whole before any of it is written. */
+  private List<String> update(int j, String array, String column) {
+    List<String> lines = eachVector(
+        v -> "DoubleVector c" + v + "_" + j + " = " + load(array, column + " + " + row(v)) + ".mul(betas);");
+    lines.addAll(eachVector(v -> store("alphas.fma(" + sum(v, j) + ", c" + v + "_" + j + ")", v, j)));
+    return lines;
+  }
+
+  private String store(String vector, int v, int j) {
+    return "TYPE.cast(" + vector + ").intoArray(c, offC + " + j + " * ldc + " + row(v) + ");";
+  }
+
+  private String row(int v) {
+    return v > 0 && v == vectors - 1 ? "last" : v + " * LANES";
+  }
+
+  private static String sum(int v, int j) {
+    return "sum" + v + "_" + j;
+  }
+
+  private static String load(String array, String index) {
+    return "DoubleVector.fromArray(SPECIES, " + array + ", " + index + ")";
+  }
+
+  private List<String> eachVector(IntFunction<String> line) {
+    return new ArrayList<>(IntStream.range(0, vectors).mapToObj(line).toList());
+  }
+
+  private List<String> eachColumn(IntFunction<List<String>> lines) {
+    return IntStream.range(0, columns).mapToObj(lines).flatMap(List::stream).toList();
+  }
+
+  private static List<String> block(String head, List<String> body) {
+    List<String> lines = new ArrayList<>(List.of(head + " {"));
+    body.forEach(line -> lines.add("  " + line));
+    lines.add("}");
+    return lines;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.lanewise.codegen.blas;
+
+import dev.lanewise.codegen.Source;
+import dev.lanewise.codegen.Template;
+import dev.lanewise.codegen.blas.GemmKernel.Access;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Picks GEMM's tiles for each kind of processor, and writes the kernels for them and for all their edges. */
+record GemmKernels(List<Machine> machines, Collection<GemmKernel> kernels) {
+  /** So many vectors by so many columns. The sums, a column of A and two elements of B must fit in the registers. */
+  record Tile(int vectors, int columns) {}
+
+  /** The processors with so many registers of so many bits, or more. */
+  record Machine(int bits, int registers, Tile packed, Tile strided) {}
+
+  /**
+   * The first that fits is taken. A wide tile reads the least of A from L2. A kernel that reads B where it lies needs
+   * an integer register for each column, so its tile stays narrow.
+   */
+  private static final List<Machine> MACHINES = List.of(
+      new Machine(512, 32, new Tile(2, 12), new Tile(4, 6)),
+      new Machine(128, 32, new Tile(4, 6), new Tile(4, 6)),
+      new Machine(128, 16, new Tile(2, 6), new Tile(2, 6)));
+
+  static Source source() {
+    // A shape that several machines use is written for the last of them, which has the fewest registers.
+    Map<String, GemmKernel> kernels = new LinkedHashMap<>();
+    for (Machine machine : MACHINES) {
+      for (Access access : Access.values()) {
+        Tile tile = access == Access.PACKED ? machine.packed() : machine.strided();
+        for (int columns = 1; columns <= tile.columns(); columns++) {
+          for (int vectors = 1; vectors <= tile.vectors(); vectors++) {
+            GemmKernel kernel = new GemmKernel(access, vectors, columns, machine.registers());
+            kernels.put(kernel.name(), kernel);
+          }
+        }
+      }
+    }
+    return Source.of("dev.lanewise.blas.internal.level3", "DoubleKernels",
+        new Template(GemmKernels.class, "DoubleKernels").fill(new GemmKernels(MACHINES, kernels.values())));
+  }
+}
