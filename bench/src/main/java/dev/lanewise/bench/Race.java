@@ -1,5 +1,6 @@
 package dev.lanewise.bench;
 
+import java.time.Duration;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -12,11 +13,18 @@ import org.openjdk.jmh.annotations.State;
  */
 @State(Scope.Thread)
 public class Race {
-  /** Set before each run, which takes place in this JVM. */
-  static volatile List<Contender> contenders = List.of();
+  /**
+   * Who takes part, and what comes before each turn.
+   *
+   * @param pause a sleep
+   * @param runUp then calls that are not timed
+   */
+  record Field(List<Contender> contenders, Duration pause, Duration runUp) {
+    static final Field EMPTY = new Field(List.of(), Duration.ZERO, Duration.ZERO);
+  }
 
-  /** The pause before each turn. */
-  static volatile long pauseMillis;
+  /** Set before each run, which takes place in this JVM. */
+  static volatile Field field = Field.EMPTY;
 
   private int turn;
   private Runnable call;
@@ -31,10 +39,13 @@ public class Race {
    */
   @org.openjdk.jmh.annotations.Setup(Level.Iteration)
   public void nextTurn() throws InterruptedException {
-    Contender contender = contenders.get(turn++ % contenders.size());
-    Thread.sleep(pauseMillis);
+    Contender contender = field.contenders().get(turn++ % field.contenders().size());
+    Thread.sleep(field.pause().toMillis());
     contender.reset().run();
     call = contender.call();
+    for (long start = System.nanoTime(); System.nanoTime() - start < field.runUp().toNanos();) {
+      call.run();
+    }
   }
 
   /** What JMH times. */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -21,7 +22,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times libraries side by side. */
 public final class Stopwatch {
   /** The threads of OpenBLAS spin for about 0.1 s after a call, which would take a processor from the next library. */
-  private static final long PAUSE_AFTER_THREADS_MILLIS = 150;
+  private static final Duration PAUSE_AFTER_THREADS = Duration.ofMillis(130);
+
+  /** Threads that have just woken often share a processor, until the system moves them apart. */
+  private static final Duration RUN_UP_OF_THREADS = Duration.ofMillis(20);
 
   /** A longer call gives as good a figure in fewer rounds. */
   private static final long LONG_CALL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
@@ -51,7 +55,7 @@ public final class Stopwatch {
     contenders.stream().skip(1).filter(peer -> setup.wants(peer.library()) && qualifies(peer)).forEach(field::add);
 
     int rounds = trial.nanos() > LONG_CALL_NANOS ? Math.min(setup.rounds(), ROUNDS_OF_LONG_CALLS) : setup.rounds();
-    List<Double> turns = runJmh(field, rounds);
+    List<Double> turns = runJmh(field, rounds, trial.nanos());
     // A call can allocate once more while the compiler replaces a method.
     long allocated = trial.allocatedBytes() == 0 ? 0 : Trial.of(ours).allocatedBytes();
     return IntStream.range(0, field.size())
@@ -91,13 +95,16 @@ public final class Stopwatch {
     }
   }
 
-  private List<Double> runJmh(List<Contender> field, int rounds) {
-    Race.contenders = field;
-    Race.pauseMillis = setup.threads() > 1 ? PAUSE_AFTER_THREADS_MILLIS : 0;
+  private List<Double> runJmh(List<Contender> field, int rounds, long callNanos) {
+    Duration pause = setup.threads() > 1 ? PAUSE_AFTER_THREADS : Duration.ZERO;
+    Duration runUp = setup.threads() > 1 && callNanos < LONG_CALL_NANOS ? RUN_UP_OF_THREADS : Duration.ZERO;
+    Race.field = new Race.Field(field, pause, runUp);
+    // JMH ends an iteration by a clock that also runs during its set-up, which it does not count.
+    TimeValue iteration = TimeValue.milliseconds(setup.turn().plus(pause).plus(runUp).toMillis());
     try {
       return new Runner(new OptionsBuilder().include(Race.class.getName()).forks(0).syncIterations(false)
           .mode(Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS).warmupIterations(0)
-          .measurementIterations(rounds * field.size()).measurementTime(TimeValue.milliseconds(setup.turn().toMillis()))
+          .measurementIterations(rounds * field.size()).measurementTime(iteration)
           .shouldFailOnError(true).verbosity(VerboseMode.SILENT).build())
           .runSingle().getAggregatedResult().getIterationResults().stream()
           .map(turn -> turn.getPrimaryResult().getScore())
@@ -105,7 +112,7 @@ public final class Stopwatch {
     } catch (RunnerException failure) {
       throw new IllegalStateException("JMH failed: " + failure.getMessage(), failure);
     } finally {
-      Race.contenders = List.of();
+      Race.field = Race.Field.EMPTY;
     }
   }
 

@@ -9,13 +9,17 @@ import javax.management.ObjectName;
 /** Warms a contender up for as long as the JIT compiler has work, which for vector code can be seconds. */
 final class Warmth {
   private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
+
+  /** So long the compiler must have had nothing to do: calls take a while to make a method hot. */
+  private static final long CALM_NANOS = TimeUnit.MILLISECONDS.toNanos(30);
+
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
 
   private Warmth() {}
 
   static void warmUp(Contender contender) throws InterruptedException {
     long start = System.nanoTime();
-    boolean settled;
+    long lastCompiled = start;
     do {
       long compiledBefore = compilerMillis();
       contender.reset().run();
@@ -23,12 +27,14 @@ final class Warmth {
       do {
         contender.call().run();
       } while (System.nanoTime() - burstStart < BURST_NANOS);
-      settled = !VectorGate.awaitRehearsals();
+      boolean rehearsed = VectorGate.awaitRehearsals();
       while (compiling() && System.nanoTime() - start < PATIENCE_NANOS) {
         Thread.sleep(2);
       }
-      settled &= compilerMillis() - compiledBefore <= 2;
-    } while (!settled && System.nanoTime() - start < PATIENCE_NANOS);
+      if (rehearsed || compilerMillis() - compiledBefore > 2) {
+        lastCompiled = System.nanoTime();
+      }
+    } while (System.nanoTime() - lastCompiled < CALM_NANOS && System.nanoTime() - start < PATIENCE_NANOS);
   }
 
   private static long compilerMillis() {

@@ -90,6 +90,12 @@ final class DoubleLineup {
     }
   }
 
+  /** Adds another call of our own, on other data, to hold the first against. */
+  void yardstick(String name, Consumer<Blas> call) {
+    Blas blas = Blas.getInstance().withThreads(setup.threads());
+    contenders.add(new Contender(name, () -> {}, () -> call.accept(blas), () -> true));
+  }
+
   /** Adds the call of each of these native libraries that is installed and has the routine. */
   void cblas(Consumer<Cblas> call, NativePeer... peers) {
     for (NativePeer peer : peers) {
