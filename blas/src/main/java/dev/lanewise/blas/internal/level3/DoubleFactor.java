@@ -54,13 +54,25 @@ final class DoubleFactor {
     int end = Math.min(Math.max(0, top + rows - left), columns);
     copy(upper, top, left, rows, first, to, offTo, ldTo);
     for (int j = first; j < end; j++) {
-      for (int i = 0; i < rows; i++) {
-        int row = top + i;
-        int column = left + j;
-        to[offTo + i + j * ldTo] = array[offset + ((row < column) == upper ? row + column * ld : column + row * ld)];
-      }
+      int above = left + j - top;
+      int diagonal = offset + (left + j) * (ld + 1);
+      int stepAbove = upper ? 1 : ld;
+      gather(above, diagonal - above * stepAbove, stepAbove, to, offTo + j * ldTo);
+      gather(rows - above, diagonal, upper ? ld : 1, to, offTo + above + j * ldTo);
     }
     copy(!upper, top, left + end, rows, columns - end, to, offTo + end * ldTo, ldTo);
+  }
+
+  private void gather(int count, int first, int step, double[] to, int offTo) {
+    if (step == 1) {
+      System.arraycopy(array, first, to, offTo, count);
+    } else {
+      double[] from = array;
+      // Not a counted loop, for which C2 would add more set-up than these few elements are worth.
+      for (int at = first, target = offTo, end = first + count * step; at != end; at += step) {
+        to[target++] = from[at];
+      }
+    }
   }
 
   /** The reverse of {@link #copy}, for a factor that is not symmetric. */
