@@ -14,15 +14,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
-@Command(name = "bench", sortOptions = false, description = "Times Lanewise beside other libraries, and prints how many times as fast it is.")
+@Command(name = "bench", sortOptions = false,
+    description = "Times Lanewise beside other libraries, and prints how many times as fast it is.")
 final class BenchCommand implements Runnable {
   /** With --quick, so many cases of a suite are taken, evenly spread. */
   private static final int QUICK_CASES = 12;
@@ -30,22 +34,26 @@ final class BenchCommand implements Runnable {
   @Spec
   private CommandSpec spec;
 
-  @Parameters(paramLabel = "ROUTINE", completionCandidates = Names.class, description = "Any of ${COMPLETION-CANDIDATES}. The default is all, which takes hours.")
+  @Parameters(paramLabel = "ROUTINE", completionCandidates = Names.class,
+      description = "Any of ${COMPLETION-CANDIDATES}. The default is all, which takes hours.")
   private List<String> names = new ArrayList<>();
 
   @Option(names = "--quick", description = "Take a sample of the cases.")
   private boolean quick;
 
-  @Option(names = "--cases", paramLabel = "REGEX", description = "Take the cases whose group and label match, as in 'large NN' or 'small|skinny'.")
+  @Option(names = "--cases", paramLabel = "REGEX", converter = Regex.class,
+      description = "Take the cases whose group and label match, as in 'large NN' or 'small|skinny'.")
   private Pattern filter = Pattern.compile("");
 
-  @Option(names = "--peers", paramLabel = "NAME", split = ",", description = "Compare only with the peers whose names contain one of these, as in openblas,blis.")
+  @Option(names = "--peers", paramLabel = "NAME", split = ",",
+      description = "Compare only with the peers whose names contain one of these, as in openblas,blis.")
   private List<String> peers = new ArrayList<>();
 
   @Option(names = "--threads", paramLabel = "N", description = "Threads for each library (default: ${DEFAULT-VALUE}).")
   private int threads = 1;
 
-  @Option(names = "--rounds", paramLabel = "N", description = "Turns for each library in each case; their median counts (default: ${DEFAULT-VALUE}).")
+  @Option(names = "--rounds", paramLabel = "N",
+      description = "Turns for each library in each case; their median counts (default: ${DEFAULT-VALUE}).")
   private int rounds = 7;
 
   @Option(names = "--millis", paramLabel = "N", description = "The length of a turn (default: ${DEFAULT-VALUE}).")
@@ -107,6 +115,17 @@ final class BenchCommand implements Runnable {
   private void requirePositive(String option, int value) {
     if (value < 1) {
       throw new ParameterException(spec.commandLine(), option + " is " + value + ", but it must be at least 1");
+    }
+  }
+
+  static final class Regex implements ITypeConverter<Pattern> {
+    @Override
+    public Pattern convert(String text) {
+      try {
+        return Pattern.compile(text);
+      } catch (PatternSyntaxException wrong) {
+        throw new TypeConversionException("'" + text + "' is no regular expression: " + wrong.getDescription());
+      }
     }
   }
 

@@ -1,0 +1,28 @@
+package dev.lanewise.codegen.blas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lanewise.codegen.blas.GemmKernel.Access;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What makes a kernel fast. The library's tests see to it that each is right. */
+class GemmKernelTest {
+  @Test
+  void noBlockLoadsMoreOfBThanTheSpareRegistersHold() {
+    assertThat(broadcastsBetweenExits(new GemmKernel(Access.BY_COLUMNS, 2, 6, 16))).containsExactly(2, 2, 2);
+    assertThat(broadcastsBetweenExits(new GemmKernel(Access.PACKED, 2, 12, 32))).containsExactly(6, 6);
+    assertThat(broadcastsBetweenExits(new GemmKernel(Access.BY_ROWS, 1, 6, 16))).containsExactly(6);
+  }
+
+  @Test
+  void onlyTheFullPackedTileOfSixteenRegistersIsUnrolled() {
+    assertThat(new GemmKernel(Access.PACKED, 2, 6, 16).body()).anyMatch(line -> line.contains("p += 4"));
+    assertThat(new GemmKernel(Access.PACKED, 2, 5, 16).body()).noneMatch(line -> line.contains("p += 4"));
+  }
+
+  private static List<Integer> broadcastsBetweenExits(GemmKernel kernel) {
+    return List.of(String.join("", kernel.body()).split("break;", -1)).stream()
+        .map(block -> block.split("SPECIES, b\\[", -1).length - 1).toList();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.lanewise.codegen.blas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lanewise.codegen.Source;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RoutineTest {
+  private static final List<Routine> ROUTINES = routines("""
+      /** The sum. */
+      static double dsum(int threads, Uplo uplo, double[] x, int offX) { return 0; }
+      private static void helper() {}
+      """);
+
+  @Test
+  void theFacadeHasBothOverloads() {
+    assertThat(Facade.of(ROUTINES).text()).doesNotContain("helper").containsIgnoringWhitespaces(
+        "/** The sum. */ public double dsum(Uplo uplo, double[] x) { return SomeRoutines.dsum(threads, uplo, x, 0); }",
+        "dsum(Uplo uplo, double[] x, int offX) { return SomeRoutines.dsum(threads, uplo, x, offX); }");
+  }
+
+  @Test
+  void theBindingPassesAddressesAndTheNumbersOfCblas() {
+    assertThat(CblasBinding.of(ROUTINES).get(0).text()).containsIgnoringWhitespaces(
+        "double dsum(Uplo uplo, long x) { return cblas_dsum(121 + uplo.ordinal(), x); }");
+  }
+
+  @Test
+  void aRoutineWithoutJavadocFailsTheBuild() {
+    assertThatThrownBy(() -> routines("\nstatic void dbare() {}")).hasMessageContainingAll("SomeRoutines.java:2",
+        "dbare");
+  }
+
+  private static List<Routine> routines(String methods) {
+    return Routine
+        .allIn(List.of(Source.of("dev.lanewise.blas", "SomeRoutines", "class SomeRoutines {" + methods + "}")));
+  }
+}

@@ -1,0 +1,41 @@
+package dev.lanewise.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RehearsalsTest {
+  @Test
+  void aGateOpensOnceItsRehearsalStopsAllocating() throws InterruptedException {
+    List<long[]> garbage = new ArrayList<>();
+    Rehearsals.add(new VectorGate("settles") {
+      @Override
+      protected void rehearse() {
+        if (garbage.size() < 100) {
+          garbage.add(new long[1]);
+        }
+      }
+    });
+    VectorGate.awaitRehearsals();
+    assertThat(VectorGate.opened()).contains("settles");
+    assertThat(garbage).hasSize(100);
+  }
+
+  @Test
+  void aFailedRehearsalKeepsOnlyItsOwnGateClosed() throws InterruptedException {
+    Rehearsals.add(new VectorGate("fails") {
+      @Override
+      protected void rehearse() {
+        throw new IllegalStateException("on purpose");
+      }
+    });
+    Rehearsals.add(new VectorGate("comes next") {
+      @Override
+      protected void rehearse() {}
+    });
+    VectorGate.awaitRehearsals();
+    assertThat(VectorGate.opened()).contains("comes next").doesNotContain("fails");
+  }
+}
