@@ -25,7 +25,8 @@ class OtherJvmsTest {
 
   @Test
   void compiledVectorLoopsGiveTheSameBitsAndAllocateNothing() throws IOException {
-    assumeTrue(Platform.VECTOR, "this machine has no vector kernels");
+    assumeTrue(Platform.VECTOR && (Platform.VECTOR_BITS > 128 || Platform.VECTOR_REGISTERS == 32),
+        "this machine has no vector kernels");
     assertThat(run(WarmCalls.class, "--add-modules=jdk.incubator.vector"))
         .contains("35 vector kernels allocate 0 bytes", FINGERPRINT);
   }

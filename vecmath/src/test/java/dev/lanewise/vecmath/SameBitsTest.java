@@ -71,6 +71,9 @@ class SameBitsTest {
     Part y = new Part(Samples.of(LENGTH, 6), 1, 2);
     check(Form.named("atan2"), LENGTH / 2, x, y, y);
     check(Form.named("sincos"), LENGTH / 2, x, x, y);
+    Part[] ordinary = IntStream.range(0, 2).mapToObj(k -> new Part(Samples.of(23, k), 0, 1)).toArray(Part[]::new);
+    check(Form.named("atan2"), 23, ordinary[0], ordinary[1], ordinary[1]);
+    check(Form.named("sincos"), 23, ordinary[0], ordinary[0], ordinary[1]);
   }
 
   @Test

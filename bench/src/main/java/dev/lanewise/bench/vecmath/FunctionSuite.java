@@ -27,6 +27,10 @@ public final class FunctionSuite {
   private static final int STRIDE = 3;
   private static final int[] SHORT_LENGTHS = {1, 2, 3, 4, 7, 11, 16};
 
+  /** HotSpot compiles a method in full after 600 calls, and our gates ask for that after some 100,000 elements. */
+  private static final int WARM_CALLS = 700;
+  private static final int WARM_ELEMENTS = 200_000;
+
   /** A peer whose result is farther from ours computes something else. */
   private static final int TOLERATED_ULPS = 8;
 
@@ -75,7 +79,7 @@ public final class FunctionSuite {
       Implementations.loopOver(library, function)
           .ifPresent(loop -> contenders.add(data.whole(library.getSimpleName(), loop)));
     }
-    return stopwatch.race(contenders);
+    return race(stopwatch, contenders, data.n);
   }
 
   private Case againstMath(String group, String label, Region region, int n, int inc) {
@@ -84,8 +88,18 @@ public final class FunctionSuite {
       List<Contender> contenders =
           new ArrayList<>(List.of(data.any(Contender.LANEWISE, Implementations.lanewise(function))));
       Implementations.loopOver(Math.class, function).ifPresent(loop -> contenders.add(data.any("Math", loop)));
-      return stopwatch.race(contenders);
+      return race(stopwatch, contenders, data.n);
     });
+  }
+
+  /** The stopwatch waits for the compiler, but a few calls may not even have set it going. */
+  private List<Timing> race(Stopwatch stopwatch, List<Contender> contenders, int n) {
+    for (Contender contender : contenders) {
+      if (contender.library().equals(Contender.LANEWISE) || setup.wants(contender.library())) {
+        IntStream.range(0, WARM_CALLS + WARM_ELEMENTS / n).forEach(call -> contender.call().run());
+      }
+    }
+    return stopwatch.race(contenders);
   }
 
   /** The arrays of one case, which its contenders share. */

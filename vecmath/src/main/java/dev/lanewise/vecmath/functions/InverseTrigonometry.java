@@ -136,11 +136,11 @@ final class InverseTrigonometry {
     // c is 0, 1/4, 1/2 or 3/4. The factor keeps it below 1, and |t| below 0.164.
     double shifted = fma(a / b, 0.874, 0x1p50);
     double c = shifted - 0x1p50;
+    DoubleWord atanC = new DoubleWord(lookUp(ATAN_HEADS, bits(shifted)), lookUp(ATAN_TAILS, bits(shifted)));
     DoubleWord t = DoubleWord.mulAdd(c, a, b).dividedInto(fma(-c, b, a)); // the dividend is exact
     // t + t^3 P(t^2), whose slope is about 1 - t^2.
     double square = t.head() * t.head();
-    DoubleWord arc = t.plusTail(square, fma(t.head(), polynomial(square, ATAN), -t.tail()));
-    return new DoubleWord(lookUp(ATAN_HEADS, bits(shifted)), lookUp(ATAN_TAILS, bits(shifted))).plus(arc);
+    return atanC.plus(t.plusTail(square, fma(t.head(), polynomial(square, ATAN), -t.tail())));
   }
 
   private static double inHalfTurns(DoubleWord radians) {

@@ -1,6 +1,7 @@
 package dev.lanewise.vecmath.kernels;
 
 import dev.lanewise.core.Platform;
+import dev.lanewise.core.Settings.VectorMode;
 import dev.lanewise.core.VectorGate;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
@@ -9,11 +10,15 @@ import java.util.concurrent.TimeUnit;
 public abstract class VectorKernel extends Kernel {
   private static final int LANES = Platform.VECTOR_BITS / Double.SIZE;
 
+  /** On x86, C2 has no masks of two lanes. The loops would stay boxed, so they run only if the user insists. */
+  private static final boolean COMPILABLE =
+      LANES > 2 || Platform.VECTOR_REGISTERS == 32 || Platform.SETTINGS.vector() == VectorMode.ALWAYS;
+
   /** The most elements that a vector loop takes in one round. */
   private static final int ROUND = 2 * LANES;
 
   /** Beyond so many operations, a second vector in each round costs more in spilled registers than it gains. */
-  private static final int LONGEST_PAIRED = 90;
+  private static final int LONGEST_PAIRED = Platform.VECTOR_REGISTERS < 32 ? 66 : 90;
 
   /** The most elements between two tries of the vector loop, where rare arguments abound. */
   private static final int LONGEST_SCALAR_RUN = 512;
@@ -74,7 +79,7 @@ public abstract class VectorKernel extends Kernel {
   final void contiguous(int n, double[] a, int offA, double[] b, int offB, double[] c, int offC) {
     if (n < LANES) {
       scalarLoop(n, a, offA, 1, b, offB, 1, c, offC, 1);
-    } else if (gate.admits(0)) {
+    } else if (admits(0)) {
       mostlyVectors(n, a, offA, b, offB, c, offC);
     } else {
       whileClosed(n, a, offA, b, offB, c, offC);
@@ -88,7 +93,7 @@ public abstract class VectorKernel extends Kernel {
       int count = Math.min(n - i, LONGEST_RUN);
       scalarLoop(count, a, offA + i, 1, b, offB + i, 1, c, offC + i, 1);
       i += count;
-      open = gate.admits((long) count * operations);
+      open = admits((long) count * operations);
     }
     mostlyVectors(n - i, a, offA + i, b, offB + i, c, offC + i);
   }
@@ -108,6 +113,12 @@ public abstract class VectorKernel extends Kernel {
         scalarRun = Math.min(2 * scalarRun, LONGEST_SCALAR_RUN);
       }
       i += done;
+    }
+    // One more vector, reaching back, beats a few scalars. In place, the arguments back there are gone.
+    int back = n - LANES;
+    if (n - i > 1 && back > 0 && c != a && c != b && !(signature.writesB() && b == a)
+        && vectorLoop(paired, LANES, a, offA + back, b, offB + back, c, offC + back) > 0) {
+      return;
     }
     if (i < n) {
       scalarLoop(n - i, a, offA + i, 1, b, offB + i, 1, c, offC + i, 1);
@@ -141,9 +152,13 @@ public abstract class VectorKernel extends Kernel {
     }
   }
 
+  private boolean admits(long work) {
+    return COMPILABLE && gate.admits(work);
+  }
+
   /** Returns null if the scalar loop should serve. */
   private double[] borrowScratch(int n) {
-    return n >= WORTH_STAGING && gate.admits((long) n * operations) ? Scratch.borrow() : null;
+    return n >= WORTH_STAGING && admits((long) n * operations) ? Scratch.borrow() : null;
   }
 
   private static void copy(int n, double[] from, int start, int inc, double[] to, int toStart, int toInc) {
