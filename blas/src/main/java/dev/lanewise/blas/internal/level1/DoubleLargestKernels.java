@@ -1,6 +1,7 @@
 package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
+import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
 import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.EQ;
@@ -22,27 +23,27 @@ final class DoubleLargestKernels {
     // Comparing and blending passes over a NaN, and on x86 takes a third of the instructions of Java's max.
     int unrolled = n & -(4 * LANES);
     for (int i = 0; i < unrolled; i += 4 * LANES) {
-      DoubleVector x0 = fromArray(SPECIES, x, atX + i).abs();
-      DoubleVector x1 = fromArray(SPECIES, x, atX + i + LANES).abs();
-      DoubleVector x2 = fromArray(SPECIES, x, atX + i + 2 * LANES).abs();
-      DoubleVector x3 = fromArray(SPECIES, x, atX + i + 3 * LANES).abs();
-      m0 = m0.blend(x0, x0.compare(GT, m0));
-      m1 = m1.blend(x1, x1.compare(GT, m1));
-      m2 = m2.blend(x2, x2.compare(GT, m2));
-      m3 = m3.blend(x3, x3.compare(GT, m3));
+      DoubleVector x0 = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs();
+      DoubleVector x1 = TYPE.cast(fromArray(SPECIES, x, atX + i + LANES)).abs();
+      DoubleVector x2 = TYPE.cast(fromArray(SPECIES, x, atX + i + 2 * LANES)).abs();
+      DoubleVector x3 = TYPE.cast(fromArray(SPECIES, x, atX + i + 3 * LANES)).abs();
+      m0 = TYPE.cast(m0).blend(x0, x0.compare(GT, m0));
+      m1 = TYPE.cast(m1).blend(x1, x1.compare(GT, m1));
+      m2 = TYPE.cast(m2).blend(x2, x2.compare(GT, m2));
+      m3 = TYPE.cast(m3).blend(x3, x3.compare(GT, m3));
     }
     for (int i = unrolled; i < n; i += LANES) {
-      DoubleVector x0 = fromArray(SPECIES, x, atX + i).abs();
-      m0 = m0.blend(x0, x0.compare(GT, m0));
+      DoubleVector x0 = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs();
+      m0 = TYPE.cast(m0).blend(x0, x0.compare(GT, m0));
     }
-    return m0.lanewise(MAX, m1).max(m2.lanewise(MAX, m3)).reduceLanes(MAX);
+    return TYPE.cast(m0).max(m1).max(TYPE.cast(m2).max(m3)).reduceLanes(MAX);
   }
 
   /** Returns where the first vector with an element of this magnitude starts, or 0 if there is none. */
   static int find(int n, double magnitude, double[] x, int atX) {
     DoubleVector wanted = DoubleVector.broadcast(SPECIES, magnitude);
     for (int i = 0; i < n; i += LANES) {
-      if (fromArray(SPECIES, x, atX + i).abs().compare(EQ, wanted).anyTrue()) {
+      if (TYPE.cast(fromArray(SPECIES, x, atX + i)).abs().compare(EQ, wanted).anyTrue()) {
         return i;
       }
     }

@@ -1,9 +1,9 @@
 package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
+import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
 import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.ADD;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShuffle;
@@ -28,15 +28,16 @@ final class DoubleSumKernels {
     DoubleVector s3 = s0;
     int unrolled = n & -(4 * LANES);
     for (int i = 0; i < unrolled; i += 4 * LANES) {
-      s0 = fromArray(SPECIES, x, atX + i).fma(fromArray(SPECIES, y, atY + i), s0);
-      s1 = fromArray(SPECIES, x, atX + i + LANES).fma(fromArray(SPECIES, y, atY + i + LANES), s1);
-      s2 = fromArray(SPECIES, x, atX + i + 2 * LANES).fma(fromArray(SPECIES, y, atY + i + 2 * LANES), s2);
-      s3 = fromArray(SPECIES, x, atX + i + 3 * LANES).fma(fromArray(SPECIES, y, atY + i + 3 * LANES), s3);
+      s0 = TYPE.cast(fromArray(SPECIES, x, atX + i)).fma(fromArray(SPECIES, y, atY + i), s0);
+      s1 = TYPE.cast(fromArray(SPECIES, x, atX + i + LANES)).fma(fromArray(SPECIES, y, atY + i + LANES), s1);
+      s2 = TYPE.cast(fromArray(SPECIES, x, atX + i + 2 * LANES)).fma(fromArray(SPECIES, y, atY + i + 2 * LANES), s2);
+      s3 = TYPE.cast(fromArray(SPECIES, x, atX + i + 3 * LANES)).fma(fromArray(SPECIES, y, atY + i + 3 * LANES), s3);
     }
-    DoubleVector lanes = s0.lanewise(ADD, s1).add(s2.lanewise(ADD, s3));
+    DoubleVector lanes = TYPE.cast(s0).add(s1).add(TYPE.cast(s2).add(s3));
     for (int i = unrolled; i < n; i += LANES) {
-      lanes = fromArray(SPECIES, x, atX + i).fma(fromArray(SPECIES, y, atY + i), lanes);
+      lanes = TYPE.cast(fromArray(SPECIES, x, atX + i)).fma(fromArray(SPECIES, y, atY + i), lanes);
     }
+    lanes = TYPE.cast(lanes);
     DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
     DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
     return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
@@ -49,15 +50,16 @@ final class DoubleSumKernels {
     DoubleVector s3 = s0;
     int unrolled = n & -(4 * LANES);
     for (int i = 0; i < unrolled; i += 4 * LANES) {
-      s0 = fromArray(SPECIES, x, atX + i).abs().add(s0);
-      s1 = fromArray(SPECIES, x, atX + i + LANES).abs().add(s1);
-      s2 = fromArray(SPECIES, x, atX + i + 2 * LANES).abs().add(s2);
-      s3 = fromArray(SPECIES, x, atX + i + 3 * LANES).abs().add(s3);
+      s0 = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs().add(s0);
+      s1 = TYPE.cast(fromArray(SPECIES, x, atX + i + LANES)).abs().add(s1);
+      s2 = TYPE.cast(fromArray(SPECIES, x, atX + i + 2 * LANES)).abs().add(s2);
+      s3 = TYPE.cast(fromArray(SPECIES, x, atX + i + 3 * LANES)).abs().add(s3);
     }
-    DoubleVector lanes = s0.lanewise(ADD, s1).add(s2.lanewise(ADD, s3));
+    DoubleVector lanes = TYPE.cast(s0).add(s1).add(TYPE.cast(s2).add(s3));
     for (int i = unrolled; i < n; i += LANES) {
-      lanes = fromArray(SPECIES, x, atX + i).abs().add(lanes);
+      lanes = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs().add(lanes);
     }
+    lanes = TYPE.cast(lanes);
     DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
     DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
     return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
@@ -68,9 +70,10 @@ final class DoubleSumKernels {
     int whole = n & -LANES;
     int i = 0;
     do {
-      lanes = fromArray(SPECIES, x, atX + i).fma(fromArray(SPECIES, y, atY + i), lanes);
+      lanes = TYPE.cast(fromArray(SPECIES, x, atX + i)).fma(fromArray(SPECIES, y, atY + i), lanes);
       i = nextVector(i);
     } while (i < whole);
+    lanes = TYPE.cast(lanes);
     DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
     DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
     double sum =
@@ -83,9 +86,10 @@ final class DoubleSumKernels {
     int whole = n & -LANES;
     int i = 0;
     do {
-      lanes = fromArray(SPECIES, x, atX + i).abs().add(lanes);
+      lanes = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs().add(lanes);
       i = nextVector(i);
     } while (i < whole);
+    lanes = TYPE.cast(lanes);
     DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
     DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
     double sum =

@@ -1,6 +1,7 @@
 package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
+import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
 import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -13,8 +14,8 @@ final class DoubleUpdateKernels {
   static void swap(int n, double[] x, int atX, double[] y, int atY) {
     int whole = n & -LANES;
     for (int i = 0; i < whole; i += LANES) {
-      DoubleVector xi = fromArray(SPECIES, x, atX + i);
-      fromArray(SPECIES, y, atY + i).intoArray(x, atX + i);
+      DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
+      TYPE.cast(fromArray(SPECIES, y, atY + i)).intoArray(x, atX + i);
       xi.intoArray(y, atY + i);
     }
     DoubleStridedLoops.swap(n - whole, x, atX + whole, 1, y, atY + whole, 1);
@@ -24,7 +25,7 @@ final class DoubleUpdateKernels {
     DoubleVector alphas = DoubleVector.broadcast(SPECIES, alpha);
     int whole = n & -LANES;
     for (int i = 0; i < whole; i += LANES) {
-      fromArray(SPECIES, x, atX + i).mul(alphas).intoArray(y, atY + i);
+      TYPE.cast(fromArray(SPECIES, x, atX + i)).mul(alphas).intoArray(y, atY + i);
     }
     DoubleStridedLoops.multiply(n - whole, alpha, x, atX + whole, 1, y, atY + whole, 1);
   }
@@ -33,7 +34,7 @@ final class DoubleUpdateKernels {
     DoubleVector alphas = DoubleVector.broadcast(SPECIES, alpha);
     int whole = n & -LANES;
     for (int i = 0; i < whole; i += LANES) {
-      fromArray(SPECIES, x, atX + i).fma(alphas, fromArray(SPECIES, y, atY + i)).intoArray(y, atY + i);
+      TYPE.cast(fromArray(SPECIES, x, atX + i)).fma(alphas, fromArray(SPECIES, y, atY + i)).intoArray(y, atY + i);
     }
     DoubleStridedLoops.axpy(n - whole, alpha, x, atX + whole, 1, y, atY + whole, 1);
   }
@@ -43,7 +44,8 @@ final class DoubleUpdateKernels {
     DoubleVector betas = DoubleVector.broadcast(SPECIES, beta);
     int whole = n & -LANES;
     for (int i = 0; i < whole; i += LANES) {
-      fromArray(SPECIES, x, atX + i).fma(alphas, fromArray(SPECIES, y, atY + i).mul(betas)).intoArray(y, atY + i);
+      DoubleVector scaled = TYPE.cast(fromArray(SPECIES, y, atY + i)).mul(betas);
+      TYPE.cast(fromArray(SPECIES, x, atX + i)).fma(alphas, scaled).intoArray(y, atY + i);
     }
     DoubleStridedLoops.axpby(n - whole, alpha, beta, x, atX + whole, 1, y, atY + whole, 1);
   }
@@ -55,8 +57,8 @@ final class DoubleUpdateKernels {
     DoubleVector h22s = DoubleVector.broadcast(SPECIES, h22);
     int whole = n & -LANES;
     for (int i = 0; i < whole; i += LANES) {
-      DoubleVector xi = fromArray(SPECIES, x, atX + i);
-      DoubleVector yi = fromArray(SPECIES, y, atY + i);
+      DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
+      DoubleVector yi = TYPE.cast(fromArray(SPECIES, y, atY + i));
       xi.fma(h21s, yi.mul(h22s)).intoArray(y, atY + i);
       xi.fma(h11s, yi.mul(h12s)).intoArray(x, atX + i);
     }

@@ -1,13 +1,14 @@
 package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
+import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
 import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.F2D;
 
 import dev.lanewise.blas.internal.FloatLanes;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -18,6 +19,7 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class MixedDotKernel {
   private static final VectorSpecies<Float> FLOATS = FloatLanes.SPECIES;
+  private static final Class<? extends FloatVector> FLOAT_TYPE = FloatLanes.TYPE;
 
   private MixedDotKernel() {}
 
@@ -28,20 +30,20 @@ final class MixedDotKernel {
     DoubleVector s3 = s0;
     int unrolled = n & -(4 * LANES);
     for (int i = 0; i < unrolled; i += 4 * LANES) {
-      DoubleVector x0 = (DoubleVector) fromArray(FLOATS, x, atX + i).convert(F2D, 0);
-      DoubleVector x1 = (DoubleVector) fromArray(FLOATS, x, atX + i + LANES).convert(F2D, 0);
-      DoubleVector x2 = (DoubleVector) fromArray(FLOATS, x, atX + i + 2 * LANES).convert(F2D, 0);
-      DoubleVector x3 = (DoubleVector) fromArray(FLOATS, x, atX + i + 3 * LANES).convert(F2D, 0);
-      s0 = x0.fma(fromArray(FLOATS, y, atY + i).convert(F2D, 0), s0);
-      s1 = x1.fma(fromArray(FLOATS, y, atY + i + LANES).convert(F2D, 0), s1);
-      s2 = x2.fma(fromArray(FLOATS, y, atY + i + 2 * LANES).convert(F2D, 0), s2);
-      s3 = x3.fma(fromArray(FLOATS, y, atY + i + 3 * LANES).convert(F2D, 0), s3);
+      DoubleVector x0 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i)).convert(F2D, 0));
+      DoubleVector x1 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i + LANES)).convert(F2D, 0));
+      DoubleVector x2 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i + 2 * LANES)).convert(F2D, 0));
+      DoubleVector x3 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i + 3 * LANES)).convert(F2D, 0));
+      s0 = x0.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i)).convert(F2D, 0), s0);
+      s1 = x1.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i + LANES)).convert(F2D, 0), s1);
+      s2 = x2.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i + 2 * LANES)).convert(F2D, 0), s2);
+      s3 = x3.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i + 3 * LANES)).convert(F2D, 0), s3);
     }
     for (int i = unrolled; i < n; i += LANES) {
-      DoubleVector x0 = (DoubleVector) fromArray(FLOATS, x, atX + i).convert(F2D, 0);
-      s0 = x0.fma(fromArray(FLOATS, y, atY + i).convert(F2D, 0), s0);
+      DoubleVector x0 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i)).convert(F2D, 0));
+      s0 = x0.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i)).convert(F2D, 0), s0);
     }
-    DoubleVector lanes = s0.lanewise(ADD, s1).add(s2.lanewise(ADD, s3));
+    DoubleVector lanes = TYPE.cast(s0).add(s1).add(TYPE.cast(s2).add(s3));
     double sum = 0;
     for (int lane = 0; lane < LANES; lane++) {
       sum += lanes.lane(lane);
