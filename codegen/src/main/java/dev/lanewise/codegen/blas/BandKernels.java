@@ -28,6 +28,7 @@ final class BandKernels {
         Stream.of(2, 4, 8, 16).map(Tile::new).toList());
     List<Source> doubles = Stream.of("NarrowBands", "NarrowTriangles", "TileKernels")
         .map(name -> Source.of(PACKAGE, "Double" + name, new Template(BandKernels.class, name).fill(kernels)))
+        .map(ExactVectors::in)
         .toList();
     return Stream.concat(doubles.stream(), FloatTwins.of(doubles).stream()).toList();
   }

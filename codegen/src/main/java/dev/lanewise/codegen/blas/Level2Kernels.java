@@ -48,14 +48,15 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
 
   /** Returns the kernels in both precisions. */
   static List<Source> all() {
-    List<Source> doubles = List.of(
+    List<Source> doubles = Stream.of(
         write("Axpys", "Axpys", false, 8, 4, 2, 1),
         write("Dots", "Dots", false, 8, 4, 2, 1),
         write("SymmetricPanel", "SymmetricPanel", false, 4),
         write("Rank", "RankOne", false, 4, 1),
         write("Rank", "RankTwo", true, 4, 1),
         write("Strips", "Strips", false, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1),
-        write("SmallTriangles", "SmallTriangles", false, 8, 7, 6, 5, 4, 3, 2, 1));
+        write("SmallTriangles", "SmallTriangles", false, 8, 7, 6, 5, 4, 3, 2, 1))
+        .map(ExactVectors::in).toList();
     return Stream.concat(doubles.stream(), FloatTwins.of(doubles).stream()).toList();
   }
 
