@@ -1,6 +1,7 @@
 package dev.lanewise.blas;
 
 import static dev.lanewise.blas.Layout.COL_MAJOR;
+import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.length;
@@ -59,7 +60,7 @@ final class DoubleBandRoutines {
   static void dsbmv(int threads, Layout layout, Uplo uplo, int n, int k, double alpha, double[] a, int offA, int lda,
       double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
     String routine = "dsbmv";
-    boolean upper = upperByColumns(routine, layout, uplo);
+    boolean upper = upperInColumns(routine, layout, uplo);
     checkSizes(routine, n, k, lda, incX);
     notZero(routine, "incY", incY);
     if (n == 0 || (alpha == 0 && beta == 1)) {
@@ -98,7 +99,7 @@ final class DoubleBandRoutines {
 
   private static void triangular(String routine, boolean solves, int threads, Layout layout, Uplo uplo, Transpose trans,
       Diag diag, int n, int k, double[] a, int offA, int lda, double[] x, int offX, int incX) {
-    boolean upper = upperByColumns(routine, layout, uplo);
+    boolean upper = upperInColumns(routine, layout, uplo);
     boolean transposed = (notNull(routine, "trans", trans) == NO_TRANS) != (layout == COL_MAJOR);
     boolean unit = notNull(routine, "diag", diag) == Diag.UNIT;
     checkSizes(routine, n, k, lda, incX);
@@ -110,11 +111,6 @@ final class DoubleBandRoutines {
 
     DoubleBandTriangles.walk(threads, Walk.of(solves, upper, transposed), unit, n, k, a, offA, lda, x,
         first(offX, n, incX), incX);
-  }
-
-  /** Tells whether the array, read as column-major, holds an upper triangle. */
-  private static boolean upperByColumns(String routine, Layout layout, Uplo uplo) {
-    return (notNull(routine, "layout", layout) == COL_MAJOR) == (notNull(routine, "uplo", uplo) == Uplo.UPPER);
   }
 
   private static void checkSizes(String routine, int n, int k, int lda, int incX) {

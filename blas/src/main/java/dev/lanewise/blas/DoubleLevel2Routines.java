@@ -1,7 +1,7 @@
 package dev.lanewise.blas;
 
 import static dev.lanewise.blas.Layout.COL_MAJOR;
-import static dev.lanewise.blas.Level2Checks.upperInColumns;
+import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.internal.level2.Columns.PACKED;
 import static dev.lanewise.core.Checks.atLeast;
@@ -201,7 +201,7 @@ final class DoubleLevel2Routines {
       return;
     }
     if (alpha != 0) {
-      Level2Checks.triangle(routine, length(a), offA, lda, n);
+      MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, /* unit= */ false);
       vector(routine, "x", length(x), offX, n, incX);
     }
     vector(routine, "y", length(y), offY, n, incY);
@@ -221,11 +221,7 @@ final class DoubleLevel2Routines {
     if (n == 0) {
       return;
     }
-    if (unit) {
-      Level2Checks.strictTriangle(routine, length(a), offA, lda, n, upper);
-    } else {
-      Level2Checks.triangle(routine, length(a), offA, lda, n);
-    }
+    MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, unit);
     vector(routine, "x", length(x), offX, n, incX);
     DoubleTriangular.apply(threads, solve, upper, transposed, unit, n, a, offA, lda, x, offX, incX);
   }
@@ -234,7 +230,7 @@ final class DoubleLevel2Routines {
       int incX, double[] a, int offA, int lda) {
     if (n != 0 && alpha != 0) {
       vector(routine, "x", length(x), offX, n, incX);
-      Level2Checks.triangle(routine, length(a), offA, lda, n);
+      MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, /* unit= */ false);
       DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, null, 0, 1, a, offA, lda);
     }
   }
@@ -244,7 +240,7 @@ final class DoubleLevel2Routines {
     if (n != 0 && alpha != 0) {
       vector(routine, "x", length(x), offX, n, incX);
       vector(routine, "y", length(y), offY, n, incY);
-      Level2Checks.triangle(routine, length(a), offA, lda, n);
+      MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, /* unit= */ false);
       DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
     }
   }

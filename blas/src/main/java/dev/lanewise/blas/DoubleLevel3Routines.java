@@ -196,7 +196,7 @@ final class DoubleLevel3Routines {
       return;
     }
     if (alpha != 0) {
-      MatrixChecks.triangle(routine, "a", length(a), offA, lda, order, upper, unit);
+      MatrixChecks.triangle(routine, length(a), offA, lda, order, upper, unit);
     }
     matrix(routine, "b", length(b), offB, ldb, layout, m, n);
 
