@@ -1,0 +1,196 @@
+package dev.lanewise.conformance.blas;
+
+import com.sun.management.ThreadMXBean;
+import dev.lanewise.blas.Layout;
+import dev.lanewise.conformance.blas.Routine.Overload;
+import dev.lanewise.core.VectorGate;
+import java.lang.invoke.MethodHandle;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/**
+ * A program that mixes all routines with arrays in both precisions, from a cold JVM to a warm one. It prints a line that
+ * starts with "fault" for each broken promise, and one that starts with "opened" for each vector kernel.
+ */
+final class MixedProgram {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  /** Where a gate that stays closed is reported. The field keeps the logger's settings alive. */
+  private static final Logger LOG = Logger.getLogger("dev.lanewise");
+
+  /** Each call is repeated for so many operations, which is more than it takes to get a kernel compiled. */
+  private static final long WARMING_WORK = 2_500_000;
+
+  /** A real call may send a kernel back to the interpreter. All of them together get so long to be compiled again. */
+  private static final long SETTLING_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+  private MixedProgram() {}
+
+  /** The argument tells whether {@link OtherSpecies} runs first. */
+  public static void main(String[] arguments) throws Throwable {
+    LOG.setLevel(Level.ALL);
+    LOG.setFilter(entry -> {
+      System.out.println("fault: " + entry.getMessage());
+      return false;
+    });
+    if (Boolean.parseBoolean(arguments[0])) {
+      OtherSpecies.run();
+    }
+    List<Call> calls = Routines.withArrays().stream().flatMap(routine -> callsOf(routine).stream()).toList();
+
+    Map<Call, Outcome> cold = runCold(calls);
+    Map<Call, MethodHandle> handles = new LinkedHashMap<>();
+    for (Call call : calls) {
+      handles.put(call, new Invocation(call, Overload.OFFSETS).handle());
+      warm(call, handles.get(call));
+    }
+    VectorGate.awaitRehearsals();
+    reportAllocation(handles);
+    VectorGate.awaitRehearsals();
+    runFromManyThreads(cold);
+    VectorGate.opened().forEach(gate -> System.out.println("opened " + gate));
+    System.out.println("done");
+  }
+
+  /** Short, strided and large calls. Few sizes keep the kernels few, for each takes a while to compile. */
+  private static List<Call> callsOf(Routine routine) {
+    List<Call> flagged = Call.withEveryFlag(routine).stream()
+        .filter(call -> routine.flags().stream().noneMatch(flag -> call.is(flag, "CONJ_TRANS")))
+        .filter(call -> !call.is("diag", "UNIT") && !call.is("layout", "ROW_MAJOR")).toList();
+    List<Call> calls = new ArrayList<>();
+    for (Call flags : flagged) {
+      calls.add(routine.level() == 3 ? flags.sized(48, 48, 48) : flags.sized(19, 19, 6));
+    }
+    Call first = flagged.get(0);
+    Call last = flagged.get(flagged.size() - 1);
+    if (routine.level() == 3) {
+      calls.add(last.sized(192, 192, 192).with("layout", Layout.ROW_MAJOR).withPadding(() -> 1));
+    } else {
+      calls.add(first.sized(401, 401, 6).with("offX", 1));
+      calls.add(last.sized(401, 401, 6).with("offX", 1));
+      calls.add(first.sized(401, 401, 40).with("incX", 2).with("incY", -1));
+      calls.add(last.large());
+    }
+    return calls.stream().map(Call::filled).toList();
+  }
+
+  /** Makes each call for the first time from two threads at once, while no gate can open. */
+  private static Map<Call, Outcome> runCold(List<Call> calls) throws InterruptedException, ExecutionException {
+    Semaphore over = new Semaphore(0);
+    VectorGate firstInLine = new VectorGate("the end of the cold calls") {
+      @Override
+      protected void rehearse() {
+        over.acquireUninterruptibly();
+        over.release();
+      }
+    };
+    firstInLine.admits(Integer.MAX_VALUE);
+    Map<Call, Outcome> outcomes = new LinkedHashMap<>();
+    try (Callers callers = new Callers(2)) {
+      for (Call call : calls) {
+        List<Outcome> both = callers.runAtOnce(call);
+        outcomes.put(call, both.get(0));
+        compare("two first calls differ", call, both.get(1), both.get(0));
+      }
+    }
+    if (!VectorGate.opened().isEmpty()) {
+      System.out.println("fault: the first calls were not cold: " + VectorGate.opened());
+    }
+    over.release();
+    return outcomes;
+  }
+
+  private static void warm(Call call, MethodHandle handle) throws Throwable {
+    long work = (long) call.array(call.routine().operands().get(0)).length
+        * (call.routine().level() == 3 ? call.integer("n") / 2 : 1);
+    for (long done = 0; done < WARMING_WORK; done += work + 50) {
+      handle.invokeExact();
+    }
+  }
+
+  private static void reportAllocation(Map<Call, MethodHandle> handles) throws Throwable {
+    long start = System.nanoTime();
+    for (Map.Entry<Call, MethodHandle> entry : handles.entrySet()) {
+      long bytes = allocatedBy(entry.getValue());
+      // The JVM also allocates now and then, as when it specializes a handle. So even a late call gets a few tries.
+      for (int tries = 1; bytes > 0 && (tries < 3 || System.nanoTime() - start < SETTLING_NANOS); tries++) {
+        bytes = allocatedBy(entry.getValue());
+      }
+      if (bytes > 0) {
+        System.out.println("fault: " + bytes + " bytes are allocated by three calls of " + entry.getKey());
+      }
+    }
+  }
+
+  private static long allocatedBy(MethodHandle call) throws Throwable {
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    for (int i = 0; i < 3; i++) {
+      call.invokeExact();
+    }
+    return THREADS.getCurrentThreadAllocatedBytes() - before;
+  }
+
+  /** There are more callers than a small machine's pools have objects to lend. */
+  private static void runFromManyThreads(Map<Call, Outcome> cold) throws InterruptedException, ExecutionException {
+    try (Callers callers = new Callers(6)) {
+      for (Map.Entry<Call, Outcome> entry : cold.entrySet()) {
+        for (Outcome warm : callers.runAtOnce(entry.getKey())) {
+          compare("a warm call differs from the cold one", entry.getKey(), warm, entry.getValue());
+        }
+      }
+    }
+    long workers = Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().startsWith("lanewise-worker")).count();
+    if (workers >= Runtime.getRuntime().availableProcessors()) {
+      System.out.println("fault: there are " + workers + " workers");
+    }
+  }
+
+  private static void compare(String fault, Call call, Outcome actual, Outcome expected) {
+    actual.differenceFrom(expected)
+        .ifPresent(where -> System.out.println("fault: " + fault + ": " + call + ": " + where));
+  }
+
+  /** Threads that make the same call at the same time, each on arrays of its own. */
+  private static final class Callers implements AutoCloseable {
+    private final ExecutorService threads;
+    private final CyclicBarrier ready;
+
+    Callers(int count) {
+      threads = Executors.newFixedThreadPool(count);
+      ready = new CyclicBarrier(count);
+    }
+
+    List<Outcome> runAtOnce(Call call) throws InterruptedException, ExecutionException {
+      Callable<Outcome> caller = () -> {
+        Invocation invocation = new Invocation(call, Overload.OFFSETS);
+        ready.await();
+        return invocation.run();
+      };
+      List<Outcome> outcomes = new ArrayList<>();
+      for (Future<Outcome> outcome : threads.invokeAll(Collections.nCopies(ready.getParties(), caller))) {
+        outcomes.add(outcome.get());
+      }
+      return outcomes;
+    }
+
+    @Override
+    public void close() {
+      threads.shutdownNow();
+    }
+  }
+}

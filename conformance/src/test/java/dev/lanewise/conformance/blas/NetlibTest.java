@@ -1,0 +1,219 @@
+package dev.lanewise.conformance.blas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.fail;
+
+import dev.lanewise.blas.Blas;
+import dev.lanewise.blas.DoubleModifiedRotation;
+import dev.lanewise.blas.DoubleRotation;
+import dev.lanewise.blas.FloatModifiedRotation;
+import dev.lanewise.blas.FloatRotation;
+import dev.lanewise.conformance.DebianPackage;
+import dev.lanewise.conformance.blas.Routine.Overload;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Lanewise and Netlib's reference BLAS get the same calls. Only the roundings of the outputs may differ. */
+@Tag("kernels")
+class NetlibTest {
+  private static final Blas BLAS = Blas.getInstance();
+  private static final double[] SCALARS = {0, 1, -0.75, 1.5};
+  private static final int PAIRS_OF_SCALARS = SCALARS.length * SCALARS.length;
+  private static final int CALLS_PER_ROUTINE = 384;
+  private static final double[] COMPONENTS = {0, 1, -1, 0.375, -2.5, 7};
+
+  private Netlib netlib;
+
+  @BeforeEach
+  void loadTheReference() {
+    DebianPackage.require("libblas3", Netlib.installed().isPresent());
+    netlib = new Netlib(Netlib.installed().orElseThrow());
+  }
+
+  /** The reference has gemmtr and axpby only from 3.12.1 on. */
+  static List<Routine> routines() {
+    return Routines.withArrays().stream().filter(routine -> !routine.name().matches(".(gemmtr|axpby)")).toList();
+  }
+
+  @Test
+  void anotherLibraryIsRefused() {
+    Path libm = Netlib.installed().orElseThrow().getParent().resolveSibling("libm.so.6");
+    assertThatIllegalStateException().isThrownBy(() -> new Netlib(libm)).withMessageContaining("not the reference");
+  }
+
+  @ParameterizedTest
+  @MethodSource("routines")
+  void everyFlagWithEveryKindOfScalarStrideAndSize(Routine routine) {
+    SplittableRandom random = new SplittableRandom(routine.name().hashCode());
+    List<Call> flagged = Call.withEveryFlag(routine);
+    for (Call flags : flagged) {
+      for (int i = 0; i < Math.max(PAIRS_OF_SCALARS, CALLS_PER_ROUTINE / flagged.size()); i++) {
+        Call call = flags.with("alpha", SCALARS[i % SCALARS.length])
+            .with("beta", SCALARS[i / SCALARS.length % SCALARS.length])
+            .with("flag", random.nextInt(-2, 2))
+            .sized(size(routine, random), size(routine, random), size(routine, random))
+            .with("ku", size(routine, random));
+        compare(scattered(call, random, /* zeroStrides= */ routine.level() == 1));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("routines")
+  void callsThatAreCutIntoBlocksAndTasks(Routine routine) {
+    SplittableRandom random = new SplittableRandom(routine.name().hashCode());
+    List<Call> flagged = Call.withEveryFlag(routine);
+    for (int i = 0; i < 2; i++) {
+      compare(scattered(flagged.get(random.nextInt(flagged.size())).large(), random, /* zeroStrides= */ false));
+    }
+  }
+
+  @Test
+  void rotg() {
+    for (double a : COMPONENTS) {
+      for (double b : COMPONENTS) {
+        double[][] doubles = {{a}, {b}, {0}, {0}};
+        netlib.call("drotg", doubles[0], doubles[1], doubles[2], doubles[3]);
+        DoubleRotation d = BLAS.drotg(a, b);
+        assertClose(d, Math.ulp(1.0), new double[]{d.r(), d.z(), d.c(), d.s()},
+            doubles[0][0], doubles[1][0], doubles[2][0], doubles[3][0]);
+
+        float[][] floats = {{(float) a}, {(float) b}, {0}, {0}};
+        netlib.call("srotg", floats[0], floats[1], floats[2], floats[3]);
+        FloatRotation s = BLAS.srotg((float) a, (float) b);
+        assertClose(s, Math.ulp(1f), new double[]{s.r(), s.z(), s.c(), s.s()},
+            floats[0][0], floats[1][0], floats[2][0], floats[3][0]);
+      }
+    }
+  }
+
+  /** None of these weights needs rescaling, in which the reference has had faults. */
+  @Test
+  void rotmg() {
+    for (double d1 : COMPONENTS) {
+      for (double d2 : COMPONENTS) {
+        for (double x1 : COMPONENTS) {
+          for (double y1 : COMPONENTS) {
+            compareRotmg(d1, d2, x1, y1);
+          }
+        }
+      }
+    }
+  }
+
+  /** The reference leaves the elements of H that the flag implies as they are, so it starts from Lanewise's. */
+  private void compareRotmg(double d1, double d2, double x1, double y1) {
+    String call = "rotmg" + List.of(d1, d2, x1, y1);
+    DoubleModifiedRotation d = BLAS.drotmg(d1, d2, x1, y1);
+    double[][] doubles = {{d1}, {d2}, {x1}, d.param()};
+    netlib.call("drotmg", doubles[0], doubles[1], doubles[2], y1, doubles[3]);
+    assertClose("d" + call, Math.ulp(1.0), d.param(), doubles[3]);
+    assertClose("d" + call, Math.ulp(1.0), new double[]{d.d1(), d.d2(), d.x1()},
+        doubles[0][0], doubles[1][0], doubles[2][0]);
+
+    FloatModifiedRotation s = BLAS.srotmg((float) d1, (float) d2, (float) x1, (float) y1);
+    float[][] floats = {{(float) d1}, {(float) d2}, {(float) x1}, s.param()};
+    netlib.call("srotmg", floats[0], floats[1], floats[2], (float) y1, floats[3]);
+    assertClose("s" + call, Math.ulp(1f), Invocation.widened(s.param()), Invocation.widened(floats[3]));
+    assertClose("s" + call, Math.ulp(1f), new double[]{s.d1(), s.d2(), s.x1()},
+        floats[0][0], floats[1][0], floats[2][0]);
+  }
+
+  private static void assertClose(Object what, double epsilon, double[] actual, double... expected) {
+    for (int i = 0; i < expected.length; i++) {
+      assertThat(Math.abs(actual[i] - expected[i])).as("%s: the error of %s against %s", what, actual[i], expected[i])
+          .isLessThanOrEqualTo(4 * epsilon * Math.abs(expected[i]));
+    }
+  }
+
+  private static int size(Routine routine, SplittableRandom random) {
+    int longest = switch (routine.level()) {
+      case 1 -> 600;
+      case 2 -> 150;
+      default -> 60;
+    };
+    return switch (random.nextInt(10)) {
+      case 0 -> 0;
+      case 1, 2, 3 -> random.nextInt(1, 6);
+      case 4, 5, 6 -> random.nextInt(6, 34);
+      default -> random.nextInt(34, longest);
+    };
+  }
+
+  /** Draws where the elements lie. NaN around them shows a stray read, and a number shows a stray update. */
+  private static Call scattered(Call sized, SplittableRandom random, boolean zeroStrides) {
+    Call call = sized.withPadding(() -> random.nextInt(3));
+    if (random.nextBoolean()) {
+      call = call.withOffsets(() -> random.nextInt(6));
+    }
+    if (random.nextBoolean()) {
+      int[] strides = zeroStrides ? new int[]{-3, -1, 0, 1, 2} : new int[]{-3, -1, 1, 2};
+      call = call.with("incX", strides[random.nextInt(strides.length)])
+          .with("incY", strides[random.nextInt(strides.length)]);
+    }
+    return call.filled(random.nextLong(), random.nextBoolean() ? Double.NaN : 777);
+  }
+
+  private void compare(Call call) {
+    Outcome expected = netlib.run(call);
+    for (Overload overload : call.overloads()) {
+      Outcome actual = new Invocation(call, overload).run();
+      if (expected.of("result") != null) {
+        BitSet rounded = new BitSet();
+        rounded.set(0, call.routine().method(overload).getReturnType() != int.class);
+        compare(call, "result", rounded, actual, expected);
+      }
+      for (Operand operand : call.routine().operands()) {
+        BitSet rounded = new BitSet();
+        int offset = call.offset(operand);
+        if (operand.isOutput()) {
+          operand.forEachCell(call, (cell, diagonal) -> rounded.set(offset + (int) cell));
+        }
+        compare(call, operand.name(), rounded, actual, expected);
+      }
+    }
+  }
+
+  /**
+   * The rounded cells may differ by 2 epsilon for each term of a sum, relative to the largest of them or to 1, which is
+   * the size of the data. The other cells must be the same.
+   */
+  private static void compare(Call call, String name, BitSet rounded, Outcome actual, Outcome expected) {
+    double[] wanted = expected.of(name);
+    double[] found = actual.of(name);
+    double largest = DoubleStream.concat(DoubleStream.of(1), rounded.stream().mapToDouble(i -> Math.abs(wanted[i])))
+        .max().orElseThrow();
+    double tolerance = 2 * epsilon(call.routine()) * (terms(call) + 2) * largest;
+    for (int i = 0; i < wanted.length; i++) {
+      boolean agrees =
+          rounded.get(i) ? Math.abs(found[i] - wanted[i]) <= tolerance : Double.compare(found[i], wanted[i]) == 0;
+      if (!agrees) {
+        fail(call + ": " + actual.describe(name, i, expected));
+      }
+    }
+  }
+
+  private static double epsilon(Routine routine) {
+    return routine.takesFloats() && !routine.name().equals("dsdot") ? Math.ulp(1f) : Math.ulp(1.0);
+  }
+
+  /** Returns a bound on the terms that make up one output. */
+  private static int terms(Call call) {
+    Routine routine = call.routine();
+    if (routine.level() == 1) {
+      boolean sums = routine.operands().stream().noneMatch(Operand::isOutput);
+      return sums || call.integer("incX") == 0 || call.integer("incY") == 0 ? call.integer("n") : 2;
+    }
+    List<String> sizes = routine.isBand() ? routine.among("k", "kl", "ku") : routine.sizes();
+    return 2 * sizes.stream().mapToInt(call::integer).max().orElseThrow() + 1;
+  }
+}
