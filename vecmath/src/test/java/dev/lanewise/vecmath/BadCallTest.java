@@ -49,6 +49,17 @@ class BadCallTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("dev.lanewise.vecmath.Form#all")
+  void anEmptyPartAsksNothingOfItsArray(Form form) {
+    for (int k = 0; k < form.arrays(); k++) {
+      for (Part part : List.of(new Part(null, 0, 1), new Part(x, -1, 1), new Part(x, 9, -2))) {
+        form.part(0, with(k, part));
+      }
+    }
+    assertThat(List.of(x, y, z)).allSatisfy(array -> assertThat(array).containsOnly(FILL));
+  }
+
   @Test
   void messagesNameTheArgumentItsValueAndWhatWasNeeded() {
     refused(() -> math.exp(x, new double[9]), IllegalArgumentException.class,
