@@ -8,6 +8,11 @@ import java.lang.invoke.MethodType;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 
 /** A program that warms every function up, and prints what the warm calls allocate and compute. */
 final class WarmCalls {
@@ -17,6 +22,7 @@ final class WarmCalls {
   private WarmCalls() {}
 
   public static void main(String[] arguments) throws Throwable {
+    useOtherSpecies();
     List<MethodHandle> calls = new ArrayList<>();
     for (Form form : Form.all()) {
       calls.add(call(form, 1));
@@ -34,6 +40,21 @@ final class WarmCalls {
     }
     System.out.println(VectorGate.opened().size() + " vector kernels allocate " + least + " bytes");
     System.out.println(Fingerprint.ofAllFunctions());
+  }
+
+  /** Fills the Vector API's type profiles with other classes, as another library in the same JVM would. */
+  private static void useOtherSpecies() {
+    double[] data = new double[DoubleVector.SPECIES_MAX.length()];
+    for (int round = 0; round < 10_000; round++) {
+      for (VectorSpecies<Double> species : List.of(DoubleVector.SPECIES_MAX, DoubleVector.SPECIES_128)) {
+        DoubleVector x = DoubleVector.fromArray(species, data, 0);
+        LongVector bits = x.add(x).fma(x, x).abs().reinterpretAsLongs().lanewise(VectorOperators.LSHL, 1);
+        VectorMask<Double> mask = bits.and(bits).eq(bits).cast(species).and(x.lt(x).not());
+        if (mask.or(mask).allTrue()) {
+          bits.reinterpretAsDoubles().blend(x, mask).intoArray(data, 0);
+        }
+      }
+    }
   }
 
   /** A call that takes no arguments, and so boxes none. */

@@ -68,7 +68,7 @@ final class VectorWriter {
     for (int i = 0; i < function.outputs().size(); i++) {
       Operand result = block.results().get(i);
       String array = function.arrayOfOutput(i);
-      each(s -> "%s.intoArray(%s);".formatted(vector(result, s), place(array, s)));
+      each(s -> "Lanes.TYPE.cast(%s).intoArray(%s);".formatted(vector(result, s), place(array, s)));
     }
   }
 

@@ -51,7 +51,7 @@ class DeriveTest {
         }
         var v1_0 = x_0.lanewise(NEG);
         var v1_1 = x_1.lanewise(NEG);
-        v1_0.intoArray(c, offC + i);""");
+        Lanes.TYPE.cast(v1_0).intoArray(c, offC + i);""");
   }
 
   @Test

@@ -12,6 +12,12 @@ public final class Lanes {
   public static final VectorSpecies<Double> DOUBLES =
       VectorSpecies.of(double.class, VectorShape.forBitSize(Platform.VECTOR_BITS));
 
+  /**
+   * Their class, to which a vector is cast before it is stored. Otherwise C2 of JDK 17 takes the class from a profile
+   * that the whole program shares, and boxes the vector once the program has used other species.
+   */
+  public static final Class<? extends DoubleVector> TYPE = DoubleVector.zero(DOUBLES).getClass();
+
   /** The species of their bits. */
   public static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
 
