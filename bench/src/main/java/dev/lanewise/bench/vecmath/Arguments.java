@@ -6,14 +6,21 @@ import static dev.lanewise.conformance.vecmath.Spread.uniform;
 import dev.lanewise.conformance.vecmath.MathFunction;
 import dev.lanewise.conformance.vecmath.Region;
 import dev.lanewise.conformance.vecmath.Spread;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** What the functions are timed on. */
 final class Arguments {
   private static final Spread MODERATE = uniform(-10, 10);
   private static final Spread SUBNORMAL = binades(0, Double.MIN_NORMAL);
   private static final Spread HUGE = binades(0x1p901, Double.MAX_VALUE);
+
+  /** Math returns a tiny argument of these at once, while our vector loops take it through every step. */
+  private static final Set<MathFunction> LINEAR_NEAR_ZERO = EnumSet.of(MathFunction.SIN, MathFunction.TAN,
+      MathFunction.ASIN, MathFunction.ATAN, MathFunction.SINH, MathFunction.TANH, MathFunction.EXPM1,
+      MathFunction.LOG1P);
 
   private Arguments() {}
 
@@ -26,7 +33,7 @@ final class Arguments {
     }, MODERATE);
   }
 
-  /** The kinds of arguments that the vector loops set aside, by their names. */
+  /** The kinds of rare arguments, by their names. */
   static Map<String, Region> rare(MathFunction function) {
     Map<String, Region> rare = new LinkedHashMap<>();
     rare.put("NaN and infinities",
@@ -40,6 +47,9 @@ final class Arguments {
       default -> {
         // Math has no such function, or nothing else is rare.
       }
+    }
+    if (LINEAR_NEAR_ZERO.contains(function)) {
+      rare.put("subnormal", Region.of(SUBNORMAL));
     }
     return rare;
   }
