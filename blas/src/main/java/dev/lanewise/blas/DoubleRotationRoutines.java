@@ -18,12 +18,12 @@ final class DoubleRotationRoutines {
   private static final double GAMMA = 4096;
 
   /** What a negative weight leads to. */
-  private static final DoubleModifiedRotation NO_ROTATION = new DoubleModifiedRotation(0, 0, 0, FULL, 0, 0, 0, 0);
+  private static final ModifiedRotation NO_ROTATION = new ModifiedRotation(0, 0, 0, FULL, 0, 0, 0, 0);
 
   private DoubleRotationRoutines() {}
 
   /** Returns the rotation that turns (a, b) into (r, 0). No square on the way overflows or underflows. */
-  static DoubleRotation drotg(double a, double b) {
+  static Rotation drotg(double a, double b) {
     double c = 1;
     double s = 0;
     double r = a;
@@ -41,7 +41,7 @@ final class DoubleRotationRoutines {
       z = aLeads ? s : c == 0 ? 1 : 1 / c;
     }
     // With a single allocation, the compiler can leave it out of a caller that only reads the components.
-    return new DoubleRotation(c, s, r, z);
+    return new Rotation(c, s, r, z);
   }
 
   /** (x, y) ← (c x + s y, c y - s x), for vectors of n elements. */
@@ -58,14 +58,14 @@ final class DoubleRotationRoutines {
    * Returns the modified rotation H that turns (x1, y1) into (x1', 0), with new weights for which
    * d1' x1'² = d1 x1² + d2 y1². If d1 or that sum is negative, H, the weights and x1' are all 0.
    */
-  static DoubleModifiedRotation drotmg(double d1, double d2, double x1, double y1) {
+  static ModifiedRotation drotmg(double d1, double d2, double x1, double y1) {
     if (d1 < 0) {
       return NO_ROTATION;
     }
     double weightedX = d1 * x1;
     double weightedY = d2 * y1;
     if (weightedY == 0) {
-      return new DoubleModifiedRotation(d1, d2, x1, IDENTITY, 1, 0, 0, 1);
+      return new ModifiedRotation(d1, d2, x1, IDENTITY, 1, 0, 0, 1);
     }
     // The larger of the two weighted squares picks the form in which the determinant of H is at most 2.
     if (Math.abs(weightedX * x1) > Math.abs(weightedY * y1)) {
@@ -88,7 +88,7 @@ final class DoubleRotationRoutines {
   /**
    * (x, y) ← (h11 x + h12 y, h21 x + h22 y), for vectors of n elements.
    *
-   * <p>{@code param} is {flag, h11, h21, h12, h22}, as {@link DoubleModifiedRotation#param} gives it. The elements that
+   * <p>{@code param} is {flag, h11, h21, h12, h22}, as {@link ModifiedRotation#param} gives it. The elements that
    * the flag implies are not read.
    */
   static void drotm(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY, double[] param,
@@ -126,14 +126,14 @@ final class DoubleRotationRoutines {
   }
 
   /** Brings each weight into range. Its row of H makes up for that, since d h² = (d / g²) (g h)². */
-  private static DoubleModifiedRotation rescaled(double d1, double d2, double x1, int flag, double h11, double h21,
+  private static ModifiedRotation rescaled(double d1, double d2, double x1, int flag, double h11, double h21,
       double h12, double h22) {
     double g1 = rowFactor(d1);
     double g2 = rowFactor(d2);
     if (g1 == 1 && g2 == 1) {
-      return new DoubleModifiedRotation(d1, d2, x1, flag, h11, h21, h12, h22);
+      return new ModifiedRotation(d1, d2, x1, flag, h11, h21, h12, h22);
     }
-    return new DoubleModifiedRotation(d1 / g1 / g1, d2 / g2 / g2, x1 * g1, FULL, h11 * g1, h21 * g2, h12 * g1,
+    return new ModifiedRotation(d1 / g1 / g1, d2 / g2 / g2, x1 * g1, FULL, h11 * g1, h21 * g2, h12 * g1,
         h22 * g2);
   }
 

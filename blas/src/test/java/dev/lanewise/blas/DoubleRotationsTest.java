@@ -20,7 +20,7 @@ class DoubleRotationsTest {
     int exponent = random.nextInt(Double.MIN_EXPONENT + 30, Double.MAX_EXPONENT - 10);
     double a = Math.scalb(draw(random, 8), exponent);
     double b = Math.scalb(draw(random, 8), exponent);
-    DoubleRotation g = BLAS.drotg(a, b);
+    Rotation g = BLAS.drotg(a, b);
 
     double tolerance = 4 * EPSILON * Math.abs(g.r());
     assertThat(g.c() * g.c() + g.s() * g.s()).isCloseTo(1, within(4 * EPSILON));
@@ -33,10 +33,10 @@ class DoubleRotationsTest {
 
   @Example
   void drotgKeepsToTheReferenceAtItsEdges() {
-    assertThat(BLAS.drotg(0, 0)).isEqualTo(new DoubleRotation(1, 0, 0, 0));
-    assertThat(BLAS.drotg(-2, 0)).isEqualTo(new DoubleRotation(1, 0, -2, 0));
-    assertThat(BLAS.drotg(0, -2)).isEqualTo(new DoubleRotation(0, 1, -2, 1));
-    assertThat(BLAS.drotg(Double.MIN_VALUE, Double.MAX_VALUE)).isEqualTo(new DoubleRotation(0, 1, Double.MAX_VALUE, 1));
+    assertThat(BLAS.drotg(0, 0)).isEqualTo(new Rotation(1, 0, 0, 0));
+    assertThat(BLAS.drotg(-2, 0)).isEqualTo(new Rotation(1, 0, -2, 0));
+    assertThat(BLAS.drotg(0, -2)).isEqualTo(new Rotation(0, 1, -2, 1));
+    assertThat(BLAS.drotg(Double.MIN_VALUE, Double.MAX_VALUE)).isEqualTo(new Rotation(0, 1, Double.MAX_VALUE, 1));
     assertThat(BLAS.drotg(1, -1).r()).isNegative();
     assertThat(BLAS.drotg(Double.NaN, 1).r()).isNaN();
     assertThat(BLAS.drotg(Double.POSITIVE_INFINITY, 1).r()).isInfinite();
@@ -56,11 +56,11 @@ class DoubleRotationsTest {
 
   @Example
   void drotmgPicksTheFormsOfTheReference() {
-    assertThat(BLAS.drotmg(2, 3, 4, 0)).isEqualTo(new DoubleModifiedRotation(2, 3, 4, -2, 1, 0, 0, 1));
-    assertThat(BLAS.drotmg(5, 5, 2, 1)).isEqualTo(new DoubleModifiedRotation(4, 4, 2.5, 0, 1, -0.5, 0.5, 1));
-    assertThat(BLAS.drotmg(5, 5, 1, 2)).isEqualTo(new DoubleModifiedRotation(4, 4, 2.5, 1, 0.5, -1, 1, 0.5));
-    assertThat(BLAS.drotmg(3, -3, 2, 1)).isEqualTo(new DoubleModifiedRotation(4, -4, 1.5, 0, 1, -0.5, -0.5, 1));
-    DoubleModifiedRotation none = new DoubleModifiedRotation(0, 0, 0, -1, 0, 0, 0, 0);
+    assertThat(BLAS.drotmg(2, 3, 4, 0)).isEqualTo(new ModifiedRotation(2, 3, 4, -2, 1, 0, 0, 1));
+    assertThat(BLAS.drotmg(5, 5, 2, 1)).isEqualTo(new ModifiedRotation(4, 4, 2.5, 0, 1, -0.5, 0.5, 1));
+    assertThat(BLAS.drotmg(5, 5, 1, 2)).isEqualTo(new ModifiedRotation(4, 4, 2.5, 1, 0.5, -1, 1, 0.5));
+    assertThat(BLAS.drotmg(3, -3, 2, 1)).isEqualTo(new ModifiedRotation(4, -4, 1.5, 0, 1, -0.5, -0.5, 1));
+    ModifiedRotation none = new ModifiedRotation(0, 0, 0, -1, 0, 0, 0, 0);
     assertThat(BLAS.drotmg(-1, 1, 1, 1)).isEqualTo(none);
     assertThat(BLAS.drotmg(1, -2, 1, 1)).isEqualTo(none);
   }
@@ -72,7 +72,7 @@ class DoubleRotationsTest {
   }
 
   private static void assertRotates(double d1, double d2, double x1, double y1) {
-    DoubleModifiedRotation h = BLAS.drotmg(d1, d2, x1, y1);
+    ModifiedRotation h = BLAS.drotmg(d1, d2, x1, y1);
     // H is applied to (x1, y1) and to the two unit vectors, and must keep the weighted norm of each.
     double[] x = {x1, 1, 0};
     double[] y = {y1, 0, 1};

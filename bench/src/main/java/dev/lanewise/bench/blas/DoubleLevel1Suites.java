@@ -5,8 +5,8 @@ import static dev.lanewise.bench.blas.DoubleLevel1Case.suite;
 import dev.lanewise.bench.Suite;
 import dev.lanewise.bench.Unit;
 import dev.lanewise.bench.blas.DoubleLevel1Case.Access;
-import dev.lanewise.blas.DoubleModifiedRotation;
-import dev.lanewise.blas.DoubleRotation;
+import dev.lanewise.blas.ModifiedRotation;
+import dev.lanewise.blas.Rotation;
 import java.util.List;
 import java.util.function.Consumer;
 import org.netlib.util.doubleW;
@@ -76,7 +76,7 @@ public final class DoubleLevel1Suites {
     double[] in = lineup.random(2);
     double[] out = lineup.output(new double[4]).array;
     lineup.lanewise(blas -> {
-      DoubleRotation rotation = blas.drotg(in[0], in[1]);
+      Rotation rotation = blas.drotg(in[0], in[1]);
       store(out, rotation.r(), rotation.z(), rotation.c(), rotation.s());
     });
     doubleW a = new doubleW(0);
@@ -95,7 +95,7 @@ public final class DoubleLevel1Suites {
     double[] in = {2, 3, 0.9, 0.4};
     double[] out = lineup.output(new double[4]).array;
     lineup.lanewise(blas -> {
-      DoubleModifiedRotation rotation = blas.drotmg(in[0], in[1], in[2], in[3]);
+      ModifiedRotation rotation = blas.drotmg(in[0], in[1], in[2], in[3]);
       store(out, rotation.d1(), rotation.d2(), rotation.x1(), rotation.h21());
     });
     doubleW d1 = new doubleW(0);

@@ -17,15 +17,22 @@ final class FloatTwins {
   private static final Pattern ROUTINE_PREFIX = Pattern.compile("(?<=\\b|\\bi|_)d(?=(rotm?g?|swap|scal|copy|axpb?y|dot"
       + "|nrm2|asum|amax|(ge|gb|sy|sb|sp|tr|tb|tp)mv|t[rbp]sv|ger|s[yp]r2?|gemm(tr?)?|symm|syr2?k|tr[ms]m)(?![a-z]))");
 
+  /** In the API a record of doubles has a plain name, and its twin has Float after it. */
+  private static final Pattern PUBLIC_RECORD = Pattern.compile("\\b(Modified)?Rotation\\b");
+
   private FloatTwins() {}
 
   /** Returns the twins that {@code sources} lack. */
   static List<Source> of(List<Source> sources) {
     List<Path> written = sources.stream().map(Source::path).toList();
     return sources.stream()
-        .filter(source -> source.className().startsWith("Double") && !written.contains(twinPath(source)))
+        .filter(source -> hasTwin(source.className()) && !written.contains(twinPath(source)))
         .map(FloatTwins::twin)
         .toList();
+  }
+
+  private static boolean hasTwin(String className) {
+    return className.startsWith("Double") || PUBLIC_RECORD.matcher(className).matches();
   }
 
   private static Path twinPath(Source source) {
@@ -49,7 +56,7 @@ final class FloatTwins {
   }
 
   private static String inFloat(String text) {
-    return ROUTINE_PREFIX.matcher(text).replaceAll("s")
+    return PUBLIC_RECORD.matcher(ROUTINE_PREFIX.matcher(text).replaceAll("s")).replaceAll("$0Float")
         .replace("double", "float").replace("Double", "Float").replace("DOUBLE", "FLOAT");
   }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.lanewise.blas.Blas;
-import dev.lanewise.blas.DoubleModifiedRotation;
-import dev.lanewise.blas.DoubleRotation;
-import dev.lanewise.blas.FloatModifiedRotation;
-import dev.lanewise.blas.FloatRotation;
+import dev.lanewise.blas.ModifiedRotation;
+import dev.lanewise.blas.ModifiedRotationFloat;
+import dev.lanewise.blas.Rotation;
+import dev.lanewise.blas.RotationFloat;
 import dev.lanewise.conformance.DebianPackage;
 import dev.lanewise.conformance.blas.Routine.Overload;
 import java.nio.file.Path;
@@ -83,13 +83,13 @@ class NetlibTest {
       for (double b : COMPONENTS) {
         double[][] doubles = {{a}, {b}, {0}, {0}};
         netlib.call("drotg", doubles[0], doubles[1], doubles[2], doubles[3]);
-        DoubleRotation d = BLAS.drotg(a, b);
+        Rotation d = BLAS.drotg(a, b);
         assertClose(d, Math.ulp(1.0), new double[]{d.r(), d.z(), d.c(), d.s()},
             doubles[0][0], doubles[1][0], doubles[2][0], doubles[3][0]);
 
         float[][] floats = {{(float) a}, {(float) b}, {0}, {0}};
         netlib.call("srotg", floats[0], floats[1], floats[2], floats[3]);
-        FloatRotation s = BLAS.srotg((float) a, (float) b);
+        RotationFloat s = BLAS.srotg((float) a, (float) b);
         assertClose(s, Math.ulp(1f), new double[]{s.r(), s.z(), s.c(), s.s()},
             floats[0][0], floats[1][0], floats[2][0], floats[3][0]);
       }
@@ -113,14 +113,14 @@ class NetlibTest {
   /** The reference leaves the elements of H that the flag implies as they are, so it starts from Lanewise's. */
   private void compareRotmg(double d1, double d2, double x1, double y1) {
     String call = "rotmg" + List.of(d1, d2, x1, y1);
-    DoubleModifiedRotation d = BLAS.drotmg(d1, d2, x1, y1);
+    ModifiedRotation d = BLAS.drotmg(d1, d2, x1, y1);
     double[][] doubles = {{d1}, {d2}, {x1}, d.param()};
     netlib.call("drotmg", doubles[0], doubles[1], doubles[2], y1, doubles[3]);
     assertClose("d" + call, Math.ulp(1.0), d.param(), doubles[3]);
     assertClose("d" + call, Math.ulp(1.0), new double[]{d.d1(), d.d2(), d.x1()},
         doubles[0][0], doubles[1][0], doubles[2][0]);
 
-    FloatModifiedRotation s = BLAS.srotmg((float) d1, (float) d2, (float) x1, (float) y1);
+    ModifiedRotationFloat s = BLAS.srotmg((float) d1, (float) d2, (float) x1, (float) y1);
     float[][] floats = {{(float) d1}, {(float) d2}, {(float) x1}, s.param()};
     netlib.call("srotmg", floats[0], floats[1], floats[2], (float) y1, floats[3]);
     assertClose("s" + call, Math.ulp(1f), Invocation.widened(s.param()), Invocation.widened(floats[3]));

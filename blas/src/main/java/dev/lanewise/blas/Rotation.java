@@ -8,4 +8,4 @@ package dev.lanewise.blas;
  * @param r ±√(a² + b²), with the sign of a if |a| &gt; |b|, and else with that of b
  * @param z c and s in one number: s if |a| &gt; |b| or b is 0, else 1 / c, or 1 where c is 0
  */
-public record DoubleRotation(double c, double s, double r, double z) {}
+public record Rotation(double c, double s, double r, double z) {}

@@ -13,7 +13,7 @@ package dev.lanewise.blas;
  * @param h12 row 1, column 2
  * @param h22 row 2, column 2
  */
-public record DoubleModifiedRotation(double d1, double d2, double x1, int flag, double h11, double h21, double h12,
+public record ModifiedRotation(double d1, double d2, double x1, int flag, double h11, double h21, double h12,
     double h22) {
   /** Returns {flag, h11, h21, h12, h22} in a new array, as {@link Blas#drotm} takes them. */
   public double[] param() {
