@@ -36,6 +36,8 @@
     <derived.sources>${project.build.directory}/derived/main</derived.sources>
     <derived.tests>${project.build.directory}/derived/test</derived.tests>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
+    <!-- A call uses no more threads than there are processors, and the tests want up to eight on any machine. -->
+    <test.flags>-XX:ActiveProcessorCount=8</test.flags>
     <commons-math.version>3.6.1</commons-math.version>
     <jmh.version>1.37</jmh.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
@@ -138,7 +140,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${vector.module} -Dlanewise.vector=always</argLine>
+            <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=
@@ -318,7 +320,7 @@
                 <configuration>
                   <groups>kernels</groups>
                   <reportNameSuffix>512-bits</reportNameSuffix>
-                  <argLine>${vector.module} -Dlanewise.vector=always -Dlanewise.test.vectorBits=512</argLine>
+                  <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always -Dlanewise.test.vectorBits=512</argLine>
                 </configuration>
               </execution>
               <execution>
@@ -329,7 +331,7 @@
                 <configuration>
                   <groups>kernels</groups>
                   <reportNameSuffix>256-bits</reportNameSuffix>
-                  <argLine>${vector.module} -Dlanewise.vector=always -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -XX:MaxVectorSize=32</argLine>
+                  <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -XX:MaxVectorSize=32</argLine>
                 </configuration>
               </execution>
               <execution>
@@ -340,7 +342,7 @@
                 <configuration>
                   <groups>kernels</groups>
                   <reportNameSuffix>128-bits</reportNameSuffix>
-                  <argLine>${vector.module} -Dlanewise.vector=always -XX:MaxVectorSize=16</argLine>
+                  <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always -XX:MaxVectorSize=16</argLine>
                 </configuration>
               </execution>
               <execution>
@@ -351,7 +353,7 @@
                 <configuration>
                   <groups>kernels</groups>
                   <reportNameSuffix>scalar</reportNameSuffix>
-                  <argLine>-Dlanewise.vector=never</argLine>
+                  <argLine>${test.flags} -Dlanewise.vector=never</argLine>
                 </configuration>
               </execution>
             </executions>

@@ -48,7 +48,7 @@
             <configuration>
               <groups>kernels</groups>
               <reportNameSuffix>scalar</reportNameSuffix>
-              <argLine>-Dlanewise.vector=never</argLine>
+              <argLine>${test.flags} -Dlanewise.vector=never</argLine>
             </configuration>
           </execution>
         </executions>

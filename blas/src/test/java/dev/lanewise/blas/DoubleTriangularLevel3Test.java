@@ -82,6 +82,15 @@ class DoubleTriangularLevel3Test {
   }
 
   @Example
+  void dtrmmDoesNotOverflowInAlphaTimesA() {
+    double huge = Math.scalb(1.0, Double.MAX_EXPONENT - 1);
+    double[] b = {1 / huge};
+    Blas.getInstance().dtrmm(Layout.COL_MAJOR, Side.LEFT, Uplo.LOWER, Transpose.NO_TRANS, Diag.NON_UNIT, 1, 1, huge,
+        new double[]{huge}, 1, b, 1);
+    assertThat(b).containsExactly(huge);
+  }
+
+  @Example
   void anInfinityReachesOnlyWhatDependsOnIt() {
     double[] b = {1, Double.POSITIVE_INFINITY, 1, 1};
     Blas.getInstance().dtrmm(Layout.COL_MAJOR, Side.LEFT, Uplo.LOWER, Transpose.NO_TRANS, Diag.NON_UNIT, 2, 2, 1,

@@ -44,10 +44,17 @@ class NewJvmTest {
     assertThat(output).filteredOn(line -> line.contains("Lanewise")).singleElement().asString().contains(advice);
   }
 
+  @Test
+  void aRuntimeWithoutManagementIsToldSo() throws IOException, InterruptedException {
+    assertThat(run(VECTOR_API, "--limit-modules=java.base,jdk.incubator.vector")).contains("right: true")
+        .anyMatch(line -> line.contains("with the module jdk.management") && !line.contains("FMA"));
+  }
+
   private List<String> run(String... flags) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(List.of(flags));
-    command.addAll(List.of("-Xmx64m", "-cp", System.getProperty("java.class.path"), GemmProgram.class.getName()));
+    command.addAll(List.of("-Xmx64m", "-XX:ActiveProcessorCount=8", "-cp", System.getProperty("java.class.path"),
+        GemmProgram.class.getName()));
     Path output = folder.resolve("output.txt");
     Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
     try {

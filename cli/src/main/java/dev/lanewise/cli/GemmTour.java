@@ -4,6 +4,7 @@ import static dev.lanewise.blas.Layout.COL_MAJOR;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 
 import dev.lanewise.blas.Blas;
+import dev.lanewise.core.Platform;
 import dev.lanewise.core.VectorGate;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -26,7 +27,7 @@ final class GemmTour {
     GemmTour tour = new GemmTour();
     out.printf(Locale.ROOT, "%ndgemm, %d x %d%n", N, N);
     out.printf(Locale.ROOT, "  a plain loop          %6.1f GFLOP/s%n", gflops(tour::plainLoop));
-    IntStream.of(1, Blas.getInstance().threads()).distinct().forEach(threads -> {
+    IntStream.of(1, Platform.SETTINGS.threads()).distinct().forEach(threads -> {
       double speed = tour.bestSpeed(Blas.getInstance().withThreads(threads));
       out.printf(Locale.ROOT, "  Lanewise, %-11s %6.1f GFLOP/s on %s; at most %.1e from the plain loop%n",
           threads + (threads == 1 ? " thread" : " threads"), speed,

@@ -23,11 +23,15 @@ public record KernelChoice(boolean vector, String reason, List<String> advice) {
       obstacles.add("the Vector API is not loaded");
       advice.add("start java with --add-modules jdk.incubator.vector");
     }
-    if (!jvm.c2()) {
+    if (!jvm.known()) {
+      obstacles.add("this JVM does not tell what it can do");
+      advice.add("run on HotSpot, with the module jdk.management");
+    }
+    if (jvm.known() && !jvm.c2()) {
       obstacles.add("the C2 compiler is off");
       advice.add("run on HotSpot without -Xint and -XX:TieredStopAtLevel");
     }
-    if (!jvm.fma()) {
+    if (jvm.known() && !jvm.fma()) {
       obstacles.add("there is no hardware FMA");
       advice.add("use a processor with FMA, without -XX:-UseFMA and -XX:UseAVX=0");
     }

@@ -15,6 +15,9 @@ final class Rehearsals implements Runnable {
   /** Bursts for one kernel, about 20 seconds' worth. One that still allocates then stays closed. */
   private static final int PATIENCE = 5_000;
 
+  /** About two seconds' worth, after which a kernel is usually compiled. Each further wait is twice as long. */
+  private static final int FIRST_START_OVER = 512;
+
   /** The gate in rehearsal, then the waiting ones. A thread runs exactly while there are any. */
   private static final Queue<VectorGate> QUEUE = new ArrayDeque<>();
 
@@ -67,6 +70,9 @@ final class Rehearsals implements Runnable {
   private static boolean compile(VectorGate gate) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     for (int burst = 0; burst < PATIENCE; burst++) {
+      if (burst >= FIRST_START_OVER && Integer.bitCount(burst) == 1) {
+        gate.startOver();
+      }
       long start = System.nanoTime();
       do {
         // Where the JVM does not count allocation, both readings are -1 and the gate opens at once.

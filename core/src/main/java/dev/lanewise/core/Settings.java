@@ -43,6 +43,10 @@ public record Settings(int threads, String threadsSource, VectorMode vector, Lis
       source = "the processors available";
       threads = processors;
     }
+    if (threads > processors) {
+      source = "the processors available, though " + source + " allows " + threads;
+      threads = processors;
+    }
     VectorMode vector = vectorMode(vectorProperty, warnings);
     return new Settings(threads, source, vector, List.copyOf(warnings));
   }

@@ -55,6 +55,9 @@ public abstract class VectorGate {
    */
   protected abstract void rehearse();
 
+  /** Is called now and then between rehearsals that still allocate, to give the compiler another chance. */
+  protected void startOver() {}
+
   /** Returns the names of the vector kernels that serve calls, in the order in which they took over. */
   public static List<String> opened() {
     return List.copyOf(OPENED);

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class KernelChoiceTest {
   @Test
   void takesVectorsWhereNothingIsMissing() {
-    KernelChoice choice = KernelChoice.of(new Jvm(true, true, true, 256, 16), VectorMode.AUTO);
+    KernelChoice choice = KernelChoice.of(new Jvm(true, true, true, true, 256, 16), VectorMode.AUTO);
     assertThat(choice.vector()).isTrue();
     assertThat(choice.advice()).isEmpty();
   }
@@ -24,7 +24,7 @@ class KernelChoiceTest {
       true,  true,  true,  256, NEVER,  -Dlanewise.vector=never
       """)
   void saysWhatWouldBringTheVectors(boolean module, boolean c2, boolean fma, int bits, VectorMode mode, String advice) {
-    KernelChoice choice = KernelChoice.of(new Jvm(module, c2, fma, bits, 16), mode);
+    KernelChoice choice = KernelChoice.of(new Jvm(module, true, c2, fma, bits, 16), mode);
     assertThat(choice.vector()).isFalse();
     assertThat(choice.advice()).singleElement().asString().contains(advice);
   }

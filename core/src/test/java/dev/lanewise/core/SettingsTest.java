@@ -12,6 +12,7 @@ class SettingsTest {
   @ParameterizedTest
   @CsvSource(delimiter = '|', textBlock = """
       3 | 5   | 3
+      9 | 5   | 8
         | 5   | 5
         | 5,2 | 5
         | ''  | 8

@@ -14,12 +14,11 @@ public final class DoubleScratch extends Pooled {
    */
   public static final int ALIGNED = 48 / Double.BYTES;
 
-  private static final Pool<DoubleScratch> POOL = new Pool<>() {
-    @Override
-    protected DoubleScratch create() {
-      return new DoubleScratch();
-    }
-  };
+  /** Requests up to this size have a pool of their own, so that a short call does not wait for long ones to end. */
+  private static final int SMALL = (128 << 10) / Double.BYTES;
+
+  private static final Pool<DoubleScratch> SMALL_POOL = new ScratchPool();
+  private static final Pool<DoubleScratch> POOL = new ScratchPool();
 
   private double[] array = {};
 
@@ -30,18 +29,34 @@ public final class DoubleScratch extends Pooled {
     return POOL.borrow();
   }
 
+  /** The same for a caller that will ask for no more than so many elements. */
+  public static DoubleScratch borrow(int count) {
+    return (count <= SMALL ? SMALL_POOL : POOL).borrow();
+  }
+
   /** Returns an array that holds anything, with room for {@code count} elements from {@link #ALIGNED} on. */
   public double[] array(int count) {
     if (array.length - ALIGNED < count) {
       if (count > LIMIT) {
         throw new IllegalStateException("scratch of " + count + " elements is over the limit of " + LIMIT);
       }
-      // Doubling keeps a program with growing sizes from allocating on every call.
-      array = new double[ALIGNED + Math.min(LIMIT, Math.max(count, 2 * array.length))];
+      // The quarter more keeps a program with growing sizes from allocating on every call.
+      array = new double[ALIGNED + Math.min(LIMIT, Math.max(count, array.length + array.length / 4))];
     }
     return array;
   }
 
   @Override
   protected void forget() {}
+
+  private static final class ScratchPool extends Pool<DoubleScratch> {
+    ScratchPool() {
+      super(FEW);
+    }
+
+    @Override
+    protected DoubleScratch create() {
+      return new DoubleScratch();
+    }
+  }
 }

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
  * @param vectors the tile's height
  * @param columns the tile's width
  * @param registers the fewest vector registers that it must fit in
+ * @param unrolled whether it is the form that {@code DoubleKernel.UNROLLS} asks for
  */
-record GemmKernel(Access access, int vectors, int columns, int registers) {
+record GemmKernel(Access access, int vectors, int columns, int registers, boolean unrolled) {
   private static final int UNROLLING = 4;
   private static final int SMALL_TILE = 12;
 
@@ -24,14 +25,21 @@ record GemmKernel(Access access, int vectors, int columns, int registers) {
   }
 
   String name() {
-    return access + "_" + vectors + "x" + columns;
+    return access + "_" + vectors + "x" + columns + (unrolled ? "_UNROLLED" : "");
+  }
+
+  /** Returns the unrolled form of the full packed tile for 16 registers, and null for any other kernel. */
+  GemmKernel unrolledForm() {
+    boolean isFull = access == Access.PACKED && registers == 16 && spareRegisters() == 2;
+    return isFull && !unrolled ? new GemmKernel(access, vectors, columns, registers, true) : null;
   }
 
   List<String> body() {
-    List<String> lines = new ArrayList<>(List.of("DoubleVector zero = DoubleVector.zero(SPECIES);", "int p = 0;"));
+    List<String> lines =
+        new ArrayList<>(List.of("DoubleVector zero = " + exact("DoubleVector.zero(SPECIES)") + ";", "int p = 0;"));
     lines.addAll(eachColumn(j -> eachVector(v -> "DoubleVector " + sum(v, j) + " = zero;")));
-    if (access == Access.PACKED && registers == 16 && spareRegisters() == 2) {
-      lines.addAll(block("if (DoubleKernel.UNROLLS)", unrolledLoop()));
+    if (unrolled) {
+      lines.addAll(unrolledLoop());
     }
     lines.addAll(plainLoop());
     lines.addAll(epilogue());
@@ -59,22 +67,25 @@ record GemmKernel(Access access, int vectors, int columns, int registers) {
 
   /**
    * With 16 registers a step has just twelve products, and every other instruction counts. So the full tile is
-   * unrolled, and fences, which on x86 are no instructions, keep the loads in place. The indices move by steps that C2
-   * does not know: it then keeps two range checks for each, where it would put 32 before the loop.
+   * unrolled, and fences, which on x86 are no instructions, keep the loads in place. The loop counts along A, so C2
+   * cannot follow B's index: it keeps two range checks for that, where it would put 24 before the loop.
    */
   private List<String> unrolledLoop() {
     List<String> steps = IntStream.range(0, UNROLLING)
         .mapToObj(step -> step(step, v -> "atA + " + (step * vectors + v) + " * LANES",
             j -> "atB + (" + j + " * PACKED_LDB + " + step + ")", j -> List.of("VarHandle.loadLoadFence();")))
         .flatMap(List::stream).toList();
-    return loop("for (int atA = offA, atB = offB, end = last == " + (vectors - 1) + " * LANES ? k - " + (UNROLLING - 1)
-        + " : 0; p < end; p += " + UNROLLING + ", atA += " + UNROLLING + " * lda, atB += " + UNROLLING + " * stepB)",
-        steps);
+    String panel = vectors + " * LANES";
+    List<String> lines =
+        new ArrayList<>(List.of("p = last == " + (vectors - 1) + " * LANES ? k & " + -UNROLLING + " : 0;"));
+    lines.addAll(loop("for (int atA = offA, atB = offB, end = offA + p * " + panel + "; atA < end; atA += " + UNROLLING
+        + " * " + panel + ", atB += " + UNROLLING + ")", steps));
+    return lines;
   }
 
   private List<String> loop(String head, List<String> body) {
     List<String> lines = block(head, body);
-    lines.addAll(eachColumn(j -> eachVector(v -> sum(v, j) + " = TYPE.cast(" + sum(v, j) + ");")));
+    lines.addAll(eachColumn(j -> eachVector(v -> sum(v, j) + " = " + exact(sum(v, j)) + ";")));
     return lines;
   }
 
@@ -87,7 +98,7 @@ record GemmKernel(Access access, int vectors, int columns, int registers) {
         lines.addAll(eachVector(v -> "DoubleVector a" + step + "_" + v + " = " + load("a", inA.apply(v)) + ";"));
       }
       String b = "b" + step + "_" + j;
-      lines.add("DoubleVector " + b + " = DoubleVector.broadcast(SPECIES, b[" + inB.apply(j) + "]);");
+      lines.add("DoubleVector " + b + " = " + broadcast("b[" + inB.apply(j) + "]") + ";");
       lines.addAll(eachVector(v -> sum(v, j) + " = a" + step + "_" + v + ".fma(" + b + ", " + sum(v, j) + ");"));
       return lines;
     });
@@ -99,12 +110,12 @@ record GemmKernel(Access access, int vectors, int columns, int registers) {
   }
 
   /**
-   * With beta = 0 a tile is written without being read. A large tile reads zeros in its place: with code for both ways
-   * it is too large for C1's profiling tier on JDK 17, and a method that C1 fails on may never reach C2.
+   * With beta = 0 a tile is written without being read. A large tile reads zeros in its place: code for both ways
+   * would be too long for C1, and take much longer to reach C2.
    */
   private List<String> epilogue() {
-    List<String> lines = new ArrayList<>(List.of("DoubleVector alphas = DoubleVector.broadcast(SPECIES, alpha);",
-        "DoubleVector betas = DoubleVector.broadcast(SPECIES, beta + 0); // Never -0."));
+    List<String> lines = new ArrayList<>(List.of("DoubleVector alphas = " + broadcast("alpha") + ";",
+        "DoubleVector betas = " + broadcast("beta + 0") + "; // Never -0."));
     if (vectors * columns <= SMALL_TILE) {
       lines.addAll(block("if (beta == 0)",
           eachColumn(j -> eachVector(v -> store("alphas.fma(" + sum(v, j) + ", zero)", v, j)))));
@@ -126,7 +137,7 @@ record GemmKernel(Access access, int vectors, int columns, int registers) {
   }
 
   private String store(String vector, int v, int j) {
-    return "TYPE.cast(" + vector + ").intoArray(c, offC + " + j + " * ldc + " + row(v) + ");";
+    return exact(vector) + ".intoArray(c, offC + " + j + " * ldc + " + row(v) + ");";
   }
 
   private String row(int v) {
@@ -137,8 +148,22 @@ record GemmKernel(Access access, int vectors, int columns, int registers) {
     return "sum" + v + "_" + j;
   }
 
-  private static String load(String array, String index) {
-    return "DoubleVector.fromArray(SPECIES, " + array + ", " + index + ")";
+  private String load(String array, String index) {
+    return made("DoubleVector.fromArray(SPECIES, " + array + ", " + index + ")");
+  }
+
+  private String broadcast(String element) {
+    return made("DoubleVector.broadcast(SPECIES, " + element + ")");
+  }
+
+  /** Only JDK 17 needs the cast of a new vector, and in an unrolled kernel C1 has no room for it. */
+  private String made(String vector) {
+    return unrolled ? vector : exact(vector);
+  }
+
+  /** See {@link ExactVectors}, which would add more casts than C1 can take in the large tiles. */
+  private static String exact(String vector) {
+    return "TYPE.cast(" + vector + ")";
   }
 
   private List<String> eachVector(IntFunction<String> line) {

@@ -7,6 +7,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Picks GEMM's tiles for each kind of processor, and writes the kernels for them and for all their edges. */
 record GemmKernels(List<Machine> machines, Collection<GemmKernel> kernels) {
@@ -33,8 +35,9 @@ record GemmKernels(List<Machine> machines, Collection<GemmKernel> kernels) {
         Tile tile = access == Access.PACKED ? machine.packed() : machine.strided();
         for (int columns = 1; columns <= tile.columns(); columns++) {
           for (int vectors = 1; vectors <= tile.vectors(); vectors++) {
-            GemmKernel kernel = new GemmKernel(access, vectors, columns, machine.registers());
-            kernels.put(kernel.name(), kernel);
+            GemmKernel kernel = new GemmKernel(access, vectors, columns, machine.registers(), false);
+            Stream.of(kernel, kernel.unrolledForm()).filter(Objects::nonNull)
+                .forEach(form -> kernels.put(form.name(), form));
           }
         }
       }

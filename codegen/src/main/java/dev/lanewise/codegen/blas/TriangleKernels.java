@@ -15,7 +15,7 @@ record TriangleKernels(int order, List<Column> columns) {
   static Source source() {
     List<Column> columns =
         IntStream.range(0, ORDER).mapToObj(j -> new Column(j, IntStream.range(0, j).boxed().toList())).toList();
-    return Source.of("dev.lanewise.blas.internal.level3", "DoubleTriangleKernels",
-        new Template(TriangleKernels.class, "DoubleTriangleKernels").fill(new TriangleKernels(ORDER, columns)));
+    return ExactVectors.in(Source.of("dev.lanewise.blas.internal.level3", "DoubleTriangleKernels",
+        new Template(TriangleKernels.class, "DoubleTriangleKernels").fill(new TriangleKernels(ORDER, columns))));
   }
 }

@@ -10,15 +10,16 @@ import org.junit.jupiter.api.Test;
 class GemmKernelTest {
   @Test
   void noBlockLoadsMoreOfBThanTheSpareRegistersHold() {
-    assertThat(broadcastsBetweenExits(new GemmKernel(Access.BY_COLUMNS, 2, 6, 16))).containsExactly(2, 2, 2);
-    assertThat(broadcastsBetweenExits(new GemmKernel(Access.PACKED, 2, 12, 32))).containsExactly(6, 6);
-    assertThat(broadcastsBetweenExits(new GemmKernel(Access.BY_ROWS, 1, 6, 16))).containsExactly(6);
+    assertThat(broadcastsBetweenExits(new GemmKernel(Access.BY_COLUMNS, 2, 6, 16, false))).containsExactly(2, 2, 2);
+    assertThat(broadcastsBetweenExits(new GemmKernel(Access.PACKED, 2, 12, 32, false))).containsExactly(6, 6);
+    assertThat(broadcastsBetweenExits(new GemmKernel(Access.BY_ROWS, 1, 6, 16, false))).containsExactly(6);
   }
 
   @Test
   void onlyTheFullPackedTileOfSixteenRegistersIsUnrolled() {
-    assertThat(new GemmKernel(Access.PACKED, 2, 6, 16).body()).anyMatch(line -> line.contains("p += 4"));
-    assertThat(new GemmKernel(Access.PACKED, 2, 5, 16).body()).noneMatch(line -> line.contains("p += 4"));
+    assertThat(new GemmKernel(Access.PACKED, 2, 6, 16, false).unrolledForm().body())
+        .anyMatch(line -> line.contains("atB += 4"));
+    assertThat(new GemmKernel(Access.PACKED, 2, 5, 16, false).unrolledForm()).isNull();
   }
 
   private static List<Integer> broadcastsBetweenExits(GemmKernel kernel) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** A factor of a product as the caller stores it, and the packing of its blocks. It is reused from call to call. */
 final class DoubleFactor {
   /** So many columns are packed at a time: few enough for the processor to prefetch each as a stream. */
-  private static final int STREAMS = 16;
+  private static final int STREAMS = 8;
 
   Form form;
   double[] array;

@@ -2,6 +2,8 @@ package dev.lanewise.blas.internal.level3;
 
 import dev.lanewise.blas.internal.DoubleMath;
 import dev.lanewise.core.Platform;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
 
 /** A micro-kernel: it keeps one tile of C, so many vectors by so many columns, in registers. The build writes them. */
 abstract class DoubleKernel {
@@ -21,4 +23,19 @@ abstract class DoubleKernel {
    */
   abstract void multiply(int tiles, int last, int k, double alpha, double[] a, int offA, int nextA, int lda, double[] b,
       int offB, int stepB, double beta, double[] c, int offC, int ldc);
+
+  /** Returns a constant that {@link #multiply} reads. The compilers fold it, and drop their code when it changes. */
+  abstract MutableCallSite tripwire();
+
+  /**
+   * Sends the kernel back to the interpreter. That frees it from a dead end in HotSpot: a method that C1 has compiled
+   * without profiling, but is too long for C1 to compile with, never gets the profile that C2 waits for.
+   */
+  final void compileAfresh() {
+    tripwire().setTarget(MethodHandles.constant(String.class, ""));
+  }
+
+  static MutableCallSite newTripwire() {
+    return new MutableCallSite(MethodHandles.constant(String.class, ""));
+  }
 }

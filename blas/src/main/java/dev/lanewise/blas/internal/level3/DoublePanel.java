@@ -31,7 +31,7 @@ final class DoublePanel {
   /** X ← alpha X T⁻¹, where what lies above T's diagonal is packed with the opposite sign. */
   static void solve(int order, double alpha, double[] packed, int atX, int atT) {
     for (int j = 0; j < order; j += ORDER) {
-      addColumnsBefore(j, alpha, packed, atX, atT);
+      addColumnsBefore(j, 1, alpha, packed, atX, atT);
       int x = atX + j * ROWS;
       int t = atT + j + j * PACKED_LDB;
       if (GATE.admits(WORK_OF_A_TRIANGLE)) {
@@ -43,8 +43,8 @@ final class DoublePanel {
     }
   }
 
-  /** X ← X T. It goes backwards, since each column needs the old values of those before it. */
-  static void multiply(int order, double[] packed, int atX, int atT) {
+  /** X ← alpha X T. It goes backwards, since each column needs the old values of those before it. */
+  static void multiply(int order, double alpha, double[] packed, int atX, int atT) {
     for (int j = order - ORDER; j >= 0; j -= ORDER) {
       int x = atX + j * ROWS;
       int t = atT + j + j * PACKED_LDB;
@@ -54,14 +54,15 @@ final class DoublePanel {
       } else {
         multiplyTriangle(packed, x, t);
       }
-      addColumnsBefore(j, 1, packed, atX, atT);
+      addColumnsBefore(j, alpha, alpha, packed, atX, atT);
     }
   }
 
-  /** X₂ ← beta X₂ + X₁ T₁₂, where X₁ has the columns before j and X₂ the next {@code ORDER}. */
-  private static void addColumnsBefore(int j, double beta, double[] packed, int atX, int atT) {
+  /** X₂ ← alpha X₁ T₁₂ + beta X₂, where X₁ has the columns before j and X₂ the next {@code ORDER}. */
+  private static void addColumnsBefore(int j, double alpha, double beta, double[] packed, int atX, int atT) {
     if (j > 0 || beta != 1) {
-      DoubleTiling.PACKED.tile(ROWS, ORDER).multiply(1, ROWS, j, 1, packed, atX, 0, ROWS, packed, atT + j * PACKED_LDB,
+      DoubleTiling.PACKED.tile(ROWS, ORDER).multiply(1, ROWS, j, alpha, packed, atX, 0, ROWS, packed,
+          atT + j * PACKED_LDB,
           PACKED_LDB, beta, packed, atX + j * ROWS, ROWS);
     }
   }

@@ -20,7 +20,13 @@ final class DoublePlan {
   boolean packsA;
   boolean packsB;
   DoubleTiling tiling;
+
+  /** The size of a block of A. */
+  int rows;
   int depth;
+
+  /** So many columns of B are packed at a time, just before their first use. */
+  int strip;
 
   static boolean isSmall(int m, int n, int k) {
     return m <= SMALL && n <= SMALL && k <= DoubleBlocking.DEPTH;
@@ -44,6 +50,10 @@ final class DoublePlan {
     }
     boolean streamsA = !packsA && !fewRows;
     boolean streamsB = tiling == DoubleTiling.BY_ROWS && !fewColumns;
-    depth = streamsA || streamsB ? STREAMED_DEPTH : DoubleBlocking.DEPTH;
+    int deepest = streamsA || streamsB ? STREAMED_DEPTH : DoubleBlocking.DEPTH;
+    // Layers of nearly equal depth, in whole turns of an unrolled kernel.
+    depth = k <= deepest ? k : (Split.count(k, Split.count(k, deepest)) + 3) & -4;
+    rows = Math.max(tiling.rows, DoubleBlocking.BLOCK_OF_A / depth);
+    strip = !packsB ? n : tiling.columns * (b == Form.PLAIN ? 2 : 8);
   }
 }

@@ -13,7 +13,6 @@ import dev.lanewise.blas.internal.threads.Job;
 final class DoubleProduct extends Job {
   /** A thread's least share, in vector multiply-adds: some 10 microseconds. */
   private static final long LEAST_SHARE = 60_000;
-  private static final int MOST_SHARES = 1024;
 
   /** A share is cut further, for balance, into tasks so large that the packing which they repeat is a small part. */
   private static final long LARGE_TASK = 30_000_000;
@@ -53,7 +52,7 @@ final class DoubleProduct extends Job {
 
   /** Returns how many threads so many vector multiply-adds can keep busy. */
   static int shares(int threads, long work) {
-    return (int) Math.min(Math.min(threads, MOST_SHARES), work / LEAST_SHARE);
+    return (int) Math.min(threads, work / LEAST_SHARE);
   }
 
   /** Picks the grid with the squarest rectangles, since those pack the least. */
@@ -84,22 +83,29 @@ final class DoubleProduct extends Job {
   }
 
   private void multiplyRectangle(int top, int bottom, int left, int right) {
+    DoubleTiling tiling = plan.tiling;
+    int rows = bottom - top;
     int columns = right - left;
-    int width = plan.tiling.columns;
-    int blocks = columns <= DoubleBlocking.COLUMNS || !plan.packsB ? 1 : Split.count(columns, DoubleBlocking.COLUMNS);
-    int layers = k <= plan.depth ? 1 : Split.count(k, plan.depth);
-    try (DoubleScratch scratch = DoubleScratch.borrow()) {
+    int blocks = plan.packsB ? Split.count(columns, DoubleBlocking.COLUMNS) : 1;
+    // A piece can be up to two tiles larger than its fair share. With one block of A, each strip of B is used once.
+    int roomForA =
+        plan.packsA ? DoubleTiling.wholeVectors(Math.min(rows, plan.rows + 2 * tiling.rows)) * plan.depth : 0;
+    int keptOfB = rows <= plan.rows ? plan.strip : columns / blocks + 2 * tiling.columns;
+    int roomForB = plan.packsB ? Math.min(columns, keptOfB) * PACKED_LDB : 0;
+    int room = DoubleTarget.room(tiling) + roomForA + roomForB;
+    try (DoubleScratch scratch = DoubleScratch.borrow(room)) {
+      double[] packed = scratch.array(room);
       for (int block = 0, from = left, to; block < blocks; block++, from = to) {
-        to = left + Split.start(block + 1, blocks, columns, width);
+        to = left + Split.start(block + 1, blocks, columns, tiling.columns);
         int first = c.part.firstRow(from, top);
         int end = c.part.endRow(to - 1, bottom);
         if (first < end) {
           // A whole vector at least, since A may be read where it lies.
           first = Math.max(top, Math.min(first, end - LANES));
           end = Math.min(bottom, Math.max(end, first + LANES));
-          for (int layer = 0, front = 0, back; layer < layers; layer++, front = back) {
-            back = Split.start(layer + 1, layers, k, 1);
-            multiplyLayer(first, end, from, to, front, back - front, scratch);
+          for (int front = 0, depth; front < k; front += depth) {
+            depth = Math.min(plan.depth, k - front);
+            multiplyLayer(first, end, from, to, front, depth, packed, roomForA, roomForB);
           }
         }
       }
@@ -107,16 +113,11 @@ final class DoubleProduct extends Job {
   }
 
   /** Adds the product of so many columns of A and rows of B, from {@code front} on, to a rectangle of C. */
-  private void multiplyLayer(int top, int bottom, int left, int right, int front, int depth, DoubleScratch scratch) {
+  private void multiplyLayer(int top, int bottom, int left, int right, int front, int depth, double[] packed,
+      int roomForA, int roomForB) {
     DoubleTiling tiling = plan.tiling;
     int rows = bottom - top;
-    int blocks = (long) rows * depth <= DoubleBlocking.BLOCK_OF_A ? 1
-        : Math.min(Split.count(rows, DoubleBlocking.BLOCK_OF_A / depth), Math.max(1, rows / tiling.rows));
-    // B is packed a strip at a time, just before its first use. With one block of A there is no second use.
-    int strip = !plan.packsB ? right - left : tiling.columns * (b.form == Form.PLAIN ? 2 : 8);
-    int roomForA = plan.packsA ? DoubleTiling.wholeVectors(rows / blocks + 2 * tiling.rows) * depth : 0;
-    int roomForB = plan.packsB ? (blocks == 1 ? strip : right - left) * PACKED_LDB : 0;
-    double[] packed = scratch.array(roomForA + roomForB + DoubleTarget.room(tiling));
+    int blocks = rows <= plan.rows ? 1 : Math.min(Split.count(rows, plan.rows), rows / tiling.rows);
     int atA = DoubleScratch.ALIGNED;
     int atB = atA + roomForA;
 
@@ -126,7 +127,7 @@ final class DoubleProduct extends Job {
         a.packPanels(tiling, i, front, end - i, depth, packed, atA);
       }
       for (int j = left, width; j < right; j += width) {
-        width = Math.min(strip, right - j);
+        width = Math.min(plan.strip, right - j);
         int atStrip = blocks == 1 ? atB : atB + (j - left) * PACKED_LDB;
         if (plan.packsB && block == 0) {
           b.copy(front, j, depth, width, packed, atStrip, PACKED_LDB);

@@ -41,6 +41,11 @@ final class DoubleTile extends VectorGate {
   }
 
   @Override
+  protected void startOver() {
+    kernel().compileAfresh();
+  }
+
+  @Override
   protected void rehearse() {
     int last = (vectors - 1) * LANES;
     rehearse(1, last, REHEARSED_DEPTH, 0);

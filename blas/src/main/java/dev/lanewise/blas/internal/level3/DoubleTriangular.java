@@ -18,7 +18,8 @@ import java.util.Arrays;
  * by {@link DoublePanel}, which sees a lower triangle backwards, as an upper one.
  */
 public final class DoubleTriangular extends Job {
-  static final int LARGEST_BLOCK = Math.min(144, DoubleBlocking.DEPTH) / ORDER * ORDER;
+  /** A larger triangle would not stay in L2, and a smaller one leaves more products that are too small for GEMM. */
+  static final int LARGEST_BLOCK = Math.min(264, PACKED_LDB) / ORDER * ORDER;
 
   private static final Pool<DoubleTriangular> POOL = new Pool<>() {
     @Override
@@ -114,8 +115,9 @@ public final class DoubleTriangular extends Job {
   @Override
   protected void run(int task) {
     int padded = Split.count(blockOrder, ORDER) * ORDER;
-    try (DoubleScratch scratch = DoubleScratch.borrow()) {
-      double[] packed = scratch.array(padded * (ROWS + PACKED_LDB));
+    int room = padded * (ROWS + PACKED_LDB);
+    try (DoubleScratch scratch = DoubleScratch.borrow(room)) {
+      double[] packed = scratch.array(room);
       int atX = DoubleScratch.ALIGNED;
       int atT = atX + padded * ROWS;
       packTriangle(padded, packed, atT);
@@ -130,7 +132,7 @@ public final class DoubleTriangular extends Job {
         if (solves) {
           DoublePanel.solve(padded, blockAlpha, packed, atX, atT);
         } else {
-          DoublePanel.multiply(padded, packed, atX, atT);
+          DoublePanel.multiply(padded, blockAlpha, packed, atX, atT);
         }
         x.paste(i, blockStart, height, blockOrder, packed, firstColumn, nextColumn);
       }
@@ -142,16 +144,15 @@ public final class DoubleTriangular extends Job {
     int first = upper ? blockStart : blockStart + blockOrder - 1;
     int step = upper ? 1 : -1;
     int down = step * (t.form == Form.PLAIN ? 1 : t.ld);
-    double factor = solves ? -1 : blockAlpha;
+    double sign = solves ? -1 : 1;
     double[] a = t.array;
     for (int j = 0; j < blockOrder; j++) {
       int column = atT + j * PACKED_LDB;
       int at = t.index(first, first + step * j);
       for (int i = 0; i < j; i++, at += down) {
-        packed[column + i] = factor * a[at];
+        packed[column + i] = sign * a[at];
       }
-      double diagonal = unit ? 1 : a[at];
-      packed[column + j] = solves ? diagonal : factor * diagonal;
+      packed[column + j] = unit ? 1 : a[at];
     }
     for (int j = blockOrder; j < padded; j++) {
       int column = atT + j * PACKED_LDB;

@@ -56,6 +56,7 @@ final class Workers {
     private final String name;
     private final AtomicBoolean engaged = new AtomicBoolean();
     private final AtomicReference<Job> offered = new AtomicReference<>();
+    private volatile boolean started;
     private volatile Thread thread;
 
     Worker(String name) {
@@ -68,12 +69,20 @@ final class Workers {
       }
       job.addHelper();
       offered.set(job);
-      if (thread == null) {
-        thread = Daemons.start(name, this);
-      } else {
-        LockSupport.unpark(thread);
+      if (!started) {
+        start();
       }
+      LockSupport.unpark(thread);
       return true;
+    }
+
+    private void start() {
+      started = true;
+      try {
+        Daemons.start(name, this);
+      } catch (OutOfMemoryError noMoreThreads) {
+        started = false; // The caller does all the tasks, and takes its offer back.
+      }
     }
 
     void leave(Job job) {
@@ -83,6 +92,7 @@ final class Workers {
 
     @Override
     public void run() {
+      thread = Thread.currentThread();
       while (true) {
         awaitOffer();
         Job job = offered.getAndSet(null);

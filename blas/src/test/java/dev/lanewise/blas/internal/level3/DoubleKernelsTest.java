@@ -58,7 +58,7 @@ class DoubleKernelsTest {
     DoublePanel.solveTriangle(scalar, 0, atT);
     assertThat(vector).isEqualTo(scalar);
 
-    DoublePanel.multiply(DoubleTriangleKernels.ORDER, vector, 0, atT);
+    DoublePanel.multiply(DoubleTriangleKernels.ORDER, 1, vector, 0, atT);
     DoublePanel.multiplyTriangle(scalar, 0, atT);
     assertThat(vector).isEqualTo(scalar);
   }

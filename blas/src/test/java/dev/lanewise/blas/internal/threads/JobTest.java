@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Timeout;
 class JobTest {
   @Test
   void manyCallersShareTheWorkersAndAFewJobs() throws InterruptedException, ExecutionException {
-    Pool<Tasks> pool = new Pool<>() {
+    Pool<Tasks> pool = new Pool<>(Pool.FEW) {
       @Override
       protected Tasks create() {
         return new Tasks();
@@ -60,7 +60,7 @@ class JobTest {
       callers.shutdownNow();
     }
     assertThat(workers).hasSizeLessThan(Workers.PROCESSORS).allMatch(Thread::isDaemon);
-    assertThat(lent).hasSizeLessThanOrEqualTo(Math.max(4, 2 * Workers.PROCESSORS));
+    assertThat(lent).hasSizeLessThanOrEqualTo(Pool.FEW);
   }
 
   @Test
