@@ -67,8 +67,11 @@ public final class Table {
   private static String mean(List<Row> cases, String peer) {
     DoubleSummaryStatistics logs =
         cases.stream().flatMap(row -> row.ratio(peer).stream()).mapToDouble(Math::log).summaryStatistics();
-    return logs.getCount() == 0 ? ""
-        : number(Math.exp(logs.getAverage())) + " (" + number(Math.exp(logs.getMin())) + ")";
+    if (logs.getCount() == 0) {
+      return "";
+    }
+    return (logs.getCount() < cases.size() ? "on " + logs.getCount() + ": " : "") + number(Math.exp(logs.getAverage()))
+        + " (" + number(Math.exp(logs.getMin())) + ")";
   }
 
   private static List<String> peers(List<Row> rows) {

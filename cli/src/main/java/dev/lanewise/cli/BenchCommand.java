@@ -64,6 +64,12 @@ final class BenchCommand implements Runnable {
     requirePositive("--threads", threads);
     requirePositive("--rounds", rounds);
     requirePositive("--millis", millis);
+    int processors = Runtime.getRuntime().availableProcessors();
+    if (threads > processors) {
+      // Lanewise would use no more than that, while the peers' threads got in each other's way.
+      throw new ParameterException(spec.commandLine(),
+          "--threads is " + threads + ", but there are only " + processors + " processors");
+    }
     PrintWriter out = spec.commandLine().getOut();
     Progress progress = new Progress(spec.commandLine().getErr());
     Setup setup = new Setup(threads, rounds, Duration.ofMillis(millis), peers, remark -> {

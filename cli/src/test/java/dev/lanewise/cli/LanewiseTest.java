@@ -28,6 +28,7 @@ class LanewiseTest {
       info --all                  | --all
       bench dgemn                 | no benchmark called 'dgemn'
       bench dgemm --threads 0     | --threads is 0
+      bench dgemm --threads 9999  | processors
       bench dgemm --rounds many   | many
       bench dgemm --cases (       | --cases
       bench dgemm --cases nothing | no case matches

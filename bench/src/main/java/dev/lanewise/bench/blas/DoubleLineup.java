@@ -101,7 +101,7 @@ final class DoubleLineup {
     for (NativePeer peer : peers) {
       peer.in(setup).filter(blas -> blas.has(routine)).map(NativeBlas::cblas).ifPresent(
           cblas -> contenders.add(new Contender(peer.title(), () -> outputs.forEach(DoubleOperand::resetNative),
-              () -> call.accept(cblas), () -> agrees(outputs.stream().map(DoubleOperand::nativeValues).toList()))));
+              () -> call.accept(cblas), () -> agreesNatively(peer))));
     }
     if (contenders.stream().map(Contender::library).anyMatch(NativePeer.OPENBLAS.title()::equals)) {
       CallCost.emptyCall(setup, work, call).ifPresent(contenders::add);
@@ -134,6 +134,15 @@ final class DoubleLineup {
 
   private List<double[]> heapOutputs() {
     return outputs.stream().map(output -> output.array).toList();
+  }
+
+  /** Where OpenBLAS differs, the fault may as well be ours, and then no figure is worth having. */
+  private boolean agreesNatively(NativePeer peer) {
+    boolean agrees = agrees(outputs.stream().map(DoubleOperand::nativeValues).toList());
+    if (!agrees && peer == NativePeer.OPENBLAS) {
+      throw new IllegalStateException("Lanewise and OpenBLAS disagree on " + routine);
+    }
+    return agrees;
   }
 
   private boolean agrees(List<double[]> results) {
