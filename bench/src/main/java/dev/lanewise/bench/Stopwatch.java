@@ -32,6 +32,7 @@ public final class Stopwatch {
   private static final int ROUNDS_OF_LONG_CALLS = 3;
 
   private final Setup setup;
+  private boolean primed;
 
   /** Makes a stopwatch for a run. */
   public Stopwatch(Setup setup) {
@@ -55,6 +56,12 @@ public final class Stopwatch {
     contenders.stream().skip(1).filter(peer -> setup.wants(peer.library()) && qualifies(peer)).forEach(field::add);
 
     int rounds = trial.nanos() > LONG_CALL_NANOS ? Math.min(setup.rounds(), ROUNDS_OF_LONG_CALLS) : setup.rounds();
+    if (!primed && trial.nanos() < LONG_CALL_NANOS) {
+      // JMH's own start keeps the compiler busy, which would slow the first case.
+      primed = true;
+      runJmh(field, rounds, trial.nanos());
+      field.forEach(Stopwatch::warmUp);
+    }
     List<Double> turns = runJmh(field, rounds, trial.nanos());
     // A call can allocate once more while the compiler replaces a method.
     long allocated = trial.allocatedBytes() == 0 ? 0 : Trial.of(ours).allocatedBytes();
