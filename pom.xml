@@ -37,7 +37,7 @@
     <derived.tests>${project.build.directory}/derived/test</derived.tests>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
     <!-- A call uses no more threads than there are processors, and the tests want up to eight on any machine. -->
-    <test.flags>-XX:ActiveProcessorCount=8</test.flags>
+    <test.flags>-XX:ActiveProcessorCount=8 -XX:CICompilerCount=2 -XX:+UseSerialGC</test.flags>
     <commons-math.version>3.6.1</commons-math.version>
     <jmh.version>1.37</jmh.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>

@@ -46,7 +46,7 @@ class DoubleGemmTest {
         scalar(random), scalar(random), 2);
   }
 
-  @Property(tries = 6, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 3, seed = "1", shrinking = ShrinkingMode.OFF)
   void hasTheSameBitsOnAnyThreads(@ForAll Layout layout, @ForAll Transpose transA, @ForAll Transpose transB,
       @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);

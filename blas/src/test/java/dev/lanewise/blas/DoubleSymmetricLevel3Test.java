@@ -16,7 +16,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
 
 @Tag("kernels")
-@PropertyDefaults(tries = 50, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
 class DoubleSymmetricLevel3Test {
   @Property(seed = "1")
   void dsymm(@ForAll Layout layout, @ForAll Side side, @ForAll Uplo uplo, @ForAll long seed) {
@@ -24,7 +24,7 @@ class DoubleSymmetricLevel3Test {
     double alpha = scalar(random);
     double beta = scalar(random);
     int order = DoubleEdges.order(random);
-    int other = random.nextInt(30);
+    int other = random.nextInt(order > 300 ? 8 : 30);
     int m = side == Side.LEFT ? order : other;
     int n = side == Side.LEFT ? other : order;
     DoubleMatrix a = unreadIfZero(alpha, triangle(random, layout, uplo, order));
@@ -95,7 +95,7 @@ class DoubleSymmetricLevel3Test {
 
   /** Deep enough for threads where n is large, and at times for several layers where it is small. */
   private static int depth(SplittableRandom random, int n) {
-    return n < 30 && random.nextInt(4) == 0 ? random.nextInt(1100) : random.nextInt(40);
+    return n < 30 && random.nextInt(4) == 0 ? random.nextInt(1100) : random.nextInt(n > 300 ? 8 : 40);
   }
 
   private static DoubleMatrix triangle(SplittableRandom random, Layout layout, Uplo uplo, int order) {

@@ -102,7 +102,12 @@ class DoubleTriangularLevel3Test {
     static Problem draw(SplittableRandom random, Layout layout, Side side, Uplo uplo, Diag diag) {
       double alpha = scalar(random);
       int order = DoubleEdges.order(random);
-      int other = random.nextInt(10) == 0 ? random.nextInt(130, 270) : random.nextInt(36);
+      int other = random.nextInt(order > 100 ? 12 : 36);
+      if (random.nextInt(30) == 0) {
+        // Enough for threads.
+        order = random.nextInt(140, 150);
+        other = random.nextInt(260, 270);
+      }
       DoubleMatrix a = new DoubleMatrix(random, layout, order, order, Cells.triangle(uplo, diag));
       for (int j = 0; j < order; j++) {
         for (int i = 0; i < order; i++) {

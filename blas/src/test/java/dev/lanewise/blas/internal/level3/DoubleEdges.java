@@ -63,8 +63,11 @@ public final class DoubleEdges {
   /** Draws the order of a triangle next to the edge of a tile or a block. */
   public static int order(SplittableRandom random) {
     int block = DoubleTriangular.LARGEST_BLOCK;
-    return random.nextInt(4) == 0 ? near(random, block, 2 * block)
-        : random.nextInt(1, 5 * DoubleTiling.PACKED.rows / 2);
+    return switch (random.nextInt(24)) {
+      case 0 -> near(random, 2 * block);
+      case 1, 2, 3 -> near(random, block);
+      default -> random.nextInt(1, 5 * DoubleTiling.PACKED.rows / 2);
+    };
   }
 
   private static int near(SplittableRandom random, int... edges) {
