@@ -26,7 +26,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "accuracy", sortOptions = false, description = "Measures the error of vector math beside other libraries, and exits with 1 if one of our bounds is broken.")
+@Command(name = "accuracy", sortOptions = false,
+    description = "Measures the error of vector math beside other libraries, and exits with 1 if one of our bounds is broken.")
 final class AccuracyCommand implements Callable<Integer> {
   private static final String ROW = "%-8s %-23s %5s %9s %11s  %s";
 
@@ -38,10 +39,12 @@ final class AccuracyCommand implements Callable<Integer> {
   @Spec
   private CommandSpec spec;
 
-  @Parameters(paramLabel = "FUNCTION", completionCandidates = Names.class, description = "Any of ${COMPLETION-CANDIDATES}. The default is all.")
+  @Parameters(paramLabel = "FUNCTION", completionCandidates = Names.class,
+      description = "Any of ${COMPLETION-CANDIDATES}. The default is all.")
   private List<String> names = new ArrayList<>();
 
-  @Option(names = "--samples", paramLabel = "N", description = "Arguments for each function (default: 200000, or 2000 without MPFR).")
+  @Option(names = "--samples", paramLabel = "N",
+      description = "Arguments for each function (default: 200000, or 2000 without MPFR).")
   private Long samples;
 
   @Option(names = "--seed", paramLabel = "N", description = "Decides the arguments (default: ${DEFAULT-VALUE}).")
@@ -50,7 +53,8 @@ final class AccuracyCommand implements Callable<Integer> {
   @Option(names = "--no-peers", description = "Measure Lanewise alone.")
   private boolean alone;
 
-  @Option(names = "--no-screen", description = "Let the reference judge even the results that are clearly right, which takes some ten times as long.")
+  @Option(names = "--no-screen",
+      description = "Let the reference judge even the results that are clearly right, which takes some ten times as long.")
   private boolean unscreened;
 
   AccuracyCommand() {

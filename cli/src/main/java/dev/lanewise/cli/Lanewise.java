@@ -9,10 +9,10 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
 /** The command line. */
-@Command(name = "lanewise", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Lanewise.Version.class, subcommands = {
-    InfoCommand.class,
-    BenchCommand.class,
-    AccuracyCommand.class}, description = "BLAS and vector math in plain Java. Without a command it gives a short tour.")
+@Command(name = "lanewise", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true,
+    versionProvider = Lanewise.Version.class,
+    subcommands = {InfoCommand.class, BenchCommand.class, AccuracyCommand.class},
+    description = "BLAS and vector math in plain Java. Without a command it gives a short tour.")
 public final class Lanewise implements Runnable {
   @Spec
   private CommandSpec spec;
