@@ -30,7 +30,7 @@ final class BandKernels {
         .map(name -> Source.of(PACKAGE, "Double" + name, new Template(BandKernels.class, name).fill(kernels)))
         .map(ExactVectors::in)
         .toList();
-    return Stream.concat(doubles.stream(), FloatTwins.of(doubles).stream()).toList();
+    return FloatTwins.with(doubles);
   }
 
   record Kernels(List<Width> bandWidths, List<Width> triangleWidths, List<Tile> tiles) {}

@@ -36,14 +36,14 @@ public final class Derive {
   }
 
   private static List<Source> library(List<Source> written) {
-    List<Source> kernels = List.of(GemmKernels.source(), TriangleKernels.source());
-    return Stream.of(kernels, FloatTwins.of(kernels), Level2Kernels.all(), BandKernels.sources(),
+    List<Source> level3 = FloatTwins.with(List.of(GemmKernels.source(), TriangleKernels.source()));
+    return Stream.of(level3, Level2Kernels.all(), BandKernels.sources(),
         List.of(Facade.of(routines(written))))
         .flatMap(List::stream).toList();
   }
 
   private static List<Routine> routines(List<Source> library) {
-    return Routine.allIn(Stream.concat(library.stream(), FloatTwins.of(library).stream()).toList());
+    return Routine.allIn(FloatTwins.with(library));
   }
 
   private static SourceTree tree(String folder) {

@@ -1,6 +1,5 @@
 package dev.lanewise.codegen.blas;
 
-import com.github.javaparser.JavaToken;
 import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.body.MethodDeclaration;
@@ -49,8 +48,7 @@ final class ExactVectors {
     CompilationUnit unit = kernels.parse();
     unit.findAll(MethodDeclaration.class).forEach(ExactVectors::addCasts);
     StringBuilder text = new StringBuilder();
-    JavaToken any = unit.getTokenRange().orElseThrow().getBegin();
-    new TokenRange(any.findFirstToken(), any.findLastToken()).forEach(token -> text.append(token.getText()));
+    FloatTwins.tokens(unit).forEach(token -> text.append(token.getText()));
     return new Source(kernels.path(), text.toString().replace(species, species + " " + IMPORT + "TYPE;"));
   }
 

@@ -3,10 +3,12 @@ package dev.lanewise.codegen.blas;
 import com.github.javaparser.JavaToken;
 import com.github.javaparser.JavaToken.Kind;
 import com.github.javaparser.TokenRange;
+import com.github.javaparser.ast.CompilationUnit;
 import dev.lanewise.codegen.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Derives the class {@code FloatX} from each class {@code DoubleX}, token by token, so that both have the same line
@@ -31,6 +33,11 @@ final class FloatTwins {
         .toList();
   }
 
+  /** Returns {@code sources}, and after them the twins that they lack. */
+  static List<Source> with(List<Source> sources) {
+    return Stream.concat(sources.stream(), of(sources).stream()).toList();
+  }
+
   private static boolean hasTwin(String className) {
     return className.startsWith("Double") || PUBLIC_RECORD.matcher(className).matches();
   }
@@ -41,7 +48,7 @@ final class FloatTwins {
 
   private static Source twin(Source source) {
     StringBuilder text = new StringBuilder("/* Derived from " + source.className() + ": edit that. */ ");
-    for (JavaToken token : tokens(source)) {
+    for (JavaToken token : tokens(source.parse())) {
       boolean real = token.getKind() == Kind.FLOATING_POINT_LITERAL.getKind();
       text.append(real ? token.getText().replaceFirst("[dDfF]?$", "f") : inFloat(token.getText()));
     }
@@ -50,8 +57,8 @@ final class FloatTwins {
   }
 
   /** Returns every token, white space and comments too. */
-  private static TokenRange tokens(Source source) {
-    JavaToken any = source.parse().getTokenRange().orElseThrow().getBegin();
+  static TokenRange tokens(CompilationUnit unit) {
+    JavaToken any = unit.getTokenRange().orElseThrow().getBegin();
     return new TokenRange(any.findFirstToken(), any.findLastToken());
   }
 

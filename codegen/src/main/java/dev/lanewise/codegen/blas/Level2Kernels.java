@@ -57,7 +57,7 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
         write("Strips", "Strips", false, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1),
         write("SmallTriangles", "SmallTriangles", false, 8, 7, 6, 5, 4, 3, 2, 1))
         .map(ExactVectors::in).toList();
-    return Stream.concat(doubles.stream(), FloatTwins.of(doubles).stream()).toList();
+    return FloatTwins.with(doubles);
   }
 
   List<Column> pair() {
