@@ -30,8 +30,22 @@ public record Source(Path path, String text) {
    * @throws IllegalArgumentException with file and line, if it is not Java 17
    */
   public CompilationUnit parse() {
-    ParseResult<CompilationUnit> result =
-        new JavaParser(new ParserConfiguration().setLanguageLevel(LanguageLevel.JAVA_17)).parse(text);
+    return parse(java17());
+  }
+
+  /** The same, several times faster: checks only the grammar, and leaves comments among the tokens. */
+  public CompilationUnit parseSyntax() {
+    ParserConfiguration configuration = java17();
+    configuration.getProcessors().clear();
+    return parse(configuration);
+  }
+
+  private static ParserConfiguration java17() {
+    return new ParserConfiguration().setLanguageLevel(LanguageLevel.JAVA_17);
+  }
+
+  private CompilationUnit parse(ParserConfiguration configuration) {
+    ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(text);
     if (!result.isSuccessful()) {
       throw new IllegalArgumentException(path + ": " + result.getProblem(0).getVerboseMessage());
     }

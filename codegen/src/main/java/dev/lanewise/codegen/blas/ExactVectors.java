@@ -45,7 +45,7 @@ final class ExactVectors {
     if (!kernels.text().contains(species)) {
       return kernels;
     }
-    CompilationUnit unit = kernels.parse();
+    CompilationUnit unit = kernels.parseSyntax();
     unit.findAll(MethodDeclaration.class).forEach(ExactVectors::addCasts);
     StringBuilder text = new StringBuilder();
     FloatTwins.tokens(unit).forEach(token -> text.append(token.getText()));
