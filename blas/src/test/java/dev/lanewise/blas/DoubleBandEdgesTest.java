@@ -164,7 +164,7 @@ class DoubleBandEdgesTest {
   }
 
   private static void assertRefused(double[] ones, Runnable call) {
-    assertThatThrownBy(call::run).isExactlyInstanceOf(IndexOutOfBoundsException.class).hasMessageContaining("length");
+    assertThatThrownBy(call::run).isExactlyInstanceOf(IndexOutOfBoundsException.class).hasMessageContaining("holds");
     assertThat(ones).containsOnly(1);
   }
 

@@ -43,9 +43,9 @@ class DoubleLevel2ArraysTest {
     blas.dtrsv(COL_MAJOR, UPPER, NO_TRANS, UNIT, 1, null, 1, x, 1);
     assertThat(x).containsExactly(7, 3);
     assertThatThrownBy(() -> blas.dtrmv(COL_MAJOR, UPPER, NO_TRANS, UNIT, 2, a, 2, x, 1))
-        .hasMessageStartingWith("dtrmv: a has length 2, but it must have 3");
+        .hasMessageStartingWith("dtrmv: a holds 2 elements, but it must hold 3");
     assertThatThrownBy(() -> blas.dtpsv(COL_MAJOR, LOWER, NO_TRANS, NON_UNIT, 2, a, x, 1))
-        .hasMessageStartingWith("dtpsv: ap has length 2, but it must have 3");
+        .hasMessageStartingWith("dtpsv: ap holds 2 elements, but it must hold 3");
   }
 
   @Test
@@ -68,7 +68,7 @@ class DoubleLevel2ArraysTest {
         () -> blas.dsyr2(COL_MAJOR, LOWER, 3, 1, in, 1, in, 1, out, huge),
         () -> blas.dspr2(COL_MAJOR, LOWER, 3, 1, in, 1, in, huge, out));
     for (ThrowingCallable call : calls) {
-      assertThatThrownBy(call).isExactlyInstanceOf(IndexOutOfBoundsException.class).hasMessageContaining("must have");
+      assertThatThrownBy(call).isExactlyInstanceOf(IndexOutOfBoundsException.class).hasMessageContaining("must hold");
       assertThat(out).isEqualTo(in);
     }
   }

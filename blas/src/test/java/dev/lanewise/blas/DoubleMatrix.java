@@ -110,7 +110,7 @@ final class DoubleMatrix {
     assertThat(written).as("cells written outside the matrix").isZero();
   }
 
-  private int index(int i, int j) {
+  int index(int i, int j) {
     return offset + (layout == Layout.COL_MAJOR ? i + j * ld : i * ld + j);
   }
 }

@@ -170,7 +170,7 @@ class DoubleUpdatesTest {
     double[] y = {4, 5, 6};
     // 2 × MIN_VALUE is 0 in int.
     assertThatThrownBy(() -> BLAS.dswap(3, x, 1, y, Integer.MIN_VALUE)).isInstanceOf(IndexOutOfBoundsException.class)
-        .hasMessageStartingWith("dswap: y has length 3");
+        .hasMessageStartingWith("dswap: y holds 3 elements");
     assertThat(x).containsExactly(1, 2, 3);
     assertThat(y).containsExactly(4, 5, 6);
   }

@@ -29,6 +29,16 @@ final class ExactSum {
     return this;
   }
 
+  /** Adds another sum times a factor. */
+  ExactSum add(ExactSum other, double factor) {
+    double magnitudeBefore = magnitude;
+    int termsBefore = terms;
+    add(other.head, factor).add(other.tail, factor);
+    magnitude = magnitudeBefore + other.magnitude * Math.abs(factor);
+    terms = Math.max(termsBefore, other.terms + 1) + 1;
+    return this;
+  }
+
   /** Fails unless the value is within γ Σ|x y| of the sum, with γ = n u / (1 - n u) for the n roundings of a term. */
   void assertCloseTo(double actual, int i, int j) {
     assertWithin(actual, Math.ulp(1.0) / 2, i, j);

@@ -20,6 +20,16 @@ public final class Checks {
     return array == null ? NULL : array.length;
   }
 
+  /** As {@link #length(double[])}, in complex elements of two cells each. */
+  public static int complexLength(double[] array) {
+    return array == null ? NULL : array.length / 2;
+  }
+
+  /** As {@link #length(float[])}, in complex elements of two cells each. */
+  public static int complexLength(float[] array) {
+    return array == null ? NULL : array.length / 2;
+  }
+
   /** Throws a {@link NullPointerException} if {@code value} is null. */
   public static <T> T notNull(String routine, String name, T value) {
     if (value == null) {
@@ -77,7 +87,7 @@ public final class Checks {
       return new IndexOutOfBoundsException(routine + ": " + offsetName + " = " + offset + ", but the offset of "
           + name + " must be at least 0");
     }
-    return new IndexOutOfBoundsException(routine + ": " + name + " has length " + length + ", but it must have "
+    return new IndexOutOfBoundsException(routine + ": " + name + " holds " + length + " elements, but it must hold "
         + (offset + count) + " (" + count + " from offset " + offset + ")");
   }
 }

@@ -10,7 +10,7 @@ class ChecksTest {
   void aVectorMayEndAtTheEndOfItsArrayAndNoLater() {
     assertThatCode(() -> Checks.vector("daxpy", "x", 8, 1, 3, -3)).doesNotThrowAnyException();
     assertThatThrownBy(() -> Checks.vector("daxpy", "x", 7, 1, 3, -3)).isInstanceOf(IndexOutOfBoundsException.class)
-        .hasMessage("daxpy: x has length 7, but it must have 8 (7 from offset 1)");
+        .hasMessage("daxpy: x holds 7 elements, but it must hold 8 (7 from offset 1)");
   }
 
   @Test

@@ -67,7 +67,7 @@ class BadCallTest {
     refused(() -> math.atan2(y, null, z), NullPointerException.class, "atan2: x is null");
     refused(() -> math.pow(x, 2, new double[3]), IllegalArgumentException.class, "pow: z has length 3");
     refused(() -> math.log(5, x, 0, 2, y, 0, 1), IndexOutOfBoundsException.class,
-        "log: x has length 8, but it must have 9");
+        "log: x holds 8 elements, but it must hold 9");
     refused(() -> math.sincos(2, x, 0, 1, y, 0, 0, z, 0, 1), IllegalArgumentException.class, "sincos: incSin = 0");
     refused(() -> math.hypot(3, x, 0, 1, y, 0, 1, y, 2, 1), IllegalArgumentException.class,
         "hypot: z overlaps y at index 2");

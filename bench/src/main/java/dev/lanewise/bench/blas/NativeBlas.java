@@ -41,7 +41,7 @@ record NativeBlas(NativeLibrary library, Cblas cblas) {
   }
 
   boolean has(String routine) {
-    return has(library, "cblas_" + routine);
+    return has(library, "cblas_" + routine) || has(library, "cblas_" + routine + "_sub");
   }
 
   Function function(String name) {

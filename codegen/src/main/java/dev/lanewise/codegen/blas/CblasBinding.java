@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Writes the benchmarks' view of a native CBLAS library: the routines of {@code Blas}, with addresses for arrays. */
+/**
+ * Writes the benchmarks' view of a native CBLAS library: the routines of {@code Blas}, with addresses for arrays and for
+ * complex scalars.
+ */
 record CblasBinding(List<Function> functions) {
   /** The number that CBLAS gives to the first constant of each enum. */
   private static final Map<String, Integer> FIRST_CONSTANT =
@@ -18,7 +21,7 @@ record CblasBinding(List<Function> functions) {
 
   record Function(Routine routine) {
     String parameters() {
-      return Routine.list(routine.withoutOffsets(), p -> p.isArray() ? "long " + p.name() : p.declaration());
+      return Routine.list(routine.withoutOffsets(), p -> isAddress(p) ? "long " + p.name() : p.declaration());
     }
 
     String nativeParameters() {
@@ -33,10 +36,24 @@ record CblasBinding(List<Function> functions) {
 
   static List<Source> of(List<Routine> routines) {
     CblasBinding binding = new CblasBinding(
-        routines.stream().filter(routine -> PLAIN_RESULTS.contains(routine.result())).map(Function::new).toList());
+        routines.stream().map(CblasBinding::asInC).filter(routine -> PLAIN_RESULTS.contains(routine.result()))
+            .map(Function::new).toList());
     return Stream.of("Cblas", "DirectCblas")
         .map(name -> Source.of("dev.lanewise.bench.blas", name, new Template(CblasBinding.class, name).fill(binding)))
         .toList();
+  }
+
+  /** C returns a complex number through a last parameter, and adds _sub to the name. */
+  private static Routine asInC(Routine routine) {
+    if (!routine.returnsComplex()) {
+      return routine;
+    }
+    return new Routine(routine.owner(), routine.javadoc(), "void", routine.name() + "_sub", routine.threaded(),
+        Stream.concat(routine.parameters().stream(), Stream.of(new Parameter(routine.result(), "result"))).toList());
+  }
+
+  private static boolean isAddress(Parameter parameter) {
+    return parameter.isArray() || parameter.isComplex();
   }
 
   private static boolean isEnum(Parameter parameter) {
@@ -44,7 +61,7 @@ record CblasBinding(List<Function> functions) {
   }
 
   private static String nativeType(Parameter parameter) {
-    if (parameter.isArray()) {
+    if (isAddress(parameter)) {
       return "long";
     }
     return isEnum(parameter) ? "int" : parameter.type();

@@ -29,7 +29,7 @@ public final class Derive {
     derived.addAll(switch (arguments[0]) {
       case "twins" -> List.of();
       case "library" -> library(written);
-      case "bench" -> CblasBinding.of(routines(tree(arguments[3]).read()));
+      case "bench" -> CblasBinding.of(Routine.allIn(tree(arguments[3]).read()));
       default -> throw new IllegalArgumentException("no generator is called " + arguments[0]);
     });
     tree(arguments[2]).replaceWith(derived);
@@ -38,12 +38,8 @@ public final class Derive {
   private static List<Source> library(List<Source> written) {
     List<Source> level3 = FloatTwins.with(List.of(GemmKernels.source(), TriangleKernels.source()));
     return Stream.of(level3, Level2Kernels.all(), BandKernels.sources(),
-        List.of(Facade.of(routines(written))))
+        List.of(Facade.of(Routine.allIn(written))))
         .flatMap(List::stream).toList();
-  }
-
-  private static List<Routine> routines(List<Source> library) {
-    return Routine.allIn(FloatTwins.with(library));
   }
 
   private static SourceTree tree(String folder) {

@@ -6,7 +6,9 @@ import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.CompilationUnit;
 import dev.lanewise.codegen.Source;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -15,12 +17,13 @@ import java.util.stream.Stream;
  * numbers. What really differs between the precisions goes in a {@code FloatX} written by hand, which is left alone.
  */
 final class FloatTwins {
-  /** The d of a BLAS routine's name, also where the name opens a longer one, as in dgemmChecksItsSizes. */
-  private static final Pattern ROUTINE_PREFIX = Pattern.compile("(?<=\\b|\\bi|_)d(?=(rotm?g?|swap|scal|copy|axpb?y|dot"
-      + "|nrm2|asum|amax|(ge|gb|sy|sb|sp|tr|tb|tp)mv|t[rbp]sv|ger|s[yp]r2?|gemm(tr?)?|symm|syr2?k|tr[ms]m)(?![a-z]))");
+  /** The d, z, dz or zd of a BLAS routine's name, also where the name opens a longer one, as in dgemmChecksItsSizes. */
+  private static final Pattern ROUTINE_PREFIX = Pattern.compile("(?<=\\b|\\bi|_)(dz?|zd?)(?=(rotm?g?|swap|scal|copy"
+      + "|axpb?y|dot[uc]?|nrm2|asum|amax|(g[eb]|s[ybp]|h[ebp]|t[rbp])mv|t[rbp]sv|ger[uc]?|(s[yp]|h[ep])r2?|gemm(tr?)?"
+      + "|(sy|he)(mm|r2?k)|tr[ms]m)(?![a-z]))");
 
   /** In the API a record of doubles has a plain name, and its twin has Float after it. */
-  private static final Pattern PUBLIC_RECORD = Pattern.compile("\\b(Modified)?Rotation\\b");
+  private static final Pattern PUBLIC_RECORD = Pattern.compile("\\b(Complex|(Complex|Modified)?Rotation)\\b");
 
   private FloatTwins() {}
 
@@ -48,9 +51,11 @@ final class FloatTwins {
 
   private static Source twin(Source source) {
     StringBuilder text = new StringBuilder("/* Derived from " + source.className() + ": edit that. */ ");
-    for (JavaToken token : tokens(source.parse())) {
+    Map<String, String> known = new HashMap<>();
+    for (JavaToken token : tokens(source.parseSyntax())) {
       boolean real = token.getKind() == Kind.FLOATING_POINT_LITERAL.getKind();
-      text.append(real ? token.getText().replaceFirst("[dDfF]?$", "f") : inFloat(token.getText()));
+      text.append(real ? token.getText().replaceFirst("[dDfF]?$", "f")
+          : known.computeIfAbsent(token.getText(), FloatTwins::inFloat));
     }
     // Math has no float sqrt. Rounding the double one gives the same result, and compiles to one instruction.
     return new Source(twinPath(source), text.toString().replace("Math.sqrt(", "(float) Math.sqrt("));
@@ -63,7 +68,9 @@ final class FloatTwins {
   }
 
   private static String inFloat(String text) {
-    return PUBLIC_RECORD.matcher(ROUTINE_PREFIX.matcher(text).replaceAll("s")).replaceAll("$0Float")
+    String renamed =
+        ROUTINE_PREFIX.matcher(text).replaceAll(prefix -> prefix.group().replace('d', 's').replace('z', 'c'));
+    return PUBLIC_RECORD.matcher(renamed).replaceAll("$0Float")
         .replace("double", "float").replace("Double", "Float").replace("DOUBLE", "FLOAT");
   }
 }

@@ -18,27 +18,37 @@ import java.util.function.Function;
  * @param threaded whether its first parameter is {@code int threads}
  * @param parameters the others, with an offset after every array
  */
-record Routine(String owner, String javadoc, String result, String name, boolean threaded,
+public record Routine(String owner, String javadoc, String result, String name, boolean threaded,
     List<Parameter> parameters) {
 
-  record Parameter(String type, String name) {
-    boolean isOffset() {
+  /** A parameter, with its type as the source spells it. */
+  public record Parameter(String type, String name) {
+    /** Tells whether it is the offset of the array before it. */
+    public boolean isOffset() {
       return name.matches("off[A-Z].*");
     }
 
-    boolean isArray() {
+    /** Tells whether it is an array. */
+    public boolean isArray() {
       return type.endsWith("[]");
     }
 
-    String declaration() {
+    /** Tells whether it is a complex scalar. */
+    public boolean isComplex() {
+      return isComplexScalar(type);
+    }
+
+    /** Returns its type and name. */
+    public String declaration() {
       return type + " " + name;
     }
   }
 
-  static List<Routine> allIn(List<Source> sources) {
-    return sources.stream()
+  /** Returns the routines of the library with these sources, those of the float twins included. */
+  public static List<Routine> allIn(List<Source> sources) {
+    return FloatTwins.with(sources.stream()
         .filter(source -> source.path().getParent() != null && source.path().getParent().endsWith("dev/lanewise/blas"))
-        .filter(source -> source.className().endsWith("Routines"))
+        .filter(source -> source.className().endsWith("Routines")).toList()).stream()
         .flatMap(source -> source.parse().getType(0).getMethods().stream()
             .filter(method -> !method.isPrivate())
             .map(method -> of(source, method)))
@@ -58,16 +68,31 @@ record Routine(String owner, String javadoc, String result, String name, boolean
   }
 
   /** Returns CBLAS's own list of parameters. */
-  List<Parameter> withoutOffsets() {
+  public List<Parameter> withoutOffsets() {
     return parameters.stream().filter(parameter -> !parameter.isOffset()).toList();
   }
 
   /** Returns what opens a statement that passes the routine's result on. */
-  String returning() {
+  public String returning() {
     return result.equals("void") ? "" : "return ";
   }
 
-  static String list(List<Parameter> parameters, Function<Parameter, String> text) {
+  /** Tells whether its elements are complex. */
+  public boolean isComplex() {
+    return owner.contains("Complex");
+  }
+
+  /** Tells whether it returns a complex scalar. */
+  public boolean returnsComplex() {
+    return isComplexScalar(result);
+  }
+
+  private static boolean isComplexScalar(String type) {
+    return type.equals("Complex") || type.equals("ComplexFloat");
+  }
+
+  /** Returns a text for each parameter, with commas between. */
+  public static String list(List<Parameter> parameters, Function<Parameter, String> text) {
     return parameters.stream().map(text).collect(joining(", "));
   }
 }

@@ -27,6 +27,19 @@ class FloatTwinsTest {
   }
 
   @Test
+  void changesComplexRoutinesAndRecords() {
+    Source twin = FloatTwins.of(List.of(Source.of("p", "DoubleComplexSum", """
+        // zher2k, zdscal, dznrm2, izamax and zdotc_sub, of zero
+        class DoubleComplexSum { Complex z; ComplexRotation r; ComplexSum s; }
+        """))).get(0);
+
+    assertThat(twin.text()).endsWith("""
+        // cher2k, csscal, scnrm2, icamax and cdotc_sub, of zero
+        class FloatComplexSum { ComplexFloat z; ComplexRotationFloat r; ComplexSum s; }
+        """);
+  }
+
+  @Test
   void leavesOtherClassesAndTwinsWrittenByHandAlone() {
     assertThat(FloatTwins.of(List.of(Source.of("p", "DoubleLimits", ""), Source.of("p", "FloatLimits", ""),
         Source.of("p", "Mixed", "")))).isEmpty();

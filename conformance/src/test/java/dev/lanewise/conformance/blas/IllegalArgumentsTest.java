@@ -168,7 +168,7 @@ class IllegalArgumentsTest {
 
   private static void assertTooShort(Call call, Operand operand) {
     assertRefused(call, IndexOutOfBoundsException.class,
-        operand.name() + " has length " + call.array(operand).length + ", but it must");
+        operand.name() + " holds " + call.array(operand).length + " elements, but it must");
   }
 
   private static void assertRefused(Call call, Class<? extends RuntimeException> exception, String complaint) {
