@@ -1,0 +1,35 @@
+package dev.lanewise.blas.internal;
+
+import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
+
+/**
+ * Constants for vectors of interleaved complex numbers. As with {@link DoubleLanes}, only vector kernels load them.
+ *
+ * <p>The product a z is {@code z.fma(re(a), z.rearrange(SWAP).mul(SIGNS.mul(im(a))))}, with the bits of
+ * {@link DoubleComplexMath#productRe} and {@link DoubleComplexMath#productIm}.
+ */
+public final class DoubleComplexLanes {
+  /** Exchanges the two parts of each number. */
+  public static final VectorShuffle<Double> SWAP;
+
+  /** The lanes of the imaginary parts. */
+  public static final VectorMask<Double> IMAGINARY = VectorMask.fromLong(SPECIES, 0xAAAA_AAAA_AAAA_AAAAL);
+
+  /** -1 in the lanes of the real parts, and 1 in the others. */
+  public static final DoubleVector SIGNS = DoubleVector.broadcast(SPECIES, -1.0).blend(1.0, IMAGINARY);
+
+  static {
+    int[] partners = new int[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+      partners[lane] = lane ^ 1;
+    }
+    SWAP = VectorShuffle.fromArray(SPECIES, partners, 0);
+  }
+
+  private DoubleComplexLanes() {}
+}
