@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A bad call gets the named exception, and writes nothing. */
 class BadCallTest {
-  private static final double FILL = -0.3;
+  private static final double FILL = -0.375;
 
   private final VecMath math = VecMath.accurate();
   private final double[] x = filled(8);

@@ -77,11 +77,11 @@ class KnownValuesTest {
       ceil -0.75 0 -0.0
       """)
   void inEveryLane(String function, double x, double y, double expected) {
-    Form form = Form.named(function);
+    Form form = Form.named(function).findFirst().orElseThrow();
     double[][] arrays = {repeated(x), repeated(y), new double[LENGTH]};
     form.whole(arrays);
     assertArrayEquals(repeated(expected), arrays[form.inputs()]);
-    assertEquals(expected, form.expected(form.inputs(), x, y));
+    assertEquals(expected, form.expected(form.inputs(), new double[]{x}, new double[]{y})[0]);
   }
 
   @Test

@@ -14,13 +14,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same bits in JVMs of every kind, and no allocation in a warm one. */
 class OtherJvmsTest {
-  /** It ties all machines and JDKs together. It changes only when a function or the samples do, on purpose. */
-  private static final String FINGERPRINT = "fingerprint 86c7cd07";
+  /** They tie all machines and JDKs together. One changes only when a function or the samples do, on purpose. */
+  private static final List<String> FINGERPRINTS = List.of("DOUBLE 86c7cd07", Fingerprint.of(Flavor.FLOAT),
+      Fingerprint.of(Flavor.FAST_DOUBLE), Fingerprint.of(Flavor.FAST_FLOAT));
 
   @ParameterizedTest
   @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA"})
   void withoutTheVectorApi(String flag) throws IOException {
-    assertThat(run(Fingerprint.class, flag)).contains(FINGERPRINT);
+    assertThat(run(Fingerprint.class, flag)).containsAll(FINGERPRINTS);
   }
 
   @Test
@@ -28,7 +29,7 @@ class OtherJvmsTest {
     assumeTrue(Platform.VECTOR && (Platform.VECTOR_BITS > 128 || Platform.VECTOR_REGISTERS == 32),
         "this machine has no vector kernels");
     assertThat(run(WarmCalls.class, "--add-modules=jdk.incubator.vector"))
-        .contains("35 vector kernels allocate 0 bytes", FINGERPRINT);
+        .contains("still scalar: []", "warm calls allocate 0 bytes").containsAll(FINGERPRINTS);
   }
 
   private static List<String> run(Class<?> program, String flag) throws IOException {

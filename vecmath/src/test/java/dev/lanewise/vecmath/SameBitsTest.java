@@ -8,9 +8,9 @@ import dev.lanewise.core.VectorGate;
 import dev.lanewise.vecmath.Form.Part;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,26 +19,25 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every array form gives the bits of the one-value form, and writes nothing else. */
 @Tag("kernels")
 class SameBitsTest {
-  private static final String FORMS = "dev.lanewise.vecmath.Form#all";
-  private static final Set<String> PLAIN_LOOPS = Set.of("abs", "ceil", "floor", "rint", "sqrt");
+  private static final String FORMS = "dev.lanewise.vecmath.Form#withOwnKernels";
   private static final int LENGTH = 601;
 
   @ParameterizedTest
   @MethodSource(FORMS)
   void wholeArrays(Form form) {
-    double[][] arrays = {Samples.of(LENGTH, 1), Samples.of(LENGTH, 2), new double[LENGTH]};
+    double[][] arrays = {form.flavor().samples(LENGTH, 1), form.flavor().samples(LENGTH, 2), new double[LENGTH]};
     double[][] expected =
         expected(form, LENGTH, Arrays.stream(arrays).map(a -> new Part(a, 0, 1)).toArray(Part[]::new));
     form.whole(arrays);
     assertArrayEquals(expected, arrays);
-    assertThat(VectorGate.opened().contains(form.name()))
-        .isEqualTo(Platform.VECTOR && !PLAIN_LOOPS.contains(form.name()));
+    assertThat(VectorGate.opened().contains(form.toString())).isEqualTo(Platform.VECTOR && form.hasVectorLoop());
   }
 
   @ParameterizedTest
   @MethodSource(FORMS)
   void everyShortLengthInPlaceAndNot(Form form) {
-    double[] ordinary = new SplittableRandom(3).doubles(40).map(x -> form.name().equals("acosh") ? 1 + x : x).toArray();
+    double[] ordinary = form.flavor()
+        .rounded(new SplittableRandom(3).doubles(40).map(x -> form.name().equals("acosh") ? 1 + x : x).toArray());
     for (int n = 0; n <= 34; n++) {
       Part x = new Part(ordinary.clone(), n % 3, 1);
       Part second = new Part(ordinary.clone(), 4, 1);
@@ -53,7 +52,7 @@ class SameBitsTest {
   void stridesOfEverySign(Form form) {
     int n = 270;
     for (List<Integer> inc : List.of(List.of(2, -3, 1), List.of(-1, -1, -1), List.of(0, 1, -2))) {
-      check(form, n, IntStream.range(0, 3).mapToObj(k -> new Part(Samples.of(3 * n + 2, k), k, inc.get(k)))
+      check(form, n, IntStream.range(0, 3).mapToObj(k -> new Part(form.flavor().samples(3 * n + 2, k), k, inc.get(k)))
           .toArray(Part[]::new));
     }
   }
@@ -61,24 +60,26 @@ class SameBitsTest {
   @ParameterizedTest
   @MethodSource(FORMS)
   void interleavedInOneArray(Form form) {
-    double[] array = Samples.of(120, 4);
+    double[] array = form.flavor().samples(120, 4);
     check(form, 40, new Part(array, 0, 3), new Part(array, 1, 3), new Part(array, 2, -3));
   }
 
   @Test
   void resultsInThePlaceOfTheSecondArray() {
-    Part x = new Part(Samples.of(LENGTH, 5), 0, 2);
-    Part y = new Part(Samples.of(LENGTH, 6), 1, 2);
-    check(Form.named("atan2"), LENGTH / 2, x, y, y);
-    check(Form.named("sincos"), LENGTH / 2, x, x, y);
-    Part[] ordinary = IntStream.range(0, 2).mapToObj(k -> new Part(Samples.of(23, k), 0, 1)).toArray(Part[]::new);
-    check(Form.named("atan2"), 23, ordinary[0], ordinary[1], ordinary[1]);
-    check(Form.named("sincos"), 23, ordinary[0], ordinary[0], ordinary[1]);
+    Stream.concat(Form.named("atan2"), Form.named("sincos")).forEach(form -> {
+      for (int inc = 1; inc <= 2; inc++) {
+        int n = inc == 1 ? 23 : LENGTH / 2; // ordinary arguments with a tail, and all kinds through scratch memory
+        Part x = new Part(form.flavor().samples(LENGTH, 5), 0, inc);
+        Part y = new Part(form.flavor().samples(LENGTH, 6), inc - 1, inc);
+        check(form, n, x, form.inputs() == 2 ? y : x, y);
+      }
+    });
   }
 
   @Test
   void aPlainLoopAcrossItsChunks() {
-    check(Form.named("floor"), 2500, new Part(Samples.of(2503, 7), 3, 1), new Part(new double[2503], 1, 1));
+    Form.named("abs").forEach(form -> check(form, 2500, new Part(form.flavor().samples(2503, 7), 3, 1),
+        new Part(new double[2503], 1, 1)));
   }
 
   @Test
@@ -91,15 +92,23 @@ class SameBitsTest {
 
   @Test
   void powWithOneExponent() {
-    VecMath math = VecMath.accurate();
-    for (int n : new int[]{0, 3, LENGTH}) {
-      for (double y : new double[]{2.5, -3, Double.NaN}) {
-        double[] x = Samples.of(n, 8);
-        double[] expected = Arrays.stream(x).map(base -> math.pow(base, y)).toArray();
-        math.pow(x, y, x);
-        assertArrayEquals(expected, x);
+    Form.named("pow").forEach(form -> {
+      for (int n : new int[]{0, 3, LENGTH}) {
+        for (double y : new double[]{2.5, -3, Double.NaN}) {
+          double[] x = form.flavor().samples(n, 8);
+          double[] expected = form.expected(2, x, Arrays.stream(x).map(base -> y).toArray());
+          form.withOneExponent(x, y, x);
+          assertArrayEquals(expected, x, form.toString());
+        }
       }
-    }
+    });
+  }
+
+  @Test
+  void integerArgumentsCountAsDoubles() {
+    VecMath math = VecMath.accurate();
+    assertThat(math.exp(1)).isEqualTo(math.exp(1.0));
+    assertThat(math.pow(3, 20L)).isEqualTo(3_486_784_401.0);
   }
 
   private static void check(Form form, int n, Part... parts) {
@@ -114,9 +123,9 @@ class SameBitsTest {
     double[][] copies = arrays.stream().map(double[]::clone).toArray(double[][]::new);
     Arrays.setAll(copies, k -> copies[arrays.indexOf(arrays.get(k))]);
     for (int k = form.inputs(); k < form.arrays(); k++) {
+      double[] results = form.expected(k, parts[0].elements(n), parts[1].elements(n));
       for (int i = 0; i < n; i++) {
-        copies[k][parts[k].index(n, i)] =
-            form.expected(k, parts[0].array()[parts[0].index(n, i)], parts[1].array()[parts[1].index(n, i)]);
+        copies[k][parts[k].index(n, i)] = results[i];
       }
     }
     return copies;

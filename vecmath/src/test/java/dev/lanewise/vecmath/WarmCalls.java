@@ -17,14 +17,13 @@ import jdk.incubator.vector.VectorSpecies;
 /** A program that warms every function up, and prints what the warm calls allocate and compute. */
 final class WarmCalls {
   private static final int N = 600;
-  private static final List<Class<?>> PART = List.of(double[].class, int.class, int.class);
 
   private WarmCalls() {}
 
   public static void main(String[] arguments) throws Throwable {
     useOtherSpecies();
     List<MethodHandle> calls = new ArrayList<>();
-    for (Form form : Form.all()) {
+    for (Form form : Form.withOwnKernels()) {
       calls.add(call(form, 1));
       calls.add(call(form, 2));
     }
@@ -38,8 +37,10 @@ final class WarmCalls {
     for (int round = 0; round < 10; round++) {
       least = Math.min(least, allocatedBy(calls));
     }
-    System.out.println(VectorGate.opened().size() + " vector kernels allocate " + least + " bytes");
-    System.out.println(Fingerprint.ofAllFunctions());
+    System.out.println("still scalar: " + Form.all().stream()
+        .filter(form -> form.hasVectorLoop() && !VectorGate.opened().contains(form.toString())).toList());
+    System.out.println("warm calls allocate " + least + " bytes");
+    Fingerprint.main(arguments);
   }
 
   /** Fills the Vector API's type profiles with other classes, as another library in the same JVM would. */
@@ -59,14 +60,12 @@ final class WarmCalls {
 
   /** A call that takes no arguments, and so boxes none. */
   private static MethodHandle call(Form form, int inc) throws ReflectiveOperationException {
-    MethodType type = MethodType.methodType(void.class, int.class);
-    for (int k = 0; k < form.arrays(); k++) {
-      type = type.appendParameterTypes(PART);
-    }
+    Flavor flavor = form.flavor();
+    MethodType type = MethodType.methodType(void.class, form.typesOfParts());
     MethodHandle call =
-        MethodHandles.insertArguments(MethodHandles.lookup().bind(VecMath.accurate(), form.name(), type), 0, N);
+        MethodHandles.insertArguments(MethodHandles.lookup().bind(flavor.api(), form.name(), type), 0, N);
     for (int k = 0; k < form.arrays(); k++) {
-      call = MethodHandles.insertArguments(call, 0, Samples.of(N * inc, k), 0, inc);
+      call = MethodHandles.insertArguments(call, 0, flavor.toArray(flavor.samples(N * inc, k)), 0, inc);
     }
     return call;
   }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Derives the class {@code FloatX} from each class {@code DoubleX}, token by token, so that both have the same line
  * numbers. What really differs between the precisions goes in a {@code FloatX} written by hand, which is left alone.
  */
-final class FloatTwins {
+public final class FloatTwins {
   /** The d, z, dz or zd of a BLAS routine's name, also where the name opens a longer one, as in dgemmChecksItsSizes. */
   private static final Pattern ROUTINE_PREFIX = Pattern.compile("(?<=\\b|\\bi|_)(dz?|zd?)(?=(rotm?g?|swap|scal|copy"
       + "|axpb?y|dot[uc]?|nrm2|asum|amax|(g[eb]|s[ybp]|h[ebp]|t[rbp])mv|t[rbp]sv|ger[uc]?|(s[yp]|h[ep])r2?|gemm(tr?)?"
@@ -28,7 +28,7 @@ final class FloatTwins {
   private FloatTwins() {}
 
   /** Returns the twins that {@code sources} lack. */
-  static List<Source> of(List<Source> sources) {
+  public static List<Source> of(List<Source> sources) {
     List<Path> written = sources.stream().map(Source::path).toList();
     return sources.stream()
         .filter(source -> hasTwin(source.className()) && !written.contains(twinPath(source)))

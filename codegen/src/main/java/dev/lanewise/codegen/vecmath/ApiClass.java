@@ -3,6 +3,7 @@ package dev.lanewise.codegen.vecmath;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,8 +16,34 @@ record ApiClass(List<Forms> functions) {
     }
   }
 
-  /** The overloads of one function. */
-  record Forms(Function function) {
+  static ApiClass of(List<Function> all) {
+    return new ApiClass(all.stream().filter(function -> !function.fast()).map(function -> Forms.of(function, all))
+        .sorted(Comparator.comparing(forms -> forms.function().name())).toList());
+  }
+
+  /**
+   * The overloads of one function in one type.
+   *
+   * @param fast null if the accurate function serves both tiers
+   */
+  record Forms(Function function, Function fast) {
+    static Forms of(Function accurate, List<Function> all) {
+      return new Forms(accurate,
+          all.stream().filter(other -> other.label().equals("fast " + accurate.label())).findFirst().orElse(null));
+    }
+
+    Type type() {
+      return function.type();
+    }
+
+    boolean isDouble() {
+      return type() == Type.DOUBLE;
+    }
+
+    boolean isPow() {
+      return function.name().equals("pow");
+    }
+
     /** The source's Javadoc, to follow a verb. */
     List<String> meaning() {
       String text = function.method().getJavadoc()
@@ -34,7 +61,15 @@ record ApiClass(List<Forms> functions) {
     }
 
     String scalarParameters() {
-      return function.inputs().stream().map(name -> "double " + name).collect(joining(", "));
+      return spell(inputs(), type() + " %s");
+    }
+
+    String integerParameters() {
+      return spell(inputs(), "long %s");
+    }
+
+    String widenedArguments() {
+      return spell(inputs(), "(double) %s");
     }
 
     String scalarArguments() {
@@ -42,7 +77,7 @@ record ApiClass(List<Forms> functions) {
     }
 
     String wholeParameters() {
-      return spell(arrays(), "double[] %s");
+      return spell(arrays(), type() + "[] %s");
     }
 
     String wholeArguments() {
@@ -50,11 +85,15 @@ record ApiClass(List<Forms> functions) {
     }
 
     String stridedParameters() {
-      return spell(arrays(), "double[] %s, int %s, int %s");
+      return spell(arrays(), type() + "[] %s, int %s, int %s");
     }
 
     String stridedArguments() {
       return spell(threeArrays(), "%s, %s, %s");
+    }
+
+    private List<Array> inputs() {
+      return arrays().subList(0, function.inputs().size());
     }
 
     /** A kernel always takes three. With one argument and one result, the argument stands twice. */

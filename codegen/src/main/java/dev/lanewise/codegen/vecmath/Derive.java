@@ -3,6 +3,7 @@ package dev.lanewise.codegen.vecmath;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.SourceTree;
 import dev.lanewise.codegen.Template;
+import dev.lanewise.codegen.blas.FloatTwins;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,13 +13,20 @@ import java.util.List;
 public final class Derive {
   private static final String API = "dev.lanewise.vecmath";
   private static final String FUNCTIONS = API + ".functions";
+  private static final String KERNELS = API + ".kernels";
 
   private Derive() {}
 
   /** Takes the folder of the written sources, and the folder for the derived ones. */
   public static void main(String[] args) throws IOException {
-    List<Source> functions = new SourceTree(Path.of(args[0], FUNCTIONS.split("\\.", -1))).read();
-    new SourceTree(Path.of(args[1])).replaceWith(from(functions));
+    List<Source> written = new SourceTree(Path.of(args[0])).read();
+    List<Source> derived = new ArrayList<>(FloatTwins.of(in(KERNELS, written)));
+    derived.addAll(from(in(FUNCTIONS, written)));
+    new SourceTree(Path.of(args[1])).replaceWith(derived);
+  }
+
+  private static List<Source> in(String packageName, List<Source> sources) {
+    return sources.stream().filter(source -> source.path().startsWith(packageName.replace('.', '/'))).toList();
   }
 
   static List<Source> from(List<Source> sources) {
@@ -29,8 +37,7 @@ public final class Derive {
     for (Function function : functions) {
       derived.add(Source.of(FUNCTIONS, function.kernel(), kernel.fill(KernelClass.of(function, library))));
     }
-    ApiClass api = new ApiClass(functions.stream().map(ApiClass.Forms::new).toList());
-    derived.add(Source.of(API, "VecMath", new Template(Derive.class, "VecMath").fill(api)));
+    derived.add(Source.of(API, "VecMath", new Template(Derive.class, "VecMath").fill(ApiClass.of(functions))));
     return derived;
   }
 }

@@ -196,8 +196,8 @@ final class Flattener {
       return Operand.of(literal.asNumber().intValue());
     } else if (expression instanceof LongLiteralExpr literal) {
       return new Operand(Type.LONG, literal.getValue(), true);
-    } else if (expression instanceof DoubleLiteralExpr literal && !literal.getValue().matches(".*[fF]")) {
-      return new Operand(Type.DOUBLE, literal.getValue(), true);
+    } else if (expression instanceof DoubleLiteralExpr literal) {
+      return new Operand(literal.getValue().matches(".*[fF]") ? Type.FLOAT : Type.DOUBLE, literal.getValue(), true);
     } else if (expression instanceof BooleanLiteralExpr literal) {
       return new Operand(Type.BOOLEAN, Boolean.toString(literal.getValue()), true);
     } else if (expression instanceof NameExpr name) {
@@ -264,8 +264,9 @@ final class Flattener {
   }
 
   private Value constant(String owner, String name, Node place) {
-    if (owner.equals("Double")) {
-      return new Operand(name.endsWith("EXPONENT") ? Type.INT : Type.DOUBLE, "Double." + name, true);
+    if (owner.equals("Double") || owner.equals("Float")) {
+      Type real = owner.equals("Double") ? Type.DOUBLE : Type.FLOAT;
+      return new Operand(name.matches(".*EXPONENT|SIZE") ? Type.INT : real, owner + "." + name, true);
     }
     VariableDeclarator field = library.type(owner, place).flatMap(type -> Library.constant(type, name))
         .orElseThrow(() -> new Unsupported(place, "this is no static final field of the package"));
@@ -292,7 +293,7 @@ final class Flattener {
           .orElseGet(() -> invoke(self.type(), self, arguments, call));
     }
     String owner = scope.map(Expression::toString).orElseGet(() -> library.owner(name, call));
-    Optional<Intrinsic> intrinsic = Operation.intrinsic(owner + "." + name, arguments.size());
+    Optional<Intrinsic> intrinsic = Operation.intrinsic(owner + "." + name, arguments);
     if (intrinsic.isPresent()) {
       return intrinsic(intrinsic.get(), arguments, call);
     }
@@ -319,17 +320,19 @@ final class Flattener {
             ? evaluate(call.getArgument(i), method.getParameter(i).getType())
             : loose.get(i))
         .toList();
-    Optional<String> copy = method.findFirst(IfStmt.class).flatMap(guard -> target.outOfLine(method, self, arguments));
+    Optional<String> copy = method.isAnnotationPresent("Plain")
+        ? Optional.of(type.getFullyQualifiedName().orElseThrow() + "." + method.getName())
+        : method.findFirst(IfStmt.class).flatMap(guard -> target.outOfLine(method, self, arguments));
     if (copy.isEmpty()) {
       return inline(method, self, arguments);
     }
     if (speculative) {
-      throw new Unsupported(call, "a method with a guard cannot be called inside ?:, && or ||");
+      throw new Unsupported(call, "a plain method, or one with a guard, cannot be called inside ?:, && or ||");
     }
     List<Value> primitives = new ArrayList<>(self.map(Struct::operands).orElse(List.of()));
     arguments.forEach(argument -> primitives.addAll(argument.operands()));
     Type result = Library.primitive(method.getType())
-        .orElseThrow(() -> new Unsupported(method, "a method with a guard must return a number"));
+        .orElseThrow(() -> new Unsupported(method, "a plain method, or one with a guard, must return a number"));
     return tape.apply(Operation.call(copy.get(), result, primitives.size()), primitives, call);
   }
 }

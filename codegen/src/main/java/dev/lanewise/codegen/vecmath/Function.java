@@ -1,10 +1,13 @@
 package dev.lanewise.codegen.vecmath;
 
+import static java.util.stream.Collectors.joining;
+
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.RecordDeclaration;
 import com.github.javaparser.ast.expr.MemberValuePair;
 import dev.lanewise.codegen.vecmath.Value.Operand;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -24,7 +27,20 @@ record Function(MethodDeclaration method, List<String> inputs, List<String> outp
     if (inputs.isEmpty() || inputs.size() + outputs.size() > 3) {
       throw new Unsupported(method.getName(), "a function needs an argument, and at most three arguments and results");
     }
+    if (!method.getParameter(0).getTypeAsString().matches("double|float")) {
+      throw new Unsupported(method.getName(), "a function takes doubles or floats");
+    }
     return new Function(method, inputs, outputs);
+  }
+
+  /** The type of its arguments and results. */
+  Type type() {
+    return Library.primitive(method.getParameter(0).getType()).orElseThrow();
+  }
+
+  /** Its name with its tier and type, unless those are accurate and double: "exp", "fast float exp". */
+  String label() {
+    return (fast() ? "fast " : "") + (type() == Type.FLOAT ? "float " : "") + name();
   }
 
   String name() {
@@ -32,18 +48,25 @@ record Function(MethodDeclaration method, List<String> inputs, List<String> outp
   }
 
   String kernel() {
-    return capitalized(name()) + "Kernel";
+    return Arrays.stream(label().split(" ")).map(Function::capitalized).collect(joining("", "", "Kernel"));
   }
 
   boolean plainLoop() {
+    return isMarked("plainLoop");
+  }
+
+  boolean fast() {
+    return isMarked("fast");
+  }
+
+  private boolean isMarked(String flag) {
     return method.getAnnotationByName("Exported").orElseThrow().findAll(MemberValuePair.class).stream()
-        .anyMatch(pair -> pair.toString().equals("plainLoop = true"));
+        .anyMatch(pair -> pair.toString().equals(flag + " = true"));
   }
 
   /** The arguments as variables of flat code. */
   List<Value> arguments() {
-    return method.getParameters().stream().<Value>map(parameter -> new Operand(
-        Library.primitive(parameter.getType()).orElseThrow(), parameter.getNameAsString(), false)).toList();
+    return inputs.stream().<Value>map(input -> new Operand(type(), input, false)).toList();
   }
 
   /** Which of a kernel's three arrays holds an argument. They fill the arrays from the front. */

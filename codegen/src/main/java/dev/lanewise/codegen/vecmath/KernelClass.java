@@ -16,17 +16,19 @@ record KernelClass(Function function, ScalarWriter scalar, Vectors vector) {
   /**
    * A function's vector loops.
    *
+   * @param layout what their lanes hold
    * @param operations how many an element takes
    * @param loops one with a single stream and one with two
    */
-  record Vectors(int operations, List<VectorWriter> loops) {
+  record Vectors(Layout layout, int operations, List<VectorWriter> loops) {
     static Vectors of(Function function, Library library) {
       Tape tape = new Tape();
       Block block = tape.finish(Flattener
           .flatten(library, Flattener.Target.VECTOR, tape, function.method(), Optional.empty(), function.arguments())
           .operands());
-      return new Vectors(block.steps().size(),
-          List.of(new VectorWriter(function, block, 1), new VectorWriter(function, block, 2)));
+      Layout layout = Layout.of(function, block);
+      return new Vectors(layout, block.steps().size(),
+          List.of(new VectorWriter(function, block, layout, 1), new VectorWriter(function, block, layout, 2)));
     }
 
     List<String> tables() {
@@ -37,6 +39,10 @@ record KernelClass(Function function, ScalarWriter scalar, Vectors vector) {
   static KernelClass of(Function function, Library library) {
     return new KernelClass(function, new ScalarWriter(library, function),
         function.plainLoop() ? null : Vectors.of(function, library));
+  }
+
+  Type type() {
+    return function.type();
   }
 
   /** The names of the arrays in error messages, as two lists. */
@@ -50,7 +56,7 @@ record KernelClass(Function function, ScalarWriter scalar, Vectors vector) {
     return IntStream.range(0, function.inputs().size() + function.outputs().size()).mapToObj(i -> {
       int output = i - function.inputs().size();
       return output < 0
-          ? "double %s = %s;".formatted(function.inputs().get(i), element(function.arrayOfInput(i)))
+          ? "%s %s = %s;".formatted(function.type(), function.inputs().get(i), element(function.arrayOfInput(i)))
           : "%s = %s(%s);".formatted(element(function.arrayOfOutput(output)), scalar.entries().get(output), arguments);
     }).toList();
   }

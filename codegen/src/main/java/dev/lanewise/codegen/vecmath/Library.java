@@ -67,16 +67,19 @@ final class Library {
         .findFirst();
   }
 
-  /** The one overload that takes these arguments. */
+  /** The overload that takes these arguments, and of several the narrowest. */
   static MethodDeclaration method(TypeDeclaration<?> type, String name, List<Value> arguments, Node place) {
     List<MethodDeclaration> overloads = type.getMethodsByName(name).stream()
         .filter(method -> method.getParameters().size() == arguments.size() && IntStream.range(0, arguments.size())
             .allMatch(i -> takes(method.getParameter(i), arguments.get(i))))
         .toList();
-    if (overloads.size() != 1) {
-      throw new Unsupported(place, overloads.size() + " methods fit this call, not one");
-    }
-    return overloads.get(0);
+    return overloads.stream().filter(method -> overloads.stream().allMatch(other -> isAsNarrow(method, other)))
+        .findFirst().orElseThrow(() -> new Unsupported(place, overloads.size() + " methods fit this call, not one"));
+  }
+
+  private static boolean isAsNarrow(MethodDeclaration method, MethodDeclaration other) {
+    return IntStream.range(0, method.getParameters().size()).allMatch(i -> primitive(method.getParameter(i).getType())
+        .map(type -> type.widensTo(primitive(other.getParameter(i).getType()).orElseThrow())).orElse(true));
   }
 
   /** The primitive type that a declaration names. */

@@ -28,15 +28,12 @@ final class ScalarWriter implements Flattener.Target {
   ScalarWriter(Library library, Function function) {
     this.library = library;
     boolean single = function.outputs().size() == 1;
-    if (single) {
-      copies.put(function.method(), function.name());
-    }
     Tape tape = new Tape();
     Value results = Flattener.flatten(library, this, tape, function.method(), Optional.empty(), function.arguments());
     List<Operand> parameters = function.arguments().stream().map(Operand.class::cast).toList();
     for (int i = 0; i < function.outputs().size(); i++) {
       entries.add(single ? function.name() : function.outputs().get(i));
-      write("public", entries.get(i), parameters, tape.finish(List.of(results.operands().get(i))));
+      write("public", function.type(), entries.get(i), parameters, tape.finish(List.of(results.operands().get(i))));
     }
   }
 
@@ -52,6 +49,10 @@ final class ScalarWriter implements Flattener.Target {
 
   @Override
   public Optional<String> outOfLine(MethodDeclaration method, Optional<Struct> self, List<Value> arguments) {
+    if (method.isAnnotationPresent("Exported")) {
+      Function other = Function.of(method, library);
+      return Optional.of(other.kernel() + "." + other.name());
+    }
     if (!copies.containsKey(method)) {
       copies.put(method, method.getNameAsString() + ++methods);
       List<Operand> parameters = new ArrayList<>();
@@ -59,7 +60,7 @@ final class ScalarWriter implements Flattener.Target {
       List<Value> ownArguments = arguments.stream().map(argument -> asParameters(argument, parameters)).toList();
       Tape tape = new Tape();
       Value result = Flattener.flatten(library, this, tape, method, ownSelf, ownArguments);
-      write("private", copies.get(method), parameters, tape.finish(result.operands()));
+      write("private", result.operands().get(0).type(), copies.get(method), parameters, tape.finish(result.operands()));
     }
     return Optional.of(copies.get(method));
   }
@@ -75,9 +76,9 @@ final class ScalarWriter implements Flattener.Target {
     return parameter;
   }
 
-  private void write(String access, String name, List<Operand> parameters, Block block) {
+  private void write(String access, Type type, String name, List<Operand> parameters, Block block) {
     List<String> method = new ArrayList<>();
-    method.add("%s static double %s(%s) {".formatted(access, name,
+    method.add("%s static %s %s(%s) {".formatted(access, type, name,
         parameters.stream().map(parameter -> parameter.type() + " " + parameter.text()).collect(joining(", "))));
     int end = block.steps().size();
     int afterGuards =
@@ -88,20 +89,20 @@ final class ScalarWriter implements Flattener.Target {
             assignment.operation().spell(assignment.arguments())));
       } else if (step instanceof Guard guard) {
         method.addAll(List.of("  if (!" + guard.ordinary().text() + ") {",
-            "    return " + call("rare", guard.rare()) + ";", "  }"));
+            "    return " + call(type, "rare", guard.rare()) + ";", "  }"));
       }
     }
     Block rest = Block.of(block.steps().subList(afterGuards, end), block.results());
-    method.addAll(List.of("  return " + call("common", rest) + ";", "}", ""));
+    method.addAll(List.of("  return " + call(type, "common", rest) + ";", "}", ""));
     lines.addAll(method);
   }
 
-  private String call(String kind, Block block) {
+  private String call(Type type, String kind, Block block) {
     if (block.steps().isEmpty()) {
       return block.results().get(0).text();
     }
     String name = kind + ++methods;
-    write("private", name, block.inputs(), block);
+    write("private", type, name, block.inputs(), block);
     return name + block.inputs().stream().map(Operand::text).collect(joining(", ", "(", ")"));
   }
 }

@@ -67,7 +67,7 @@ final class Tape {
       return operand;
     }
     if (operand.isKnownInt()) {
-      return new Operand(type, operand.text().replaceFirst("\\d+", type == Type.LONG ? "$0L" : "$0.0"), true);
+      return new Operand(type, operand.text().replaceFirst("\\d+", "$0" + type.suffix()), true);
     }
     return apply(new Operation("cast", type, "(" + type + ") %s"), List.of(operand), origin);
   }

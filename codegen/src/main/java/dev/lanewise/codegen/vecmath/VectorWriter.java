@@ -22,7 +22,10 @@ import java.util.stream.IntStream;
  * has other work while it waits for a result.
  */
 final class VectorWriter {
-  /** The operations go through {@code lanewise}, since methods like {@code add} give the compiler more to inline. */
+  /**
+   * The operations go through {@code lanewise}, since methods like {@code add} give the compiler more to inline. A #
+   * stands for the result's type.
+   */
   private static final Map<String, String> SPELLINGS = Map.ofEntries(
       entry("+", "%s.lanewise(ADD, %s)"),
       entry("-", "%s.lanewise(SUB, %s)"),
@@ -48,27 +51,34 @@ final class VectorWriter {
       entry("Math.abs", "%s.lanewise(ABS)"),
       entry("Math.sqrt", "%s.lanewise(SQRT)"),
       entry("Primitives.fma", "%s.lanewise(FMA, %s, %s)"),
-      entry("Primitives.bits", "%s.reinterpretAsLongs()"),
-      entry("Primitives.fromBits", "%s.reinterpretAsDoubles()"));
+      entry("Primitives.bits", "%s.reinterpretAs#s()"),
+      entry("Primitives.fromBits", "%s.reinterpretAs#s()"));
+
+  /** The operations that take and give a float's value just the same in a double's lane. */
+  private static final Set<String> SAME_WHEN_WIDENED =
+      Set.of("unary -", "Math.abs", "?:", "<", "<=", ">", ">=", "==", "!=");
 
   private final Map<String, String> constantNames = new LinkedHashMap<>();
   private final List<String> constants = new ArrayList<>();
   private final Set<String> tables = new LinkedHashSet<>();
   private final List<String> body = new ArrayList<>();
+  private final Layout layout;
   private final int streams;
 
-  VectorWriter(Function function, Block block, int streams) {
+  VectorWriter(Function function, Block block, Layout layout, int streams) {
+    this.layout = layout;
     this.streams = streams;
     for (int i = 0; i < function.inputs().size(); i++) {
       String input = function.inputs().get(i);
       String array = function.arrayOfInput(i);
-      each(s -> "var %s_%d = DoubleVector.fromArray(Lanes.DOUBLES, %s);".formatted(input, s, place(array, s)));
+      each(s -> "var %s_%d = %s;".formatted(input, s, layout.load(place(array, s))));
     }
-    write(block.steps());
+    List<Operand> results = block.results().stream().map(result -> beforeCast(result, block)).toList();
+    write(Block.of(block.steps(), results).steps());
     for (int i = 0; i < function.outputs().size(); i++) {
-      Operand result = block.results().get(i);
+      Operand result = results.get(i);
       String array = function.arrayOfOutput(i);
-      each(s -> "Lanes.TYPE.cast(%s).intoArray(%s);".formatted(vector(result, s), place(array, s)));
+      each(s -> layout.store(vector(result, s), place(array, s)) + ";");
     }
   }
 
@@ -97,6 +107,21 @@ final class VectorWriter {
     return streams == 2;
   }
 
+  /** The double that a result is a cast of, since storing narrows it anyway. Otherwise the result itself. */
+  private static Operand beforeCast(Operand result, Block block) {
+    for (Step step : block.steps()) {
+      if (step instanceof Assignment cast && cast.result().equals(result) && isCast(cast, Type.DOUBLE, Type.FLOAT)) {
+        return (Operand) cast.arguments().get(0);
+      }
+    }
+    return result;
+  }
+
+  private static boolean isCast(Assignment step, Type from, Type to) {
+    return step.operation().name().equals("cast") && step.result().type() == to
+        && ((Operand) step.arguments().get(0)).type() == from;
+  }
+
   /** All guards become one test, so that one rehearsal with rare arguments shows the compiler every branch. */
   private void write(List<Step> steps) {
     List<Operand> conditions = new ArrayList<>();
@@ -122,7 +147,13 @@ final class VectorWriter {
     if (name.equals("Primitives.lookUp")) {
       return lookUp((Table) arguments.get(0), vector((Operand) arguments.get(1), stream), step);
     }
-    if (!SPELLINGS.containsKey(name) || (name.equals("?:") && step.result().type() != Type.DOUBLE)) {
+    if (layout == Layout.WIDENED && isCast(step, Type.FLOAT, Type.DOUBLE)) {
+      return vector((Operand) arguments.get(0), stream);
+    }
+    if (layout == Layout.WIDENED && isCast(step, Type.DOUBLE, Type.FLOAT)) {
+      return Layout.rounded(vector((Operand) arguments.get(0), stream));
+    }
+    if (!SPELLINGS.containsKey(name) || (name.equals("?:") && step.result().type() == layout.integer())) {
       throw new Unsupported(step.origin(), "vectors cannot do this, so it belongs behind a guard");
     }
     boolean shift = name.startsWith("<<") || name.startsWith(">>");
@@ -130,13 +161,24 @@ final class VectorWriter {
     for (Value argument : arguments) {
       Operand operand = (Operand) argument;
       boolean count = shift && !texts.isEmpty() && operand.constant();
-      if (!count && (operand.type() == Type.INT || (operand.type() == Type.BOOLEAN && operand.constant()))) {
-        throw new Unsupported(step.origin(), "vectors hold longs and doubles only");
+      if (!count && !fits(operand, name)) {
+        throw new Unsupported(step.origin(),
+            "these vectors compute with " + layout.integer() + "s and " + layout.real() + "s only");
       }
       texts.add(count ? operand.text() : vector(operand, stream));
     }
-    boolean comparesLongs = step.result().type() == Type.BOOLEAN && ((Operand) arguments.get(0)).type() == Type.LONG;
-    return SPELLINGS.get(name).formatted(texts.toArray()) + (comparesLongs ? ".cast(Lanes.DOUBLES)" : "");
+    Type result = step.result().type();
+    boolean comparesIntegers = result == Type.BOOLEAN && ((Operand) arguments.get(0)).type() == layout.integer();
+    return SPELLINGS.get(name).replace("#", result.capitalized()).formatted(texts.toArray())
+        + (comparesIntegers ? ".cast(" + species(layout.real()) + ")" : "");
+  }
+
+  private boolean fits(Operand operand, String operation) {
+    if (operand.type() == Type.BOOLEAN) {
+      return !operand.constant();
+    }
+    return operand.type() == layout.real() || operand.type() == layout.integer()
+        || (layout == Layout.WIDENED && operand.type() == Type.FLOAT && SAME_WHEN_WIDENED.contains(operation));
   }
 
   /** One permutation where the compiler is good at that, and otherwise three blends. Only one of them is compiled. */
@@ -171,9 +213,13 @@ final class VectorWriter {
     if (!operand.constant()) {
       return operand.text() + "_" + stream;
     }
-    return operand.type() == Type.LONG
-        ? constant("LongVector", "LongVector.broadcast(Lanes.LONGS, " + operand.text() + ")")
-        : constant("DoubleVector", "DoubleVector.broadcast(Lanes.DOUBLES, " + operand.text() + ")");
+    Type lane = operand.type() == layout.integer() ? layout.integer() : layout.real();
+    String type = lane.capitalized() + "Vector";
+    return constant(type, type + ".broadcast(" + species(lane) + ", " + operand.text() + ")");
+  }
+
+  private static String species(Type lane) {
+    return "Lanes." + lane.name() + "S";
   }
 
   private String constant(String type, String value) {

@@ -11,14 +11,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shape of the derived code, and what is refused. The tests of vecmath run it beside its sources. */
 class DeriveTest {
-  /** The body of the function lands on line 7. */
+  /** The body of the function lands on line 8. */
   private static final String SOURCE = """
       final class Sample {
         static final double[] C = {1, 2, 3};
         record Pair(double a, double b) { double sum() { return a + b; } }
         static double guarded(double x) { if (x < 0) { return 0; } return x; }
+        @Plain static double plain(double x) { while (x > 1) { x /= 2; } return x; }
         /** The sample of x. */
-        @Exported static double f(double x) {
+        @Exported static %s f(%1$s x) {
           %s
         }
       }
@@ -51,7 +52,27 @@ class DeriveTest {
         }
         var v1_0 = x_0.lanewise(NEG);
         var v1_1 = x_1.lanewise(NEG);
-        Lanes.TYPE.cast(v1_0).intoArray(c, offC + i);""");
+        Lanes.DOUBLE_TYPE.cast(v1_0).intoArray(c, offC + i);""");
+  }
+
+  @Test
+  void aPlainMethodIsCalledAsItIs() {
+    assertThat(kernel("if (x > 9) { return plain(x); } return x;")).contains("= Sample.plain(x);");
+  }
+
+  @Test
+  void floatsGetLanesOfTheirOwnUnlessTheyAreWidened() {
+    assertThat(derive("float", "return x * 2;").get(0).text()).contains("float v0 = x * 2.0f;",
+        "FloatVector.broadcast(Lanes.FLOATS, 2.0f)").doesNotContain("Double");
+    assertThat(derive("float", "return (float) (x * 2.0);").get(0).text()).contains("double v1 = v0 * 2.0;",
+        "convertShape(F2D, Lanes.DOUBLES, 0)", "DoubleVector.broadcast(Lanes.DOUBLES, 2.0)",
+        "cast(v1_0).convertShape(D2F, Lanes.NARROW, 0)).intoArray(c, offC + i);");
+  }
+
+  @Test
+  void refusesFloatArithmeticInDoubleLanes() {
+    assertThatThrownBy(() -> derive("float", "return (float) (x * x + 1.0);"))
+        .hasMessageContaining("these vectors compute with longs and doubles only: x * x");
   }
 
   @Test
@@ -71,13 +92,14 @@ class DeriveTest {
       if (x > 1) { x = 1; } return x;                             # a single return statement
       for (int i = 0; i < x; i += 1) { x /= 2; } return x;        # a constant length
       return x++;                                                 # this kind of expression
-      return x * 0.5f;                                            # this kind of expression
-      float y = (float) x; return y;                              # this type is not supported
+      float y = (float) x; return y;                              # vectors cannot do this
+      short y = (short) x; return y;                              # this type is not supported
+      return plain(x);                                            # vectors cannot do this
       return x > 1 ? guarded(x) : 0;                              # cannot be called inside ?:
       return x * MISSING;                                         # neither declared here nor imported
       """)
   void refusesWhatIsOutsideTheSubsetWithFileAndLine(String body, String reason) {
-    assertThatThrownBy(() -> derive(body)).isInstanceOf(Unsupported.class).hasMessageStartingWith("Sample.java:7: ")
+    assertThatThrownBy(() -> derive(body)).isInstanceOf(Unsupported.class).hasMessageStartingWith("Sample.java:8: ")
         .hasMessageContaining(reason);
   }
 
@@ -86,6 +108,10 @@ class DeriveTest {
   }
 
   private static List<Source> derive(String body) {
-    return Derive.from(List.of(Source.of("sample", "Sample", SOURCE.formatted(body))));
+    return derive("double", body);
+  }
+
+  private static List<Source> derive(String type, String body) {
+    return Derive.from(List.of(Source.of("sample", "Sample", SOURCE.formatted(type, body))));
   }
 }

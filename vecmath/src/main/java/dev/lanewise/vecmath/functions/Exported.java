@@ -11,4 +11,7 @@ import java.lang.annotation.Target;
 @interface Exported {
   /** Whether the function is one instruction, so that the JIT compiler makes the best vector loop by itself. */
   boolean plainLoop() default false;
+
+  /** Whether it serves {@code VecMath.fast()}, in place of the function of the same name and type. */
+  boolean fast() default false;
 }

@@ -31,6 +31,19 @@ final class SoftwareFma {
         : add(c < 0, addend, 0, addendScale, subtract, high, left * right, addendScale - productScale);
   }
 
+  /** a b + c, rounded once. The sum in doubles is rounded to odd, so that rounding it again does no harm. */
+  static float fma(float a, float b, float c) {
+    double product = (double) a * b; // exact
+    double sum = product + c;
+    double shareOfC = sum - product;
+    double lost = (product - (sum - shareOfC)) + (c - shareOfC);
+    if (lost == 0 || !Double.isFinite(sum)) {
+      return (float) sum;
+    }
+    long truncated = Double.doubleToRawLongBits(sum) - ((lost < 0) == (sum < 0) ? 0 : 1);
+    return (float) Double.longBitsToDouble(truncated | 1);
+  }
+
   /** The e of |x| = m 2^e, where m is an integer of exactly 53 bits. */
   private static int exponent(double x) {
     return Math.abs(x) < Double.MIN_NORMAL ? Math.getExponent(x * 0x1p64) - 116 : Math.getExponent(x) - 52;

@@ -5,5 +5,8 @@
  * {@code ?:}, {@link dev.lanewise.vecmath.functions.Primitives}, records, helpers, and loops of a constant length. A
  * <em>guard</em>, {@code if (rare) return ...;}, sets arguments aside: a vector that holds one is left to scalar code.
  * Helpers and records cost nothing, since they are inlined and taken apart, in the scalar code too.
+ *
+ * <p>A function of floats either keeps to floats and ints, or widens its arguments and computes in doubles and longs,
+ * with half as many lanes. It may then still compare and choose floats, but not compute with them.
  */
 package dev.lanewise.vecmath.functions;

@@ -23,48 +23,60 @@ public record Signature(String function, String a, String b, String c, boolean r
         outputs.get(outputs.size() - 1), inputs.size() == 2, outputs.size() == 2);
   }
 
-  /** Checks whole arrays. */
-  void check(double[] arrayA, double[] arrayB, double[] arrayC) {
-    if (arrayA == null || arrayB == null || arrayC == null || arrayB.length != arrayA.length
-        || arrayC.length != arrayA.length || (arrayB == arrayC && writesB)) {
-      explain(arrayA, arrayB, arrayC);
+  /** The index of a part's element 0. */
+  static int start(int n, int offset, int inc) {
+    return inc < 0 ? offset - (n - 1) * inc : offset;
+  }
+
+  /** Checks whole arrays, given their {@link Checks#length}s and whether the last two are one array. */
+  void checkWhole(int lengthA, int lengthB, int lengthC, boolean bIsC) {
+    if (lengthA < 0 || lengthB != lengthA || lengthC != lengthA || (bIsC && writesB)) {
+      explain(lengthA, lengthB, lengthC);
     }
   }
 
-  private void explain(double[] arrayA, double[] arrayB, double[] arrayC) {
-    int n = Checks.notNull(function, a, arrayA).length;
-    checkLength(b, arrayB, n);
-    checkLength(c, arrayC, n);
-    if (n > 0) {
+  private void explain(int lengthA, int lengthB, int lengthC) {
+    checkLength(a, lengthA, lengthA);
+    checkLength(b, lengthB, lengthA);
+    checkLength(c, lengthC, lengthA);
+    if (lengthA > 0) {
       throw overlap(c, b, 0);
     }
   }
 
-  private void checkLength(String name, double[] array, int n) {
-    if (Checks.notNull(function, name, array).length != n) {
+  private void checkLength(String name, int length, int n) {
+    if (length < 0) {
+      Checks.notNull(function, name, null);
+    }
+    if (length != n) {
       throw new IllegalArgumentException(
-          function + ": " + name + " has length " + array.length + ", but it must have " + n + ", as " + a + " has");
+          function + ": " + name + " has length " + length + ", but it must have " + n + ", as " + a + " has");
     }
   }
 
-  /** Checks parts of arrays. */
-  void check(int n, double[] arrayA, int offA, int incA, double[] arrayB, int offB, int incB, double[] arrayC,
-      int offC, int incC) {
+  /** Checks each part by itself, given the {@link Checks#length} of its array. */
+  void checkParts(int n, int lengthA, int offA, int incA, int lengthB, int offB, int incB, int lengthC, int offC,
+      int incC) {
     Checks.atLeast(function, "n", n, 0);
     if (incC == 0 || (incB == 0 && writesB)) {
       String name = incC == 0 ? c : b;
       Checks.notZero(function, "inc" + Character.toUpperCase(name.charAt(0)) + name.substring(1), 0);
     }
-    Checks.vector(function, a, Checks.length(arrayA), offA, n, incA);
-    Checks.vector(function, b, Checks.length(arrayB), offB, n, incB);
-    Checks.vector(function, c, Checks.length(arrayC), offC, n, incC);
-    if (arrayC == arrayA) {
+    Checks.vector(function, a, lengthA, offA, n, incA);
+    Checks.vector(function, b, lengthB, offB, n, incB);
+    Checks.vector(function, c, lengthC, offC, n, incC);
+  }
+
+  /** Checks the parts against each other, given which of them lie in one array. */
+  void checkOverlaps(int n, boolean aIsB, boolean aIsC, boolean bIsC, int offA, int incA, int offB, int incB, int offC,
+      int incC) {
+    if (aIsC) {
       checkApart(n, c, offC, incC, a, offA, incA, true);
     }
-    if (arrayC == arrayB && (readsB || writesB)) {
+    if (bIsC && (readsB || writesB)) {
       checkApart(n, c, offC, incC, b, offB, incB, readsB);
     }
-    if (arrayB == arrayA && writesB) {
+    if (aIsB && writesB) {
       checkApart(n, b, offB, incB, a, offA, incA, true);
     }
   }

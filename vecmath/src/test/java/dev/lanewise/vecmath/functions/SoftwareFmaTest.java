@@ -36,6 +36,19 @@ class SoftwareFmaTest {
     }
   }
 
+  @Test
+  void agreesWithMathOnFloatsWhereRoundingTwiceWouldNot() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int i = 0; i < 300_000; i++) {
+      float a = (float) withFewBits(random, random.nextInt(-150, 129));
+      float b = (float) withFewBits(random, random.nextInt(-30, 30));
+      float c = (float) withFewBits(random, Math.getExponent(a * b) + random.nextInt(-80, 30));
+      assertEquals(Math.fma(a, b, c), SoftwareFma.fma(a, b, c));
+      // Three times an odd significand is often halfway between two floats, and a tiny addend then decides.
+      assertEquals(Math.fma(a, 3, c), SoftwareFma.fma(a, 3, c));
+    }
+  }
+
   /** Short significands make ties likely. */
   private static double withFewBits(SplittableRandom random, int exponent) {
     long fraction = random.nextLong() >>> 12 & -1L << (random.nextBoolean() ? 0 : random.nextInt(53));

@@ -1,5 +1,7 @@
 package dev.lanewise.vecmath.kernels;
 
+import static dev.lanewise.core.Checks.length;
+
 import dev.lanewise.core.Platform;
 import dev.lanewise.core.Settings.VectorMode;
 import dev.lanewise.core.VectorGate;
@@ -7,15 +9,10 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 
 /** A function with a vector loop. Its scalar loop serves the tail, the rare arguments, and every call until it is hot. */
-public abstract class VectorKernel extends Kernel {
-  private static final int LANES = Platform.VECTOR_BITS / Double.SIZE;
-
-  /** On x86, C2 has no masks of two lanes. The loops would stay boxed, so they run only if the user insists. */
-  private static final boolean COMPILABLE =
-      LANES > 2 || Platform.VECTOR_REGISTERS == 32 || Platform.SETTINGS.vector() == VectorMode.ALWAYS;
-
-  /** The most elements that a vector loop takes in one round. */
-  private static final int ROUND = 2 * LANES;
+public abstract class DoubleVectorKernel extends DoubleKernel {
+  /** On x86, C2 has no masks of two lanes. Such loops would stay boxed, so they run only if the user insists. */
+  private static final boolean TWO_LANES_SERVE =
+      Platform.VECTOR_REGISTERS == 32 || Platform.SETTINGS.vector() == VectorMode.ALWAYS;
 
   /** Beyond so many operations, a second vector in each round costs more in spilled registers than it gains. */
   private static final int LONGEST_PAIRED = Platform.VECTOR_REGISTERS < 32 ? 66 : 90;
@@ -26,18 +23,24 @@ public abstract class VectorKernel extends Kernel {
   /** The most elements for one call of a loop. A huge array then need not wait for the gate, and no index overflows. */
   private static final int LONGEST_RUN = 1 << 20;
 
-  /** Fewer strided elements are not worth copying. */
-  private static final int WORTH_STAGING = 2 * LANES;
-
-  private final VectorGate gate = new Gate();
+  private final VectorGate gate;
+  private final int lanes;
   private final int operations;
 
   /** Which of the two vector loops serves. It changes only before the gate opens, and both give the same bits. */
   private boolean paired;
 
-  /** Makes the kernel of a function that takes so many operations for an element. */
-  protected VectorKernel(Signature signature, int operations) {
+  /**
+   * Makes the kernel of a function.
+   *
+   * @param name tells it from the other types' and tiers' kernels of that function
+   * @param laneBits the size of the numbers in which it computes
+   * @param operations how many it takes for an element
+   */
+  protected DoubleVectorKernel(Signature signature, String name, int laneBits, int operations) {
     super(signature);
+    this.gate = new Gate(name);
+    this.lanes = Platform.VECTOR_BITS / laneBits;
     this.operations = operations;
     this.paired = operations <= LONGEST_PAIRED;
   }
@@ -58,26 +61,26 @@ public abstract class VectorKernel extends Kernel {
    * @return whether it could
    */
   public final boolean tryWithConstant(double[] a, double b, double[] c) {
-    signature.check(a, a, c);
+    signature.checkWhole(length(a), length(a), length(c), a == c);
     double[] scratch = borrowScratch(a.length);
     if (scratch == null) {
       return false;
     }
     try {
-      Arrays.fill(scratch, 0, Math.min(Scratch.CHUNK, a.length), b);
+      Arrays.fill(scratch, 0, Math.min(DoubleScratch.CHUNK, a.length), b);
       for (int done = 0, count; done < a.length; done += count) {
-        count = Math.min(Scratch.CHUNK, a.length - done);
+        count = Math.min(DoubleScratch.CHUNK, a.length - done);
         mostlyVectors(count, a, done, scratch, 0, c, done);
       }
     } finally {
-      Scratch.giveBack(scratch);
+      DoubleScratch.giveBack(scratch);
     }
     return true;
   }
 
   @Override
   final void contiguous(int n, double[] a, int offA, double[] b, int offB, double[] c, int offC) {
-    if (n < LANES) {
+    if (n < lanes) {
       scalarLoop(n, a, offA, 1, b, offB, 1, c, offC, 1);
     } else if (admits(0)) {
       mostlyVectors(n, a, offA, b, offB, c, offC);
@@ -99,13 +102,13 @@ public abstract class VectorKernel extends Kernel {
   }
 
   private void mostlyVectors(int n, double[] a, int offA, double[] b, int offB, double[] c, int offC) {
-    int scalarRun = ROUND;
+    int scalarRun = 2 * lanes;
     int i = 0;
-    while (n - i >= LANES) {
+    while (n - i >= lanes) {
       int offered = Math.min(n - i, LONGEST_RUN);
       int done = Math.min(vectorLoop(paired, offered, a, offA + i, b, offB + i, c, offC + i), offered);
       if (done > 0) {
-        scalarRun = ROUND;
+        scalarRun = 2 * lanes;
       } else {
         // A rare argument is ahead. Each try that gets nowhere doubles the wait for the next.
         done = Math.min(scalarRun, n - i);
@@ -115,9 +118,9 @@ public abstract class VectorKernel extends Kernel {
       i += done;
     }
     // One more vector, reaching back, beats a few scalars. In place, the arguments back there are gone.
-    int back = n - LANES;
+    int back = n - lanes;
     if (n - i > 1 && back > 0 && c != a && c != b && !(signature.writesB() && b == a)
-        && vectorLoop(paired, LANES, a, offA + back, b, offB + back, c, offC + back) > 0) {
+        && vectorLoop(paired, lanes, a, offA + back, b, offB + back, c, offC + back) > 0) {
       return;
     }
     if (i < n) {
@@ -136,29 +139,29 @@ public abstract class VectorKernel extends Kernel {
     }
     try {
       for (int done = 0, count; done < n; done += count) {
-        count = Math.min(Scratch.CHUNK, n - done);
+        count = Math.min(DoubleScratch.CHUNK, n - done);
         copy(count, a, startA + done * incA, incA, scratch, 0, 1);
         if (signature.readsB()) {
-          copy(count, b, startB + done * incB, incB, scratch, Scratch.CHUNK, 1);
+          copy(count, b, startB + done * incB, incB, scratch, DoubleScratch.CHUNK, 1);
         }
-        mostlyVectors(count, scratch, 0, scratch, Scratch.CHUNK, scratch, 0);
+        mostlyVectors(count, scratch, 0, scratch, DoubleScratch.CHUNK, scratch, 0);
         if (signature.writesB()) {
-          copy(count, scratch, Scratch.CHUNK, 1, b, startB + done * incB, incB);
+          copy(count, scratch, DoubleScratch.CHUNK, 1, b, startB + done * incB, incB);
         }
         copy(count, scratch, 0, 1, c, startC + done * incC, incC);
       }
     } finally {
-      Scratch.giveBack(scratch);
+      DoubleScratch.giveBack(scratch);
     }
   }
 
   private boolean admits(long work) {
-    return COMPILABLE && gate.admits(work);
+    return (TWO_LANES_SERVE || lanes > 2) && gate.admits(work);
   }
 
-  /** Returns null if the scalar loop should serve. */
+  /** Returns null if the scalar loop should serve. Less than two vectors are not worth copying. */
   private double[] borrowScratch(int n) {
-    return n >= WORTH_STAGING && admits((long) n * operations) ? Scratch.borrow() : null;
+    return n >= 2 * lanes && admits((long) n * operations) ? DoubleScratch.borrow() : null;
   }
 
   private static void copy(int n, double[] from, int start, int inc, double[] to, int toStart, int toInc) {
@@ -178,29 +181,27 @@ public abstract class VectorKernel extends Kernel {
     /** Every function finds one of the first two ordinary. Every function with a guard finds the last one rare. */
     private static final double[] ARGUMENTS = {0.7, 1.3, Double.NaN};
 
-    private static final int[] LENGTHS = {LANES, 4 * ROUND + LANES + 1};
-    private static final int LONGEST = LENGTHS[LENGTHS.length - 1];
-
     private double[] data;
     private long turnStart;
 
-    Gate() {
-      super(signature.function());
+    Gate(String name) {
+      super(name);
     }
 
     @Override
     protected void rehearse() {
+      int longest = 9 * lanes + 1;
       if (data == null) {
-        data = new double[2 * LONGEST];
+        data = new double[2 * longest];
         turnStart = System.nanoTime();
       } else if (System.nanoTime() - turnStart > TURN_NANOS) {
         paired = !paired;
         turnStart = System.nanoTime();
       }
       for (double argument : ARGUMENTS) {
-        for (int n : LENGTHS) {
+        for (int n = lanes; n <= longest; n += longest - lanes) {
           Arrays.fill(data, argument);
-          vectorLoop(paired, n, data, 0, data, LONGEST, data, 0);
+          vectorLoop(paired, n, data, 0, data, longest, data, 0);
         }
       }
     }

@@ -1,23 +1,27 @@
 package dev.lanewise.vecmath.kernels;
 
+import static dev.lanewise.core.Checks.length;
+import static dev.lanewise.vecmath.kernels.Signature.start;
+
 /** A function on arrays. It takes three of them, as {@link Signature} explains. */
-public abstract class Kernel {
+public abstract class DoubleKernel {
   final Signature signature;
 
-  Kernel(Signature signature) {
+  DoubleKernel(Signature signature) {
     this.signature = signature;
   }
 
   /** Checks whole arrays, and computes. */
   public final void whole(double[] a, double[] b, double[] c) {
-    signature.check(a, b, c);
+    signature.checkWhole(length(a), length(b), length(c), b == c);
     contiguous(a.length, a, 0, b, 0, c, 0);
   }
 
   /** Checks parts of arrays, and computes. */
   public final void part(int n, double[] a, int offA, int incA, double[] b, int offB, int incB, double[] c, int offC,
       int incC) {
-    signature.check(n, a, offA, incA, b, offB, incB, c, offC, incC);
+    signature.checkParts(n, length(a), offA, incA, length(b), offB, incB, length(c), offC, incC);
+    signature.checkOverlaps(n, a == b, a == c, b == c, offA, incA, offB, incB, offC, incC);
     if (n == 0) {
       return;
     }
@@ -26,11 +30,6 @@ public abstract class Kernel {
     } else {
       strided(n, a, start(n, offA, incA), incA, b, start(n, offB, incB), incB, c, start(n, offC, incC), incC);
     }
-  }
-
-  /** The index of element 0. */
-  private static int start(int n, int offset, int inc) {
-    return inc < 0 ? offset - (n - 1) * inc : offset;
   }
 
   abstract void contiguous(int n, double[] a, int offA, double[] b, int offB, double[] c, int offC);

@@ -3,7 +3,7 @@ package dev.lanewise.vecmath.kernels;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** A few small buffers that all threads share, so that memory stays bounded however many threads there are. */
-final class Scratch {
+final class DoubleScratch {
   /** A buffer holds two chunks of so many elements. */
   static final int CHUNK = 256;
 
@@ -22,7 +22,7 @@ final class Scratch {
     }
   }
 
-  private Scratch() {}
+  private DoubleScratch() {}
 
   /** Returns a buffer, or null if all are in use. */
   static double[] borrow() {

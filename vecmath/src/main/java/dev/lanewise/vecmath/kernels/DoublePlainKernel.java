@@ -1,12 +1,12 @@
 package dev.lanewise.vecmath.kernels;
 
 /** A function of one instruction, whose plain loop the JIT compiler turns into vector code. */
-public abstract class PlainKernel extends Kernel {
+public abstract class DoublePlainKernel extends DoubleKernel {
   /** So many elements stay in the first-level cache between being copied and being worked on. */
   private static final int CHUNK = 1024;
 
   /** Makes the kernel of a function with one argument and one result. */
-  protected PlainKernel(Signature signature) {
+  protected DoublePlainKernel(Signature signature) {
     super(signature);
   }
 
