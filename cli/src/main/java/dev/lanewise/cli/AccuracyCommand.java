@@ -2,12 +2,14 @@ package dev.lanewise.cli;
 
 import dev.lanewise.conformance.vecmath.Accuracy;
 import dev.lanewise.conformance.vecmath.ArrayFunction;
+import dev.lanewise.conformance.vecmath.Format;
 import dev.lanewise.conformance.vecmath.Implementations;
 import dev.lanewise.conformance.vecmath.MathFunction;
 import dev.lanewise.conformance.vecmath.Reference;
 import dev.lanewise.conformance.vecmath.Screen;
 import dev.lanewise.conformance.vecmath.Sleef;
 import dev.lanewise.conformance.vecmath.Tally;
+import dev.lanewise.vecmath.VecMath;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +36,7 @@ final class AccuracyCommand implements Callable<Integer> {
   /** Each of the six intervals of an exponential gets this fraction of the samples, on top. */
   private static final int SAMPLES_PER_INTERVAL_SAMPLE = 4;
 
-  private final Function<MathFunction, ArrayFunction> ours;
+  private final Function<MathFunction, ArrayFunction<double[]>> ours;
 
   @Spec
   private CommandSpec spec;
@@ -58,10 +60,10 @@ final class AccuracyCommand implements Callable<Integer> {
   private boolean unscreened;
 
   AccuracyCommand() {
-    this(Implementations::lanewise);
+    this(function -> Implementations.lanewise(function, Format.DOUBLE, VecMath.accurate()));
   }
 
-  AccuracyCommand(Function<MathFunction, ArrayFunction> ours) {
+  AccuracyCommand(Function<MathFunction, ArrayFunction<double[]>> ours) {
     this.ours = ours;
   }
 
@@ -104,10 +106,11 @@ final class AccuracyCommand implements Callable<Integer> {
     return broken.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  private Map<String, ArrayFunction> libraries(MathFunction function) {
-    Map<String, ArrayFunction> libraries = new LinkedHashMap<>(Map.of(Implementations.LANEWISE, ours.apply(function)));
+  private Map<String, ArrayFunction<double[]>> libraries(MathFunction function) {
+    Map<String, ArrayFunction<double[]>> libraries =
+        new LinkedHashMap<>(Map.of(Implementations.LANEWISE, ours.apply(function)));
     if (!alone) {
-      libraries.putAll(Implementations.peers(function));
+      libraries.putAll(Implementations.peers(function, Format.DOUBLE));
     }
     return libraries;
   }

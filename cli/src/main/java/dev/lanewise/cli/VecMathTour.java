@@ -1,9 +1,11 @@
 package dev.lanewise.cli;
 
 import dev.lanewise.conformance.vecmath.ArrayFunction;
+import dev.lanewise.conformance.vecmath.Format;
 import dev.lanewise.conformance.vecmath.Implementations;
 import dev.lanewise.conformance.vecmath.MathFunction;
 import dev.lanewise.core.VectorGate;
+import dev.lanewise.vecmath.VecMath;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -32,11 +34,11 @@ final class VecMathTour {
   private String show(MathFunction function) {
     double[] ours = new double[N];
     double[] maths = new double[N];
-    ArrayFunction lanewise = Implementations.lanewise(function);
+    ArrayFunction<double[]> lanewise = Implementations.lanewise(function, Format.DOUBLE, VecMath.accurate());
     bestNanos(lanewise, ours);
     Tour.awaitCompiler();
     double ourNanos = bestNanos(lanewise, ours);
-    double mathNanos = bestNanos(Implementations.loopOver(Math.class, function).orElseThrow(), maths);
+    double mathNanos = bestNanos(Implementations.loopOver(Math.class, function, Format.DOUBLE).orElseThrow(), maths);
     double ulps =
         IntStream.range(0, N).mapToDouble(i -> Math.abs(ours[i] - maths[i]) / Math.ulp(maths[i])).max().orElseThrow();
     if (Double.isNaN(ulps) || ulps > TOLERATED_ULPS) {
@@ -48,7 +50,7 @@ final class VecMathTour {
         mathNanos, ulps);
   }
 
-  private double bestNanos(ArrayFunction function, double[] results) {
+  private double bestNanos(ArrayFunction<double[]> function, double[] results) {
     long best = Long.MAX_VALUE;
     for (int call = 0; call < TIMED_CALLS; call++) {
       long start = System.nanoTime();

@@ -2,7 +2,9 @@ package dev.lanewise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lanewise.conformance.vecmath.Format;
 import dev.lanewise.conformance.vecmath.Implementations;
+import dev.lanewise.vecmath.VecMath;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -24,7 +26,7 @@ class AccuracyCommandTest {
   @Test
   void exitsWithOneIfAFunctionIsWrongByAnUlp() {
     AccuracyCommand faulty = new AccuracyCommand(function -> (x, y, z) -> {
-      Implementations.lanewise(function).apply(x, y, z);
+      Implementations.lanewise(function, Format.DOUBLE, VecMath.accurate()).apply(x, y, z);
       Arrays.setAll(z, i -> z[i] > 1 && z[i] < 100 ? Math.nextUp(z[i]) : z[i]);
     });
     assertThat(run(new CommandLine(faulty), "log", "--samples", "200", "--no-peers")).isEqualTo(1);

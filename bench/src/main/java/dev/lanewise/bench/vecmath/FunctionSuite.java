@@ -8,6 +8,7 @@ import dev.lanewise.bench.Suite;
 import dev.lanewise.bench.Timing;
 import dev.lanewise.bench.Unit;
 import dev.lanewise.conformance.vecmath.ArrayFunction;
+import dev.lanewise.conformance.vecmath.Format;
 import dev.lanewise.conformance.vecmath.Implementations;
 import dev.lanewise.conformance.vecmath.MathFunction;
 import dev.lanewise.conformance.vecmath.Region;
@@ -68,15 +69,16 @@ public final class FunctionSuite {
 
   private List<Timing> againstAll(Stopwatch stopwatch, Data data) {
     List<Contender> contenders =
-        new ArrayList<>(List.of(data.whole(Contender.LANEWISE, Implementations.lanewise(function))));
+        new ArrayList<>(List
+            .of(data.whole(Contender.LANEWISE, Implementations.lanewise(function, Format.DOUBLE, VecMath.accurate()))));
     if (setup.wants(Sleef.NAME)) {
       setup.remark(Sleef.description());
-      Sleef.function(function).ifPresent(sleef -> contenders.add(data.inNativeMemory(sleef)));
+      Sleef.function(function, Format.DOUBLE).ifPresent(sleef -> contenders.add(data.inNativeMemory(sleef)));
     }
-    Implementations.jdkOperator(function)
+    Implementations.jdkOperator(function, Format.DOUBLE)
         .ifPresent(loop -> contenders.add(data.whole(Implementations.JDK_OPERATORS, loop)));
     for (Class<?> library : List.of(Math.class, FastMath.class)) {
-      Implementations.loopOver(library, function)
+      Implementations.loopOver(library, function, Format.DOUBLE)
           .ifPresent(loop -> contenders.add(data.whole(library.getSimpleName(), loop)));
     }
     return race(stopwatch, contenders, data.n);
@@ -86,8 +88,10 @@ public final class FunctionSuite {
     return perElement(group, label, n, stopwatch -> {
       Data data = new Data(region, n, inc);
       List<Contender> contenders =
-          new ArrayList<>(List.of(data.any(Contender.LANEWISE, Implementations.lanewise(function))));
-      Implementations.loopOver(Math.class, function).ifPresent(loop -> contenders.add(data.any("Math", loop)));
+          new ArrayList<>(List
+              .of(data.any(Contender.LANEWISE, Implementations.lanewise(function, Format.DOUBLE, VecMath.accurate()))));
+      Implementations.loopOver(Math.class, function, Format.DOUBLE)
+          .ifPresent(loop -> contenders.add(data.any("Math", loop)));
       return race(stopwatch, contenders, data.n);
     });
   }
@@ -119,19 +123,19 @@ public final class FunctionSuite {
       z = new double[n * inc];
       expected = new double[n * inc];
       region.fill(new SplittableRandom(1), x, y);
-      Implementations.loopOver(VecMath.class, function).orElseThrow().apply(n, inc, x, y, expected);
+      Implementations.oneByOne(function, Format.DOUBLE, VecMath.accurate()).apply(n, inc, x, y, expected);
     }
 
-    Contender any(String library, ArrayFunction.Strided loop) {
+    Contender any(String library, ArrayFunction.Strided<double[]> loop) {
       return inc == 1 ? whole(library, loop) : contender(library, () -> loop.apply(n, inc, x, y, z));
     }
 
-    Contender whole(String library, ArrayFunction loop) {
+    Contender whole(String library, ArrayFunction<double[]> loop) {
       return contender(library, () -> loop.apply(x, y, z));
     }
 
-    Contender inNativeMemory(Sleef sleef) {
-      Sleef.Call call = sleef.new Call(x, y);
+    Contender inNativeMemory(Sleef<double[]> sleef) {
+      Sleef<double[]>.Call call = sleef.new Call(x, y);
       return new Contender(Sleef.NAME, () -> Arrays.fill(z, 0), call, () -> {
         call.read(y, z);
         return isWithin(TOLERATED_ULPS);

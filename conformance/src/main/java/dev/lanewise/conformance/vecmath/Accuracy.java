@@ -29,7 +29,7 @@ public record Accuracy(Reference reference, Screen screen, MathFunction function
   private static final int BATCH = 512;
 
   /** Returns each library's errors on the landmarks and on at least so many drawn arguments. */
-  public Map<String, Tally> measure(Map<String, ? extends ArrayFunction> libraries, long samples) {
+  public Map<String, Tally> measure(Map<String, ? extends ArrayFunction<double[]>> libraries, long samples) {
     Map<String, Tally> tallies = sample(libraries, Regions.of(function), samples);
     double[] landmarks = Regions.landmarks();
     for (double y : function.isBinary() ? landmarks : new double[1]) {
@@ -39,7 +39,7 @@ public record Accuracy(Reference reference, Screen screen, MathFunction function
   }
 
   /** Returns one library's errors in each interval for which we promise a share of misrounded results. */
-  public Map<String, Tally> measureIntervals(ArrayFunction library, long samples) {
+  public Map<String, Tally> measureIntervals(ArrayFunction<double[]> library, long samples) {
     Map<String, Tally> tallies = new LinkedHashMap<>();
     Regions.intervals(function).forEach(
         (name, region) -> tallies.put(name, sample(Map.of(name, library), List.of(region), samples).get(name)));
@@ -62,7 +62,7 @@ public record Accuracy(Reference reference, Screen screen, MathFunction function
     return broken;
   }
 
-  private Map<String, Tally> sample(Map<String, ? extends ArrayFunction> libraries, List<Region> regions,
+  private Map<String, Tally> sample(Map<String, ? extends ArrayFunction<double[]>> libraries, List<Region> regions,
       long samples) {
     Map<String, Tally> tallies = new LinkedHashMap<>();
     libraries.keySet().forEach(name -> tallies.put(name, new Tally()));
@@ -78,7 +78,7 @@ public record Accuracy(Reference reference, Screen screen, MathFunction function
     return tallies;
   }
 
-  private void judge(Map<String, ? extends ArrayFunction> libraries, Map<String, Tally> tallies, double[] x,
+  private void judge(Map<String, ? extends ArrayFunction<double[]>> libraries, Map<String, Tally> tallies, double[] x,
       double[] y) {
     List<MathFunction> results = function.results();
     for (MathFunction result : results) {

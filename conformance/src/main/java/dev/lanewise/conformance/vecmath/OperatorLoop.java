@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorOperators.Unary;
 import jdk.incubator.vector.VectorSpecies;
 
 /** A loop over one of the Vector API's own operators, to be {@link Specialized}. */
-final class OperatorLoop implements ArrayFunction {
+final class OperatorLoop implements ArrayFunction<double[]> {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final Operator OPERATOR = Specialized.constant(MethodHandles.lookup(), 0, Operator.class);
 

@@ -5,10 +5,15 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.lang.reflect.Array;
 import java.util.Optional;
 
-/** One of SLEEF's vector functions, in a C loop that is compiled for this machine on first use. */
-public final class Sleef implements ArrayFunction {
+/**
+ * One of SLEEF's vector functions, in a C loop that is compiled for this machine on first use.
+ *
+ * @param <A> the type of its arrays
+ */
+public final class Sleef<A> implements ArrayFunction<A> {
   /** Its name among the peers. */
   public static final String NAME = "SLEEF";
 
@@ -16,10 +21,12 @@ public final class Sleef implements ArrayFunction {
   private static final Optional<NativeLibrary> LIBRARY = load();
 
   private final MathFunction function;
+  private final Format<A> format;
   private final Function kernel;
 
-  private Sleef(MathFunction function, Function kernel) {
+  private Sleef(MathFunction function, Format<A> format, Function kernel) {
     this.function = function;
+    this.format = format;
     this.kernel = kernel;
   }
 
@@ -31,17 +38,29 @@ public final class Sleef implements ArrayFunction {
   /** Returns a line that says which kernels run, or what to install. */
   public static String description() {
     return isInstalled()
-        ? "SLEEF runs its " + Loops.isa() + " kernels, " + Loops.lanes() + " doubles wide."
+        ? "SLEEF runs its " + Loops.isa() + " kernels, " + Loops.width() / Double.BYTES + " doubles wide."
         : "SLEEF is left out. To get it: sudo apt-get install libsleef-dev gcc";
   }
 
   /** Returns SLEEF's 1-ulp version of a function, or failing that a more accurate one. */
-  public static Optional<Sleef> function(MathFunction function) {
+  public static <A> Optional<Sleef<A>> function(MathFunction function, Format<A> format) {
+    return find(function, format, function.bound() <= 0.5 ? "" : hasOneUlpVersion(function) ? "u10" : "u05");
+  }
+
+  /** Returns SLEEF's 3.5-ulp version of a function, if it has one. */
+  public static <A> Optional<Sleef<A>> fastFunction(MathFunction function, Format<A> format) {
+    return find(function, format, "u35");
+  }
+
+  private static <A> Optional<Sleef<A>> find(MathFunction function, Format<A> format, String accuracy) {
+    if (!isInstalled() || format == Format.HALF) {
+      return Optional.empty();
+    }
     String name = function == MathFunction.ABS ? "fabs" : function.toString();
-    String accuracy = function.bound() <= 0.5 ? "" : hasOneUlpVersion(function) ? "u10" : "u05";
+    String vector = format == Format.DOUBLE ? "d" + Loops.width() / Double.BYTES : "f" + Loops.width() / Float.BYTES;
     try {
-      return LIBRARY.map(library -> new Sleef(function,
-          library.getFunction("Sleef_" + name + "d" + Loops.lanes() + "_" + accuracy + Loops.isa())));
+      return LIBRARY.map(library -> new Sleef<>(function, format,
+          library.getFunction("Sleef_" + name + vector + "_" + accuracy + Loops.isa())));
     } catch (UnsatisfiedLinkError none) {
       return Optional.empty();
     }
@@ -54,7 +73,7 @@ public final class Sleef implements ArrayFunction {
   }
 
   @Override
-  public void apply(double[] x, double[] y, double[] z) {
+  public void apply(A x, A y, A z) {
     Call call = new Call(x, y);
     call.run();
     call.read(y, z);
@@ -62,43 +81,66 @@ public final class Sleef implements ArrayFunction {
 
   /** A call on copies of the arguments in native memory, so that copying need not be timed. */
   public final class Call implements Runnable {
-    private final int n;
+    private final int bytes;
     private final Pointer x;
     private final Pointer y;
     private final Pointer z;
 
     /** Copies the arguments. */
-    public Call(double[] first, double[] second) {
-      n = first.length;
-      x = copy(first);
-      y = copy(second);
-      z = copy(first);
+    public Call(A first, A second) {
+      bytes = Array.getLength(first) * (format == Format.DOUBLE ? Double.BYTES : Float.BYTES);
+      x = allocate(bytes);
+      y = allocate(bytes);
+      z = allocate(bytes);
+      write(first, x);
+      write(second, y);
+    }
+
+    /** Runs again, on other first arguments. */
+    void apply(A first, A results) {
+      write(first, x);
+      run();
+      Sleef.read(z, results);
     }
 
     @Override
     public void run() {
       if (function.isBinary()) {
-        Loops.binary(kernel, n, x, y, z);
+        Loops.binary(kernel, bytes, x, y, z);
       } else if (function.results().size() == 2) {
-        Loops.twofold(kernel, n, x, y, z);
+        Loops.twofold(kernel, bytes, x, y, z);
       } else {
-        Loops.unary(kernel, n, x, z);
+        Loops.unary(kernel, bytes, x, z);
       }
     }
 
     /** Copies y and z back. */
-    public void read(double[] intoY, double[] intoZ) {
-      y.read(0, intoY, 0, n);
-      z.read(0, intoZ, 0, n);
+    public void read(A intoY, A intoZ) {
+      Sleef.read(y, intoY);
+      Sleef.read(z, intoZ);
     }
   }
 
-  private static Pointer copy(double[] array) {
-    Memory memory = new Memory((long) Double.BYTES * array.length + 2 * ALIGNMENT);
+  private static Pointer allocate(int bytes) {
+    Memory memory = new Memory(bytes + 2L * ALIGNMENT);
     memory.clear();
-    Pointer aligned = memory.align(ALIGNMENT);
-    aligned.write(0, array, 0, array.length);
-    return aligned;
+    return memory.align(ALIGNMENT);
+  }
+
+  private static <A> void write(A array, Pointer to) {
+    if (array instanceof double[] doubles) {
+      to.write(0, doubles, 0, doubles.length);
+    } else if (array instanceof float[] floats) {
+      to.write(0, floats, 0, floats.length);
+    }
+  }
+
+  private static <A> void read(Pointer from, A array) {
+    if (array instanceof double[] doubles) {
+      from.read(0, doubles, 0, doubles.length);
+    } else if (array instanceof float[] floats) {
+      from.read(0, floats, 0, floats.length);
+    }
   }
 
   private static Optional<NativeLibrary> load() {
@@ -113,14 +155,14 @@ public final class Sleef implements ArrayFunction {
   }
 
   private static final class Loops {
-    static native int lanes();
+    static native int width();
 
     static native String isa();
 
-    static native void unary(Pointer f, int n, Pointer x, Pointer z);
+    static native void unary(Pointer f, int bytes, Pointer x, Pointer z);
 
-    static native void binary(Pointer f, int n, Pointer x, Pointer y, Pointer z);
+    static native void binary(Pointer f, int bytes, Pointer x, Pointer y, Pointer z);
 
-    static native void twofold(Pointer f, int n, Pointer x, Pointer y, Pointer z);
+    static native void twofold(Pointer f, int bytes, Pointer x, Pointer y, Pointer z);
   }
 }

@@ -14,10 +14,12 @@ import java.util.List;
 final class Specialized {
   private Specialized() {}
 
-  static <T> T copy(Class<? extends T> template, Class<T> type, List<?> constants) {
+  /** The template must implement T, and the constants must suit its type of array. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  static <T extends ArrayFunction<?>> T copy(Class<?> template, List<?> constants) {
     try (InputStream bytes = template.getResourceAsStream(template.getSimpleName() + ".class")) {
-      return type.cast(MethodHandles.lookup().defineHiddenClassWithClassData(bytes.readAllBytes(), constants, true)
-          .lookupClass().getDeclaredConstructor().newInstance());
+      return (T) MethodHandles.lookup().defineHiddenClassWithClassData(bytes.readAllBytes(), constants, true)
+          .lookupClass().getDeclaredConstructor().newInstance();
     } catch (IOException | ReflectiveOperationException failure) {
       throw new IllegalStateException("cannot copy " + template, failure);
     }

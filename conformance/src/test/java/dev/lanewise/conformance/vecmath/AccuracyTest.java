@@ -82,7 +82,7 @@ class AccuracyTest {
       BiFunction<double[], double[], List<Optional<Exact>>> other) {
     Reference mpfr = mpfr();
     SplittableRandom random = new SplittableRandom(1);
-    ArrayFunction ours = scalar(function);
+    ArrayFunction<double[]> ours = scalar(function);
     int compared = 0;
     for (Region region : Regions.of(function)) {
       double[] x = new double[perRegion];
@@ -105,17 +105,17 @@ class AccuracyTest {
   @Test
   void peersAreFoundAndAreNearlyRight() {
     DebianPackage.require("libsleef-dev", Sleef.isInstalled());
-    assertThat(new Accuracy(mpfr(), SCREEN, SIN, 1).measure(Implementations.peers(SIN), 100))
+    assertThat(new Accuracy(mpfr(), SCREEN, SIN, 1).measure(Implementations.peers(SIN, Format.DOUBLE), 100))
         .containsOnlyKeys("Math", "StrictMath", "FastMath", Implementations.JDK_OPERATORS, Sleef.NAME)
         .allSatisfy((peer, tally) -> assertThat(tally.misroundedShare()).isLessThan(0.3));
     assertThat(Arrays.stream(MathFunction.values()).filter(Sleef::hasOneUlpVersion))
-        .allMatch(function -> Sleef.function(function).isPresent());
+        .allMatch(function -> Sleef.function(function, Format.DOUBLE).isPresent());
   }
 
   private static List<String> brokenPromises(Reference reference, MathFunction function, DoubleUnaryOperator fault,
       int samples) {
-    ArrayFunction right = scalar(function);
-    ArrayFunction faulty = (x, y, z) -> {
+    ArrayFunction<double[]> right = scalar(function);
+    ArrayFunction<double[]> faulty = (x, y, z) -> {
       right.apply(x, y, z);
       Arrays.setAll(z, i -> fault.applyAsDouble(z[i]));
     };

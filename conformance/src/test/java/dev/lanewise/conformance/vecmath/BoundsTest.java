@@ -23,7 +23,8 @@ class BoundsTest {
   void onTheVectorAndTheScalarKernels(MathFunction function) {
     Accuracy accuracy = new Accuracy(new Mpfr(), Screen.NONE, function, 1);
     Map<String, Tally> tallies =
-        accuracy.measure(Map.of("vector", Implementations.lanewise(function), "scalar", scalar(function)), SAMPLES);
+        accuracy.measure(Map.of("vector", Implementations.lanewise(function, Format.DOUBLE, VecMath.accurate()),
+            "scalar", scalar(function)), SAMPLES);
     assertThat(tallies).hasSize(2).allSatisfy((kernels, tally) -> {
       assertThat(tally.results()).isGreaterThan(SAMPLES);
       assertThat(accuracy.brokenPromises(tally, Map.of())).isEmpty();
@@ -39,7 +40,7 @@ class BoundsTest {
     assertThat(accuracy.brokenPromises(new Tally(), intervals)).isEmpty();
   }
 
-  static ArrayFunction scalar(MathFunction function) {
-    return Implementations.loopOver(VecMath.class, function).orElseThrow();
+  static ArrayFunction<double[]> scalar(MathFunction function) {
+    return Implementations.oneByOne(function, Format.DOUBLE, VecMath.accurate());
   }
 }
