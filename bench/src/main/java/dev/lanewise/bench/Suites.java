@@ -1,12 +1,14 @@
 package dev.lanewise.bench;
 
 import dev.lanewise.bench.blas.DoubleBandSuites;
+import dev.lanewise.bench.blas.DoubleComplexLevel1Suites;
 import dev.lanewise.bench.blas.DoubleGemmSuite;
 import dev.lanewise.bench.blas.DoubleLevel1Suites;
 import dev.lanewise.bench.blas.DoubleLevel2Suites;
 import dev.lanewise.bench.blas.DoubleLevel3Suites;
 import dev.lanewise.bench.blas.FirstCallSuite;
 import dev.lanewise.bench.blas.FloatBandSuites;
+import dev.lanewise.bench.blas.FloatComplexLevel1Suites;
 import dev.lanewise.bench.blas.FloatGemmSuite;
 import dev.lanewise.bench.blas.FloatLevel1Suites;
 import dev.lanewise.bench.blas.FloatLevel2Suites;
@@ -26,6 +28,8 @@ public final class Suites {
     all.addAll(DoubleLevel1Suites.SUITES);
     all.addAll(FloatLevel1Suites.SUITES);
     all.addAll(MixedDotSuites.SUITES);
+    all.addAll(DoubleComplexLevel1Suites.SUITES);
+    all.addAll(FloatComplexLevel1Suites.SUITES);
     all.addAll(DoubleLevel2Suites.SUITES);
     all.addAll(FloatLevel2Suites.SUITES);
     all.add(DoubleGemmSuite.SUITE);

@@ -1,6 +1,7 @@
 package dev.lanewise.blas;
 
 import static dev.lanewise.blas.Level1Checks.first;
+import static dev.lanewise.blas.internal.DoubleMath.hypotenuse;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.core.Checks.span;
 
@@ -111,18 +112,6 @@ final class DoubleRotationRoutines {
     double h12 = hasAntidiagonal ? param[offParam + 3] : 1;
     double h22 = hasDiagonal ? param[offParam + 4] : 1;
     DoubleUpdates.rotate(threads, n, h11, h21, h12, h22, x, atX, incX, y, atY, incY);
-  }
-
-  /** Returns √(a² + b²), where a and b are not 0. */
-  private static double hypotenuse(double a, double b) {
-    double squares = a * a + b * b;
-    if (squares >= 2 * Double.MIN_NORMAL && squares <= Double.MAX_VALUE) {
-      return Math.sqrt(squares);
-    }
-    double unit = Math.min(Math.max(Math.abs(a), Math.abs(b)), Double.MAX_VALUE);
-    double scaledA = a / unit;
-    double scaledB = b / unit;
-    return unit * Math.sqrt(scaledA * scaledA + scaledB * scaledB);
   }
 
   /** Brings each weight into range. Its row of H makes up for that, since d h² = (d / g²) (g h)². */

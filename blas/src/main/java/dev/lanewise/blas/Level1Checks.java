@@ -15,4 +15,14 @@ final class Level1Checks {
     Checks.vector(routine, name, length, offset, n, inc);
     return inc < 0 ? offset - (n - 1) * inc : offset;
   }
+
+  /** As {@link #first} for a complex vector, and returns the cell with the real part of element 0. */
+  static int firstCell(String routine, String name, double[] array, int offset, int n, int inc) {
+    return 2 * first(routine, name, Checks.complexLength(array), offset, n, inc);
+  }
+
+  /** The same in float. */
+  static int firstCell(String routine, String name, float[] array, int offset, int n, int inc) {
+    return 2 * first(routine, name, Checks.complexLength(array), offset, n, inc);
+  }
 }

@@ -5,9 +5,11 @@ import dev.lanewise.bench.Setup;
 import dev.lanewise.bench.Suite;
 import dev.lanewise.bench.Unit;
 import dev.lanewise.blas.Blas;
+import dev.lanewise.blas.Complex;
 import dev.ludovic.netlib.blas.BLAS;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The operands of a Level 1 case, under short names for the tables of calls. */
@@ -36,13 +38,16 @@ final class DoubleLevel1Case {
   final long nativeX;
   final long nativeY;
 
+  /** Where a native library stores a complex result. */
+  final long nativeSum;
+
   private final Setup setup;
   private final DoubleLineup lineup;
   private final Level1Shape shape;
   private final double[] result;
   private final ByteBuffer nativeResult;
 
-  private DoubleLevel1Case(Setup setup, DoubleLineup lineup, Level1Shape shape, Access access) {
+  private DoubleLevel1Case(Setup setup, DoubleLineup lineup, Level1Shape shape, Access access, int parts) {
     this.setup = setup;
     this.lineup = lineup;
     this.shape = shape;
@@ -51,23 +56,36 @@ final class DoubleLevel1Case {
     offY = shape.offY();
     incY = shape.incY();
     boolean reduces = access == Access.READS_X || access == Access.READS_BOTH;
-    DoubleOperand first = operand(shape.cellsOfX(), access == Access.UPDATES_X || access == Access.UPDATES_BOTH);
-    DoubleOperand second = access.vectors == 1 ? first : operand(shape.cellsOfY(), !reduces);
-    DoubleOperand returned = lineup.output(new double[1]);
+    boolean writesX = access == Access.UPDATES_X || access == Access.UPDATES_BOTH;
+    DoubleOperand first = operand(parts * shape.cellsOfX(), writesX);
+    DoubleOperand second = access.vectors == 1 ? first : operand(parts * shape.cellsOfY(), !reduces);
+    DoubleOperand returned = lineup.output(new double[parts]);
+    nativeSum = returned.address;
     result = returned.array;
     nativeResult = new Pointer(returned.address).getByteBuffer(0, Double.BYTES).order(ByteOrder.nativeOrder());
     x = first.array;
     y = second.array;
     nativeX = first.address;
-    nativeY = second.address + (long) offY * Double.BYTES;
+    nativeY = second.address + (long) offY * parts * Double.BYTES;
   }
 
   /** Makes the suite of a routine, whose calls {@code calls} adds to each case. */
   static Suite suite(String routine, Access access, Consumer<DoubleLevel1Case> calls) {
-    return new Suite(routine, setup -> Level1Shape.all(Double.BYTES).stream()
-        .map(shape -> DoubleLineup.of(setup, routine, shape.group(), shape.label(access.vectors), Unit.GIGABYTES,
-            (long) shape.calls() * shape.n() * access.transfers * Double.BYTES,
-            lineup -> calls.accept(new DoubleLevel1Case(setup, lineup, shape, access))))
+    return suite(routine, access, calls, Level1Shape.all(Double.BYTES), 1);
+  }
+
+  /** The same for a routine on complex vectors. */
+  static Suite complexSuite(String routine, Access access, Consumer<DoubleLevel1Case> calls) {
+    return suite(routine, access, calls, Level1Shape.complex(2 * Double.BYTES), 2);
+  }
+
+  private static Suite suite(String routine, Access access, Consumer<DoubleLevel1Case> calls, List<Level1Shape> shapes,
+      int parts) {
+    String kind = parts == 1 ? "" : "complex ";
+    return new Suite(routine, setup -> shapes.stream()
+        .map(shape -> DoubleLineup.of(setup, routine, kind + shape.group(), shape.label(access.vectors), Unit.GIGABYTES,
+            (long) shape.calls() * shape.n() * access.transfers * parts * Double.BYTES,
+            lineup -> calls.accept(new DoubleLevel1Case(setup, lineup, shape, access, parts))))
         .toList());
   }
 
@@ -93,6 +111,17 @@ final class DoubleLevel1Case {
   /** Returns the address of a small input. */
   long nativeCopy(double[] values) {
     return lineup.input(values).address;
+  }
+
+  /** Returns the address of a scalar. */
+  long nativeCopy(Complex z) {
+    return nativeCopy(new double[]{z.re(), z.im()});
+  }
+
+  /** Keeps what Lanewise returned. */
+  void keep(Complex z) {
+    result[0] = z.re();
+    result[1] = z.im();
   }
 
   /** Keeps what a Java library returned. */

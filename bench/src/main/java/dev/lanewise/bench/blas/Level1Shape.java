@@ -36,6 +36,15 @@ record Level1Shape(Place place, int n, int incX, int offY, int incY) {
         new Level1Shape(Place.STRIDED, 500, 2, 0, 2), new Level1Shape(Place.STRIDED, 20_001, 7, 0, -3));
   }
 
+  /** Returns fewer cases, for complex elements of so many bytes. */
+  static List<Level1Shape> complex(int elementBytes) {
+    return List.of(contiguous(Place.CACHE, 12_000 / elementBytes),
+        new Level1Shape(Place.CACHE, 80_000 / elementBytes + 3, 1, 1, 1),
+        contiguous(Place.CACHE, (2 << 20) / elementBytes), contiguous(Place.MEMORY, MEMORY_BYTES / elementBytes + 1),
+        contiguous(Place.SHORT, 7), new Level1Shape(Place.STRIDED, 500, 2, 0, 2),
+        new Level1Shape(Place.STRIDED, 20_001, 7, 0, -3));
+  }
+
   private static Level1Shape contiguous(Place place, int n) {
     return new Level1Shape(place, n, 1, 0, 1);
   }

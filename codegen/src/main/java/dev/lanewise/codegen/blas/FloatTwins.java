@@ -20,7 +20,7 @@ public final class FloatTwins {
   /** The d, z, dz or zd of a BLAS routine's name, also where the name opens a longer one, as in dgemmChecksItsSizes. */
   private static final Pattern ROUTINE_PREFIX = Pattern.compile("(?<=\\b|\\bi|_)(dz?|zd?)(?=(rotm?g?|swap|scal|copy"
       + "|axpb?y|dot[uc]?|nrm2|asum|amax|(g[eb]|s[ybp]|h[ebp]|t[rbp])mv|t[rbp]sv|ger[uc]?|(s[yp]|h[ep])r2?|gemm(tr?)?"
-      + "|(sy|he)(mm|r2?k)|tr[ms]m)(?![a-z]))");
+      + "|(sy|he)(mm|r2?k)|tr[ms]m|cabs1)(?![a-z]))");
 
   /** In the API a record of doubles has a plain name, and its twin has Float after it. */
   private static final Pattern PUBLIC_RECORD = Pattern.compile("\\b(Complex|(Complex|Modified)?Rotation)\\b");

@@ -2,8 +2,8 @@ package dev.lanewise.blas.internal.level1;
 
 import dev.lanewise.blas.internal.threads.Pool;
 
-/** Any operation of this package on long vectors. One that has a single vector passes it as both x and y. */
-final class DoubleJob extends SplitJob {
+/** Any operation of this package on long real vectors. */
+final class DoubleJob extends DoubleVectorJob {
   /** Vectors of so many elements are split. */
   static final int FROM = FROM_BYTES / Double.BYTES;
 
@@ -14,33 +14,13 @@ final class DoubleJob extends SplitJob {
     }
   };
 
-  // The result of each part.
-  private final double[] sums = new double[MOST_PARTS];
-  private final int[] indices = new int[MOST_PARTS];
-
-  private Operation operation;
-  private double[] x;
-  private int atX;
-  private int incX;
-  private double[] y;
-  private int atY;
-  private int incY;
-  private double a;
-  private double b;
-  private double c;
-  private double d;
-
   private DoubleJob() {}
 
   /** Runs one of {@link DoubleUpdates}, whose scalars are the first of a, b, c and d. */
   static void update(Operation operation, int threads, int n, double a, double b, double c, double d, double[] x,
       int atX, int incX, double[] y, int atY, int incY) {
     try (DoubleJob job = borrow(operation, x, atX, incX, y, atY, incY)) {
-      job.a = a;
-      job.b = b;
-      job.c = c;
-      job.d = d;
-      job.runParts(threads, n);
+      job.runUpdate(threads, n, a, b, c, d);
     }
   }
 
@@ -48,12 +28,7 @@ final class DoubleJob extends SplitJob {
   static double sum(Operation operation, int threads, int n, double[] x, int atX, int incX, double[] y, int atY,
       int incY) {
     try (DoubleJob job = borrow(operation, x, atX, incX, y, atY, incY)) {
-      int parts = job.runParts(threads, n);
-      double sum = 0;
-      for (int part = 0; part < parts; part++) {
-        sum += job.sums[part];
-      }
-      return sum;
+      return job.runSum(threads, n);
     }
   }
 
@@ -71,13 +46,7 @@ final class DoubleJob extends SplitJob {
 
   private static DoubleJob borrow(Operation operation, double[] x, int atX, int incX, double[] y, int atY, int incY) {
     DoubleJob job = POOL.borrow();
-    job.operation = operation;
-    job.x = x;
-    job.atX = atX;
-    job.incX = incX;
-    job.y = y;
-    job.atY = atY;
-    job.incY = incY;
+    job.hold(operation, x, atX, incX, y, atY, incY);
     return job;
   }
 
@@ -90,11 +59,5 @@ final class DoubleJob extends SplitJob {
       case LARGEST -> indices[part] = from + DoubleLargest.inOneThread(count, x, ix, incX);
       default -> DoubleLongUpdates.run(operation, 1, count, a, b, c, d, x, ix, incX, y, iy, incY);
     }
-  }
-
-  @Override
-  protected void forget() {
-    x = null;
-    y = null;
   }
 }

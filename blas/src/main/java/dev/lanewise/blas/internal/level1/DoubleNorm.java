@@ -9,11 +9,12 @@ public final class DoubleNorm {
   /** Returns √(Σ x[i]²). */
   public static double of(int threads, int n, double[] x, int atX, int incX) {
     double squares = DoubleSums.squares(threads, n, x, atX, incX);
-    // A square that underflows loses at most u MIN_NORMAL, so above n MIN_NORMAL all of them cost one rounding error.
-    if (squares < (double) n * Double.MIN_NORMAL || squares > Double.MAX_VALUE) {
-      return scaled(threads, n, x, atX, incX);
-    }
-    return Math.sqrt(squares);
+    return leavesRange(squares, n) ? scaled(threads, n, x, atX, incX) : Math.sqrt(squares);
+  }
+
+  /** A square that underflows loses at most u MIN_NORMAL, so above n MIN_NORMAL all n cost one rounding error. */
+  static boolean leavesRange(double squares, int n) {
+    return squares < (double) n * Double.MIN_NORMAL || squares > Double.MAX_VALUE;
   }
 
   /** No element is NaN here. */

@@ -1,0 +1,58 @@
+package dev.lanewise.blas.internal.level1;
+
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.blas.internal.level1.DoubleGate.REHEARSED_VECTORS;
+
+import dev.lanewise.core.VectorGate;
+
+/** A gate for each operation that has a complex kernel. */
+final class DoubleComplexGate extends VectorGate {
+  static final DoubleComplexGate MULTIPLY = new DoubleComplexGate("zscal", Operation.MULTIPLY);
+  static final DoubleComplexGate AXPY = new DoubleComplexGate("zaxpy", Operation.AXPY);
+  static final DoubleComplexGate AXPBY = new DoubleComplexGate("zaxpby", Operation.AXPBY);
+  static final DoubleComplexGate DOT = new DoubleComplexGate("zdot", Operation.DOT);
+  static final DoubleComplexGate LARGEST = new DoubleComplexGate("izamax", Operation.LARGEST);
+
+  private final Operation operation;
+  private double[] x;
+  private double[] y;
+
+  private DoubleComplexGate(String name, Operation operation) {
+    super(name);
+    this.operation = operation;
+  }
+
+  /** Returns how many of the cells of n elements the vector kernel is to do: all that fill vectors, or none. */
+  int cellsTaken(int n, int incX, int incY) {
+    return incX == 2 && incY == 2 && 2 * n >= LANES && admits(4L * n) ? 2 * n & -LANES : 0;
+  }
+
+  @Override
+  protected void rehearse() {
+    if (x == null) {
+      x = new double[2 * REHEARSED_VECTORS[REHEARSED_VECTORS.length - 1] * LANES];
+      y = x.clone();
+    }
+    for (int vectors : REHEARSED_VECTORS) {
+      rehearse(vectors * LANES);
+    }
+  }
+
+  private void rehearse(int cells) {
+    switch (operation) {
+      case MULTIPLY -> DoubleComplexUpdateKernels.multiply(cells, 2, 3, x, 0, y, 0);
+      case AXPY -> DoubleComplexUpdateKernels.axpy(cells, 2, 3, x, 0, y, 0);
+      case AXPBY -> DoubleComplexUpdateKernels.axpby(cells, 2, 3, 4, 5, x, 0, y, 0);
+      case DOT -> DoubleComplexReductionKernels.products(cells, x, 0, x, 0, y, 0);
+      case LARGEST -> {
+        // The results are stored, or the compiler might drop the work.
+        y[0] = DoubleComplexReductionKernels.largest(2 * cells, x, 0);
+        x[cells - 1] = 1;
+        y[1] = (double) DoubleComplexReductionKernels.find(cells, 1, x, 0);
+        y[2] = (double) DoubleComplexReductionKernels.find(cells, 2, x, 0);
+        x[cells - 1] = 0;
+      }
+      default -> throw new AssertionError(operation);
+    }
+  }
+}

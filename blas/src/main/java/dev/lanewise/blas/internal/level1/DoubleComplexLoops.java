@@ -1,0 +1,90 @@
+package dev.lanewise.blas.internal.level1;
+
+import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
+import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
+import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+
+/**
+ * {@link DoubleComplexUpdates} from the first element to the last, with any strides except incY = 0. The loops end on an
+ * index for the reason given in {@link DoubleStridedLoops}.
+ */
+final class DoubleComplexLoops {
+  private DoubleComplexLoops() {}
+
+  static void copy(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
+    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+      double re = x[ix];
+      double im = x[ix + 1];
+      y[iy] = re;
+      y[iy + 1] = im;
+    }
+  }
+
+  static void swap(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
+    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+      double xRe = x[ix];
+      double xIm = x[ix + 1];
+      double yRe = y[iy];
+      double yIm = y[iy + 1];
+      x[ix] = yRe;
+      x[ix + 1] = yIm;
+      y[iy] = xRe;
+      y[iy + 1] = xIm;
+    }
+  }
+
+  static void scale(int n, double alpha, double[] x, int atX, int incX) {
+    for (int ix = atX, end = atX + n * incX; ix != end; ix += incX) {
+      x[ix] *= alpha;
+      x[ix + 1] *= alpha;
+    }
+  }
+
+  static void multiply(int n, double alphaRe, double alphaIm, double[] x, int atX, int incX, double[] y, int atY,
+      int incY) {
+    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+      double re = x[ix];
+      double im = x[ix + 1];
+      y[iy] = productRe(alphaRe, alphaIm, re, im);
+      y[iy + 1] = productIm(alphaRe, alphaIm, re, im);
+    }
+  }
+
+  static void axpy(int n, double alphaRe, double alphaIm, double[] x, int atX, int incX, double[] y, int atY,
+      int incY) {
+    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+      double xRe = x[ix];
+      double xIm = x[ix + 1];
+      double yRe = y[iy];
+      double yIm = y[iy + 1];
+      y[iy] = multiplyAdd(-alphaIm, xIm, multiplyAdd(alphaRe, xRe, yRe));
+      y[iy + 1] = multiplyAdd(alphaIm, xRe, multiplyAdd(alphaRe, xIm, yIm));
+    }
+  }
+
+  static void axpby(int n, double alphaRe, double alphaIm, double betaRe, double betaIm, double[] x, int atX, int incX,
+      double[] y, int atY, int incY) {
+    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+      double xRe = x[ix];
+      double xIm = x[ix + 1];
+      double yRe = y[iy];
+      double yIm = y[iy + 1];
+      y[iy] = multiplyAdd(alphaRe, xRe, multiplyAdd(betaRe, yRe, multiplyAdd(-alphaIm, xIm, -betaIm * yIm)));
+      y[iy + 1] = multiplyAdd(alphaRe, xIm, multiplyAdd(betaRe, yIm, multiplyAdd(alphaIm, xRe, betaIm * yRe)));
+    }
+  }
+
+  /** Gives the bits of {@link DoubleStridedLoops#rotate} on each part. */
+  static void rotate(int n, double c, double s, double[] x, int atX, int incX, double[] y, int atY, int incY) {
+    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+      double xRe = x[ix];
+      double xIm = x[ix + 1];
+      double yRe = y[iy];
+      double yIm = y[iy + 1];
+      y[iy] = multiplyAdd(-s, xRe, c * yRe);
+      y[iy + 1] = multiplyAdd(-s, xIm, c * yIm);
+      x[ix] = multiplyAdd(c, xRe, s * yRe);
+      x[ix + 1] = multiplyAdd(c, xIm, s * yIm);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.lanewise.blas.internal.level1;
+
+import static dev.lanewise.blas.internal.DoubleComplexLanes.IMAGINARY;
+import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP;
+import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
+import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.MAX;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** The kernels of {@link DoubleComplexDot} and {@link DoubleComplexLargest}, on whole vectors. */
+final class DoubleComplexReductionKernels {
+  private DoubleComplexReductionKernels() {}
+
+  /**
+   * Stores two vectors of sums at {@code lanes[at]}: of each cell of x times the same cell of y, and times the other
+   * cell of that element of y. Each lane is added up in the order of {@link DoubleSumLoops#dot}.
+   */
+  static void products(int cells, double[] x, int atX, double[] y, int atY, double[] lanes, int at) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    DoubleVector c0 = s0;
+    DoubleVector c1 = s0;
+    DoubleVector c2 = s0;
+    DoubleVector c3 = s0;
+    int unrolled = cells & -(4 * LANES);
+    for (int i = 0; i < unrolled; i += 4 * LANES) {
+      DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
+      DoubleVector yi = TYPE.cast(fromArray(SPECIES, y, atY + i));
+      s0 = xi.fma(yi, s0);
+      c0 = xi.fma(yi.rearrange(SWAP), c0);
+      xi = TYPE.cast(fromArray(SPECIES, x, atX + i + LANES));
+      yi = TYPE.cast(fromArray(SPECIES, y, atY + i + LANES));
+      s1 = xi.fma(yi, s1);
+      c1 = xi.fma(yi.rearrange(SWAP), c1);
+      xi = TYPE.cast(fromArray(SPECIES, x, atX + i + 2 * LANES));
+      yi = TYPE.cast(fromArray(SPECIES, y, atY + i + 2 * LANES));
+      s2 = xi.fma(yi, s2);
+      c2 = xi.fma(yi.rearrange(SWAP), c2);
+      xi = TYPE.cast(fromArray(SPECIES, x, atX + i + 3 * LANES));
+      yi = TYPE.cast(fromArray(SPECIES, y, atY + i + 3 * LANES));
+      s3 = xi.fma(yi, s3);
+      c3 = xi.fma(yi.rearrange(SWAP), c3);
+    }
+    DoubleVector straight = TYPE.cast(s0).add(s1).add(TYPE.cast(s2).add(s3));
+    DoubleVector crossed = TYPE.cast(c0).add(c1).add(TYPE.cast(c2).add(c3));
+    for (int i = unrolled; i < cells; i += LANES) {
+      DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
+      DoubleVector yi = TYPE.cast(fromArray(SPECIES, y, atY + i));
+      straight = xi.fma(yi, straight);
+      crossed = xi.fma(yi.rearrange(SWAP), crossed);
+    }
+    TYPE.cast(straight).intoArray(lanes, at);
+    TYPE.cast(crossed).intoArray(lanes, at + LANES);
+  }
+
+  /** Returns the largest |re| + |im| in an even number of vectors, or {@link DoubleLargest#NONE} if all are NaN. */
+  static double largest(int cells, double[] x, int atX) {
+    DoubleVector largest = DoubleVector.broadcast(SPECIES, DoubleLargest.NONE);
+    for (int i = 0; i < cells; i += 2 * LANES) {
+      // The elements of u end up in the real lanes and those of v in the others, for a single exchange.
+      DoubleVector u = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs();
+      DoubleVector v = TYPE.cast(fromArray(SPECIES, x, atX + i + LANES)).abs();
+      DoubleVector sizes = TYPE.cast(v.blend(u, IMAGINARY).rearrange(SWAP)).add(u.blend(v, IMAGINARY));
+      largest = TYPE.cast(largest).blend(sizes, sizes.compare(GT, largest));
+    }
+    return TYPE.cast(largest).reduceLanes(MAX);
+  }
+
+  /** Returns the first cell of the first vector with an element of this |re| + |im|, or 0 if there is none. */
+  static int find(int cells, double size, double[] x, int atX) {
+    DoubleVector wanted = DoubleVector.broadcast(SPECIES, size);
+    for (int i = 0; i < cells; i += LANES) {
+      DoubleVector parts = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs();
+      if (TYPE.cast(parts.rearrange(SWAP)).add(parts).compare(EQ, wanted).anyTrue()) {
+        return i;
+      }
+    }
+    return 0;
+  }
+}

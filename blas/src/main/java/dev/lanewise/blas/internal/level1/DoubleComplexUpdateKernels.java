@@ -1,0 +1,50 @@
+package dev.lanewise.blas.internal.level1;
+
+import static dev.lanewise.blas.internal.DoubleComplexLanes.SIGNS;
+import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP;
+import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
+import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** {@link DoubleComplexUpdates} on whole vectors, with the bits of {@link DoubleComplexLoops}. */
+final class DoubleComplexUpdateKernels {
+  private DoubleComplexUpdateKernels() {}
+
+  static void multiply(int cells, double alphaRe, double alphaIm, double[] x, int atX, double[] y, int atY) {
+    DoubleVector straight = TYPE.cast(broadcast(SPECIES, alphaRe));
+    DoubleVector crossed = TYPE.cast(SIGNS.mul(TYPE.cast(broadcast(SPECIES, alphaIm))));
+    for (int i = 0; i < cells; i += LANES) {
+      DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
+      xi.fma(straight, TYPE.cast(xi.rearrange(SWAP)).mul(crossed)).intoArray(y, atY + i);
+    }
+  }
+
+  static void axpy(int cells, double alphaRe, double alphaIm, double[] x, int atX, double[] y, int atY) {
+    DoubleVector straight = TYPE.cast(broadcast(SPECIES, alphaRe));
+    DoubleVector crossed = TYPE.cast(SIGNS.mul(TYPE.cast(broadcast(SPECIES, alphaIm))));
+    for (int i = 0; i < cells; i += LANES) {
+      DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
+      DoubleVector sum = xi.fma(straight, fromArray(SPECIES, y, atY + i));
+      TYPE.cast(xi.rearrange(SWAP)).fma(crossed, sum).intoArray(y, atY + i);
+    }
+  }
+
+  /** The terms that change lanes are added first, so that one exchange serves both products. */
+  static void axpby(int cells, double alphaRe, double alphaIm, double betaRe, double betaIm, double[] x, int atX,
+      double[] y, int atY) {
+    DoubleVector straightX = TYPE.cast(broadcast(SPECIES, alphaRe));
+    DoubleVector straightY = TYPE.cast(broadcast(SPECIES, betaRe));
+    DoubleVector crossedX = TYPE.cast(SIGNS.mul(TYPE.cast(broadcast(SPECIES, -alphaIm))));
+    DoubleVector crossedY = TYPE.cast(SIGNS.mul(TYPE.cast(broadcast(SPECIES, -betaIm))));
+    for (int i = 0; i < cells; i += LANES) {
+      DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
+      DoubleVector yi = TYPE.cast(fromArray(SPECIES, y, atY + i));
+      DoubleVector crossed = TYPE.cast(xi.fma(crossedX, yi.mul(crossedY))).rearrange(SWAP);
+      xi.fma(straightX, yi.fma(straightY, crossed)).intoArray(y, atY + i);
+    }
+  }
+}
