@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Writes the kernels of dense and packed Level 2. A template is unrolled over the columns of a panel or of a small
- * triangle, or over the vectors of a strip.
+ * Writes the kernels of dense and packed Level 2, and of complex bands. A template is unrolled over the columns of a
+ * panel or of a small triangle, or over the vectors of a strip.
  *
  * @param name the class's name without its precision
  * @param rankTwo whether an update adds two outer products
@@ -55,7 +55,11 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
         write("Rank", "RankOne", false, 4, 1),
         write("Rank", "RankTwo", true, 4, 1),
         write("Strips", "Strips", false, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1),
-        write("SmallTriangles", "SmallTriangles", false, 8, 7, 6, 5, 4, 3, 2, 1))
+        write("SmallTriangles", "SmallTriangles", false, 8, 7, 6, 5, 4, 3, 2, 1),
+        write("ComplexAxpys", "ComplexAxpys", false, 4, 1),
+        write("ComplexDots", "ComplexDots", false, 4, 1),
+        write("ComplexRank", "ComplexRankOne", false, 4, 1),
+        write("ComplexRank", "ComplexRankTwo", true, 2, 1))
         .map(ExactVectors::in).toList();
     return FloatTwins.with(doubles);
   }
@@ -71,6 +75,17 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
   /** Returns the steps in which up to 16 lanes are folded to two. */
   List<Integer> halves() {
     return List.of(8, 4, 2);
+  }
+
+  /** Returns the parameters that every complex kernel ends with. */
+  String parameters() {
+    return "Conjugate conjugate, double alphaRe, double alphaIm, double[] a, int at, int step, int growth, "
+        + "double[] u, int atU, int incU, double[] v, int atV, int incV";
+  }
+
+  /** Returns their names. */
+  String operands() {
+    return parameters().replaceAll("\\S+ (\\w+(, |$))", "$1");
   }
 
   private static Source write(String template, String name, boolean rankTwo, int... widths) {

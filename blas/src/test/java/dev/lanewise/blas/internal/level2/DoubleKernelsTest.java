@@ -79,7 +79,7 @@ class DoubleKernelsTest {
     return updated;
   }
 
-  private static double[] random(long seed, int count) {
+  static double[] random(long seed, int count) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] values = new double[count];
     for (int i = 0; i < count; i++) {
