@@ -30,12 +30,41 @@
       <groupId>dev.lanewise</groupId>
       <artifactId>lanewise-blas</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${derived.sources}</directory>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>exports</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.lanewise.codegen.blas.Derive</mainClass>
+              <arguments>
+                <argument>exports</argument>
+                <argument>${project.basedir}/src/main/java</argument>
+                <argument>${derived.sources}</argument>
+                <argument>${project.basedir}/../blas/src/main/java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Tests tagged "kernels" run a second time, on the scalar kernels. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

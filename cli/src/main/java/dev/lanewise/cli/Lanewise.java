@@ -11,7 +11,7 @@ import picocli.CommandLine.Spec;
 /** The command line. */
 @Command(name = "lanewise", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true,
     versionProvider = Lanewise.Version.class,
-    subcommands = {InfoCommand.class, BenchCommand.class, AccuracyCommand.class},
+    subcommands = {InfoCommand.class, BenchCommand.class, AccuracyCommand.class, ConformanceCommand.class},
     description = "BLAS and vector math in plain Java. Without a command it gives a short tour.")
 public final class Lanewise implements Runnable {
   @Spec

@@ -14,7 +14,7 @@ class LanewiseTest {
   private final StringWriter err = new StringWriter();
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "info ", "bench ", "accuracy "})
+  @ValueSource(strings = {"", "info ", "bench ", "accuracy ", "conformance "})
   void helpAndVersionWorkEverywhere(String command) {
     assertThat(run(command + "--version")).isZero();
     assertThat(out.toString()).startsWith("Lanewise ");
@@ -32,6 +32,9 @@ class LanewiseTest {
       bench dgemm --rounds many   | many
       bench dgemm --cases (       | --cases
       bench dgemm --cases nothing | no case matches
+      conformance xblat4d         | no program called 'xblat4d'
+      conformance xlintstd        | needs --lapack
+      conformance --kernels all   | --kernels is all
       """)
   void aWrongArgumentGetsOneLineAndExitCodeTwo(String arguments, String complaint) {
     assertThat(run(arguments)).isEqualTo(2);

@@ -19,6 +19,7 @@ public final class Derive {
    * <li>{@code twins FROM TO}: the float twins.
    * <li>{@code library FROM TO}: the twins, the unrolled kernels and the class {@code Blas}.
    * <li>{@code bench FROM TO LIBRARY}: the twins, and the CBLAS binding for the routines in the folder LIBRARY.
+   * <li>{@code exports FROM TO LIBRARY}: the twins, and the C functions that forward to those routines.
    * </ul>
    *
    * @throws IOException if a folder cannot be read or written
@@ -30,6 +31,7 @@ public final class Derive {
       case "twins" -> List.of();
       case "library" -> library(written);
       case "bench" -> CblasBinding.of(Routine.allIn(tree(arguments[3]).read()));
+      case "exports" -> List.of(Exports.of(Routine.allIn(tree(arguments[3]).read())));
       default -> throw new IllegalArgumentException("no generator is called " + arguments[0]);
     });
     tree(arguments[2]).replaceWith(derived);

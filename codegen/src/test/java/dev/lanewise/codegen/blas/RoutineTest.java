@@ -28,6 +28,18 @@ class RoutineTest {
   }
 
   @Test
+  void theExportsTurnFortransArgumentsIntoCblassAndKnowWhatIsWritten() {
+    assertThat(Exports.of(routines("""
+        /** An update. */
+        static void dupdate(Layout layout, Uplo uplo, int n, double[] x, int offX, int incX, double[] ap, int offAp) {}
+        """)).text()).contains("(Ldev/lanewise/blas/Layout;Ldev/lanewise/blas/Uplo;I[DI[D)V",
+        "void cblas_dupdate(int layout, int uplo, int n, void *x, int incX, void *ap)",
+        "void dupdate_(char *uplo, int *n, void *x, int *incX, void *ap)",
+        "forward_dupdate(FORTRAN, COL_MAJOR, flag_of(UPLO, uplo), *n, x, *incX, ap)",
+        "pass_array(DOUBLE, 1, x, vector(n, incX), false)", "pass_array(DOUBLE, 1, ap, packed(n), true)");
+  }
+
+  @Test
   void aRoutineWithoutJavadocFailsTheBuild() {
     assertThatThrownBy(() -> routines("\nstatic void dbare() {}")).hasMessageContainingAll("SomeRoutines.java:2",
         "dbare");
