@@ -32,6 +32,11 @@ final class Doubles {
     return fromBits(bits(x) ^ sign);
   }
 
+  /** -y if x has the sign bit, and otherwise y: how an odd function gets from |x| to x. */
+  static double timesSignOf(double y, double x) {
+    return flipSign(y, signOf(x));
+  }
+
   /** Whether a magnitude is 0 or above {@link #TINY}. */
   static boolean isClearOfUnderflow(double a) {
     return a > TINY || a == 0;

@@ -74,9 +74,7 @@ final class Powers {
       return a < Double.MIN_NORMAL ? cbrt(inLeastUnits(a)) * flipSign(0x1p-358, signOf(x))
           : a <= TINY ? cbrt(x * LIFT) * 0x1p-100 : x;
     }
-    // A double's high word is nearly linear in its logarithm. That gives y = a^(-1/3) within 4%, and then to 34 bits.
-    double shiftedHighWord = fma(toDouble(bits(a) >>> 32, 0), -1.0 / 3, 0x1p52 + 4.0 / 3 * (1023 - 0.05) * 0x1p20);
-    double y = refineInverseCubeRoot(a, refineInverseCubeRoot(a, fromBits(bits(shiftedHighWord) << 32)));
+    double y = refineInverseCubeRoot(a, refineInverseCubeRoot(a, estimateInverseCubeRoot(a))); // to 34 bits
     // Newton's step from c = a y^2: c + (a - c^3) / (3 c^2).
     double c = a * (y * y);
     DoubleWord square = product(c, c);
@@ -84,8 +82,14 @@ final class Powers {
     return flipSign(fma(remainder, y * y * (1.0 / 3), c), signOf(x));
   }
 
+  /** a^(-1/3) within 4%, since a double's high word is nearly linear in its logarithm. */
+  static double estimateInverseCubeRoot(double a) {
+    double shiftedHighWord = fma(toDouble(bits(a) >>> 32, 0), -1.0 / 3, 0x1p52 + 4.0 / 3 * (1023 - 0.05) * 0x1p20);
+    return fromBits(bits(shiftedHighWord) << 32);
+  }
+
   /** With d = 1 - a y^3, a^(-1/3) = y (1 + d/3 + 2 d^2/9 + ...). */
-  private static double refineInverseCubeRoot(double a, double y) {
+  static double refineInverseCubeRoot(double a, double y) {
     double d = fma(-a * y, y * y, 1);
     return fma(y * d, fma(d, 2.0 / 9, 1.0 / 3), y);
   }
