@@ -44,6 +44,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
@@ -114,6 +119,16 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <!-- The tests share one class with those of conformance. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/test/java,${project.basedir}/../conformance/src/test/java</compileSourceRoots>
+              <testIncludes>dev/lanewise/bench/**/*.java,**/DebianPackage.java</testIncludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

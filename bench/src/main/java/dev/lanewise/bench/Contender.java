@@ -13,4 +13,12 @@ import java.util.function.BooleanSupplier;
 public record Contender(String library, Runnable reset, Runnable call, BooleanSupplier isRight) {
   /** Our own name, which the first contender of every case has. */
   public static final String LANEWISE = "Lanewise";
+
+  /** The name of a native call that does nothing, whose time is taken off the native libraries'. */
+  public static final String EMPTY_CALL = "an empty call";
+
+  /** Tells whether a name stands for a call of our own, such as "Lanewise, 1 thread" or "our GEMM". */
+  public static boolean isOurs(String library) {
+    return library.startsWith(LANEWISE) || library.startsWith("our ");
+  }
 }

@@ -1,64 +1,53 @@
 package dev.lanewise.bench;
 
-import java.time.Duration;
-import java.util.HashSet;
-import java.util.List;
+import dev.lanewise.bench.Remark.Kind;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 
-/** What the user asked of a run, and the place for remarks to them. */
+/** What a suite knows of the run: the user's options, and the place for remarks to them. */
 public final class Setup {
-  private final int threads;
-  private final int rounds;
-  private final Duration turn;
-  private final List<String> peers;
-  private final Consumer<String> remarks;
-  private final Set<String> said = new HashSet<>();
+  private final Options options;
+  private final Consumer<Remark> remarks;
 
-  /**
-   * Describes a run.
-   *
-   * @param threads for each library that can use more than one
-   * @param rounds how many turns each library gets in each case
-   * @param turn how long a turn lasts, unless one call takes longer
-   * @param peers parts of the names of the peers to compare with; all of them if it is empty
-   * @param remarks takes the lines about the peers
-   */
-  public Setup(int threads, int rounds, Duration turn, List<String> peers, Consumer<String> remarks) {
-    this.threads = threads;
-    this.rounds = rounds;
-    this.turn = turn;
-    this.peers = List.copyOf(peers);
+  /** Describes a run. The same remark may come many times. */
+  public Setup(Options options, Consumer<Remark> remarks) {
+    this.options = options;
     this.remarks = remarks;
+  }
+
+  /** Returns what the user asked for. */
+  public Options options() {
+    return options;
   }
 
   /** Returns how many threads a library may use. */
   public int threads() {
-    return threads;
-  }
-
-  int rounds() {
-    return rounds;
-  }
-
-  Duration turn() {
-    return turn;
+    return options.threads();
   }
 
   /** Tells whether to compare with this peer. */
   public boolean wants(String peer) {
-    return peers.isEmpty() || peers.stream().anyMatch(part -> isNamed(peer, part));
+    return options.peers().isEmpty() || options.peers().stream().anyMatch(part -> isNamed(peer, part))
+        || options.libraries().stream().anyMatch(library -> library.name().equals(peer))
+        || peer.equals(Contender.EMPTY_CALL);
   }
 
   static boolean isNamed(String peer, String part) {
     return peer.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT));
   }
 
-  /** Tells the user something once, such as a peer's version and kernels, or why it is left out. */
+  /** Tells the user a peer's version, kernels and threads. */
+  public void describe(String peer, String description) {
+    remarks.accept(new Remark(Kind.DESCRIPTION, peer, description));
+  }
+
+  /** Tells the user where a peer is left out and why, in a sentence that goes on from its name. */
+  public void leaveOut(String peer, String reason) {
+    remarks.accept(new Remark(Kind.ABSENCE, peer, reason));
+  }
+
+  /** Tells the user anything else. */
   public void remark(String line) {
-    if (said.add(line)) {
-      remarks.accept(line);
-    }
+    remarks.accept(new Remark(Kind.NOTE, "", line));
   }
 }

@@ -1,16 +1,16 @@
 package dev.lanewise.bench;
 
 import com.sun.management.ThreadMXBean;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -31,12 +31,23 @@ public final class Stopwatch {
   private static final long LONG_CALL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
   private static final int ROUNDS_OF_LONG_CALLS = 3;
 
+  private static final Pattern RESIDENT_AND_NANOS = Pattern.compile("resident=(-?\\d+) (\\d+)");
+
   private final Setup setup;
+  private final Options options;
+  private final Consumer<String> onTurn;
   private boolean primed;
 
   /** Makes a stopwatch for a run. */
   public Stopwatch(Setup setup) {
+    this(setup, library -> {});
+  }
+
+  /** Makes one that tells {@code onTurn} whose code is about to run. */
+  public Stopwatch(Setup setup, Consumer<String> onTurn) {
     this.setup = setup;
+    this.options = setup.options();
+    this.onTurn = onTurn;
   }
 
   /**
@@ -46,16 +57,21 @@ public final class Stopwatch {
    * @throws IllegalStateException if Lanewise's own result is wrong
    */
   public List<Timing> race(List<Contender> contenders) {
-    Contender ours = contenders.get(0);
+    Contender ours = announced(contenders.get(0));
     warmUp(ours); // Before the check, so that it sees the vector kernels.
     Trial trial = Trial.of(ours);
     if (!ours.isRight().getAsBoolean()) {
       throw new IllegalStateException("Lanewise's result is wrong");
     }
     List<Contender> field = new ArrayList<>(List.of(ours));
-    contenders.stream().skip(1).filter(peer -> setup.wants(peer.library()) && qualifies(peer)).forEach(field::add);
+    List<Trial> trials = new ArrayList<>(List.of(trial));
+    contenders.stream().skip(1).filter(peer -> setup.wants(peer.library())).map(this::announced)
+        .forEach(peer -> qualify(peer).ifPresent(passed -> {
+          field.add(peer);
+          trials.add(passed);
+        }));
 
-    int rounds = trial.nanos() > LONG_CALL_NANOS ? Math.min(setup.rounds(), ROUNDS_OF_LONG_CALLS) : setup.rounds();
+    int rounds = trial.nanos() > LONG_CALL_NANOS ? Math.min(options.rounds(), ROUNDS_OF_LONG_CALLS) : options.rounds();
     if (!primed && trial.nanos() < LONG_CALL_NANOS) {
       // JMH's own start keeps the compiler busy, which would slow the first case.
       primed = true;
@@ -63,34 +79,55 @@ public final class Stopwatch {
       field.forEach(Stopwatch::warmUp);
     }
     List<Double> turns = runJmh(field, rounds, trial.nanos());
-    // A call can allocate once more while the compiler replaces a method.
-    long allocated = trial.allocatedBytes() == 0 ? 0 : Trial.of(ours).allocatedBytes();
     return IntStream.range(0, field.size())
         .mapToObj(i -> new Timing(field.get(i).library(),
             IntStream.range(0, rounds).mapToObj(round -> turns.get(round * field.size() + i)).toList(),
-            i == 0 ? allocated : 0))
+            allocatedWhenWarm(field.get(i), trials.get(i))))
         .toList();
   }
 
-  /** Times a program that prints a number of nanoseconds as its last word, each round in a new JVM like this one. */
+  /**
+   * Times a program, each round in a new JVM like this one. It prints a number of nanoseconds as its last word, and
+   * may print {@code resident=BYTES} before it.
+   */
   public Timing inNewJvms(String library, Class<?> program, String... arguments) {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
-    command.addAll(List.of(arguments));
-    return new Timing(library, IntStream.range(0, setup.rounds()).mapToObj(round -> lastNumber(command)).toList(), 0);
+    List<Double> nanos = new ArrayList<>();
+    long resident = Timing.UNKNOWN;
+    for (int round = 0; round < options.rounds(); round++) {
+      onTurn.accept(library);
+      String output = NewJvm.output(List.of(), program, arguments);
+      Matcher both = RESIDENT_AND_NANOS.matcher(output);
+      if (both.find()) {
+        resident = Math.max(resident, Long.parseLong(both.group(1)));
+        output = both.group(2);
+      }
+      nanos.add(NewJvm.lastNumber(output));
+    }
+    return new Timing(library, nanos, Timing.UNKNOWN, resident);
   }
 
-  private boolean qualifies(Contender peer) {
+  private Contender announced(Contender contender) {
+    return new Contender(contender.library(), () -> {
+      onTurn.accept(contender.library());
+      contender.reset().run();
+    }, contender.call(), contender.isRight());
+  }
+
+  private Optional<Trial> qualify(Contender peer) {
     Trial trial = Trial.of(peer);
     if (!peer.isRight().getAsBoolean()) {
-      setup.remark(peer.library() + " is left out where its result is wrong");
-      return false;
+      setup.leaveOut(peer.library(), "is left out where its result is wrong");
+      return Optional.empty();
     }
     if (trial.nanos() < LONG_CALL_NANOS || trial.allocatedBytes() > 0) {
       warmUp(peer); // A long call that allocates nothing is native, or has been compiled on the way.
     }
-    return true;
+    return Optional.of(trial);
+  }
+
+  /** A call allocates more while it is cold, and once more while the compiler replaces a method. */
+  private static long allocatedWhenWarm(Contender contender, Trial first) {
+    return first.allocatedBytes() == 0 ? 0 : Trial.of(contender).allocatedBytes();
   }
 
   private static void warmUp(Contender contender) {
@@ -107,7 +144,7 @@ public final class Stopwatch {
     Duration runUp = setup.threads() > 1 && callNanos < LONG_CALL_NANOS ? RUN_UP_OF_THREADS : Duration.ZERO;
     Race.field = new Race.Field(field, pause, runUp);
     // JMH ends an iteration by a clock that also runs during its set-up, which it does not count.
-    TimeValue iteration = TimeValue.milliseconds(setup.turn().plus(pause).plus(runUp).toMillis());
+    TimeValue iteration = TimeValue.milliseconds(options.turn().plus(pause).plus(runUp).toMillis());
     try {
       return new Runner(new OptionsBuilder().include(Race.class.getName()).forks(0).syncIterations(false)
           .mode(Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS).warmupIterations(0)
@@ -120,19 +157,6 @@ public final class Stopwatch {
       throw new IllegalStateException("JMH failed: " + failure.getMessage(), failure);
     } finally {
       Race.field = Race.Field.EMPTY;
-    }
-  }
-
-  private static double lastNumber(List<String> command) {
-    try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-      if (process.onExit().join().exitValue() != 0) {
-        throw new IllegalStateException("a new JVM failed: " + output);
-      }
-      return Double.parseDouble(output.replaceFirst("(?s).*\\s", ""));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
   }
 

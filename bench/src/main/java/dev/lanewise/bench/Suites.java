@@ -17,6 +17,7 @@ import dev.lanewise.bench.blas.MixedDotSuites;
 import dev.lanewise.bench.vecmath.FunctionSuite;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Every benchmark. */
 public final class Suites {
@@ -41,5 +42,10 @@ public final class Suites {
     all.add(FirstCallSuite.SUITE);
     all.addAll(FunctionSuite.all());
     return all;
+  }
+
+  /** Returns the one of this name. */
+  public static Optional<Suite> named(String name) {
+    return all().stream().filter(suite -> suite.name().equals(name)).findFirst();
   }
 }

@@ -8,65 +8,51 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Results as Markdown tables. A ratio is the peer's time over ours, so above 1 Lanewise is faster. */
 public final class Table {
-  private record Row(String suite, Case measured, List<Timing> timings) {
-    Timing ours() {
-      return timings.get(0);
-    }
+  private final List<Result> rows;
 
-    Optional<Double> ratio(String peer) {
-      return timings.stream().filter(timing -> timing.library().equals(peer)).findFirst()
-          .map(timing -> timing.median() / ours().median());
-    }
-  }
-
-  private final List<Row> rows = new ArrayList<>();
-
-  /** Makes a table without rows. */
-  public Table() {}
-
-  /** Adds a case with its timings, of which Lanewise's is the first. */
-  public void add(String suite, Case measured, List<Timing> timings) {
-    rows.add(new Row(suite, measured, timings));
+  /** Makes a table with a row for each result. */
+  public Table(List<Result> rows) {
+    this.rows = List.copyOf(rows);
   }
 
   /** Tells whether the name of any peer in the table contains this part. */
   public boolean mentions(String part) {
-    return peers(rows).stream().anyMatch(peer -> Setup.isNamed(peer, part));
+    return Result.peersIn(rows).stream().anyMatch(peer -> Setup.isNamed(peer, part));
   }
 
   /** Returns a line for each case of a suite. */
   public String cases(String suite) {
-    List<Row> shown = rows.stream().filter(row -> row.suite().equals(suite)).toList();
-    List<String> peers = peers(shown);
+    List<Result> shown = rows.stream().filter(row -> row.routine().equals(suite)).toList();
+    List<String> peers = Result.peersIn(shown);
     List<List<String>> lines = new ArrayList<>(List.of(line(peers.stream(), suite, "case", Contender.LANEWISE)));
-    for (Row row : shown) {
+    for (Result row : shown) {
       Case measured = row.measured();
-      String speed = number(measured.unit().of(measured.work(), row.ours().median())) + " " + measured.unit().symbol();
+      String speed = number(row.speed(row.ours().median())) + " " + measured.unit().symbol();
       long allocated = row.ours().allocatedBytes();
-      lines.add(line(peers.stream().map(peer -> row.ratio(peer).map(Table::number).orElse("")), measured.group(),
-          measured.label(), allocated == 0 ? speed : "(allocates " + allocated + " B) " + speed));
+      lines.add(
+          line(peers.stream().map(peer -> row.of(peer).map(row::ratio).map(Table::number).orElse("")), measured.group(),
+              measured.label(), allocated <= 0 ? speed : "(allocates " + allocated + " B) " + speed));
     }
     return markdown(lines);
   }
 
   /** Returns the geometric mean and the worst of the ratios in each group of cases, over all suites. */
   public String means() {
-    List<String> peers = peers(rows);
+    List<String> peers = Result.peersIn(rows);
     List<List<String>> lines = new ArrayList<>(List.of(line(peers.stream(), "mean (floor)", "cases")));
     rows.stream().collect(groupingBy(row -> row.measured().group(), LinkedHashMap::new, toList())).forEach(
         (group, cases) -> lines.add(line(peers.stream().map(peer -> mean(cases, peer)), group, "" + cases.size())));
     return markdown(lines);
   }
 
-  private static String mean(List<Row> cases, String peer) {
+  private static String mean(List<Result> cases, String peer) {
     DoubleSummaryStatistics logs =
-        cases.stream().flatMap(row -> row.ratio(peer).stream()).mapToDouble(Math::log).summaryStatistics();
+        cases.stream().flatMap(row -> row.of(peer).map(row::ratio).stream()).mapToDouble(Math::log).summaryStatistics();
     if (logs.getCount() == 0) {
       return "";
     }
@@ -74,12 +60,8 @@ public final class Table {
         + " (" + number(Math.exp(logs.getMin())) + ")";
   }
 
-  private static List<String> peers(List<Row> rows) {
-    return rows.stream().flatMap(row -> row.timings().stream().skip(1)).map(Timing::library).distinct().toList();
-  }
-
   private static List<String> line(Stream<String> last, String... first) {
-    return Stream.concat(Stream.of(first), last).toList();
+    return Stream.concat(Stream.of(first), last).map(cell -> cell.replace("|", "\\|")).toList();
   }
 
   private static String number(double value) {

@@ -1,5 +1,7 @@
 package dev.lanewise.bench;
 
+import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -7,12 +9,33 @@ import java.util.List;
  *
  * @param library its name
  * @param nanos the time of a call in each round
- * @param allocatedBytes what a warm call of Lanewise allocates on the calling thread; 0 for a peer
+ * @param allocatedBytes what a warm call allocates on the Java heap, on the calling thread
+ * @param residentBytes how far a first call raises the resident memory of its process
  */
-public record Timing(String library, List<Double> nanos, long allocatedBytes) {
+public record Timing(String library, List<Double> nanos, long allocatedBytes, long residentBytes)
+    implements
+      Serializable {
+  /** Stands for a number of bytes that was not measured. */
+  public static final long UNKNOWN = -1;
+
+  /** Makes the timing of warm calls. */
+  public Timing(String library, List<Double> nanos, long allocatedBytes) {
+    this(library, nanos, allocatedBytes, UNKNOWN);
+  }
+
   /** Returns the median of the rounds. */
   public double median() {
     List<Double> sorted = nanos.stream().sorted().toList();
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+  }
+
+  /** Returns the time in the best round. */
+  public double shortest() {
+    return Collections.min(nanos);
+  }
+
+  /** Returns the time in the worst round. */
+  public double longest() {
+    return Collections.max(nanos);
   }
 }

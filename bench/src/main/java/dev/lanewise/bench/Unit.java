@@ -17,8 +17,14 @@ public enum Unit {
     this.symbol = symbol;
   }
 
-  String symbol() {
+  /** Returns it as it stands behind a number. */
+  public String symbol() {
     return symbol;
+  }
+
+  /** Tells whether it is work over time, so that more is better. */
+  public boolean isRate() {
+    return this == GFLOPS || this == GIGABYTES;
   }
 
   double of(double work, double nanos) {

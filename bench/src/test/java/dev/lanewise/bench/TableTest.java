@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 class TableTest {
   @Test
   void showsRatiosOfMediansWithTheirGeometricMeanAndFloor() {
-    Table table = new Table();
-    table.add("dgemm", aCase("won"), List.of(timing("Lanewise", 0, 900, 100, 90), timing("Peer", 0, 800)));
-    table.add("dgemm", aCase("lost"), List.of(timing("Lanewise", 48, 200), timing("Peer", 0, 100)));
+    Table table = new Table(List.of(
+        new Result("dgemm", aCase("won"), 1, List.of(timing("Lanewise", 0, 900, 100, 90), timing("Peer", 0, 800))),
+        new Result("dgemm", aCase("lost"), 1, List.of(timing("Lanewise", 48, 200), timing("Peer", 0, 100)))));
 
     assertThat(table.cases("dgemm")).containsIgnoringWhitespaces("| large | won | 10.0 GFLOP/s | 8.00 |",
         "| large | lost | (allocates 48 B) 5.00 GFLOP/s | 0.50 |");

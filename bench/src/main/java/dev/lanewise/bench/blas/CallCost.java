@@ -1,5 +1,7 @@
 package dev.lanewise.bench.blas;
 
+import static dev.lanewise.bench.Contender.EMPTY_CALL;
+
 import dev.lanewise.bench.Contender;
 import dev.lanewise.bench.Setup;
 import dev.lanewise.bench.Timing;
@@ -11,10 +13,10 @@ import java.util.function.Consumer;
 /**
  * A call through JNA takes up to a microsecond, which would flatter us in small cases. So the same call of an empty
  * function runs in the race too, and "OpenBLAS net" is OpenBLAS without that time: about what a C program would see.
+ * The user's libraries get such a figure too.
  */
-final class CallCost {
-  private static final String OPENBLAS = NativePeer.OPENBLAS.title();
-  private static final String NET = OPENBLAS + " net";
+public final class CallCost {
+  private static final String NET = " net";
 
   /** Above so many operations or bytes, the call is too small a share to be worth a turn. */
   private static final long MATTERS_UP_TO = 20_000_000;
@@ -24,23 +26,36 @@ final class CallCost {
 
   private CallCost() {}
 
-  static Optional<Contender> emptyCall(Setup setup, long work, Consumer<Cblas> call) {
-    setup.remark(NET + " is " + OPENBLAS + " less the time of an empty call through JNA");
-    return work > MATTERS_UP_TO
-        ? Optional.empty()
-        : Optional.of(new Contender(NET, () -> {}, () -> call.accept(NativeBlas.EMPTY), () -> true));
+  /** Tells whether a name stands for a library without the cost of the call. */
+  public static boolean isNet(String library) {
+    return library.endsWith(NET);
   }
 
-  /** Puts the net time of OpenBLAS behind its whole time, in place of the empty call's. */
-  static List<Timing> withNetTiming(List<Timing> timings) {
-    double empty = timings.stream().filter(timing -> timing.library().equals(NET)).mapToDouble(Timing::median).sum();
+  static boolean isShownNet(Setup setup, String library) {
+    return library.equals(NativePeer.OPENBLAS.title())
+        || setup.options().libraries().stream().anyMatch(own -> own.name().equals(library));
+  }
+
+  static Optional<Contender> emptyCall(long work, Consumer<Cblas> call) {
+    return work > MATTERS_UP_TO
+        ? Optional.empty()
+        : Optional.of(new Contender(EMPTY_CALL, () -> {}, () -> call.accept(NativeBlas.EMPTY), () -> true));
+  }
+
+  /** Puts a library's net time behind its whole time, and takes the empty call's away. */
+  static List<Timing> withNetTimings(Setup setup, List<Timing> timings) {
+    double empty =
+        timings.stream().filter(timing -> timing.library().equals(EMPTY_CALL)).mapToDouble(Timing::median).sum();
     List<Timing> shown = new ArrayList<>();
     for (Timing timing : timings) {
-      if (!timing.library().equals(NET)) {
+      String library = timing.library();
+      if (!library.equals(EMPTY_CALL)) {
         shown.add(timing);
       }
-      if (timing.library().equals(OPENBLAS)) {
-        shown.add(new Timing(NET, timing.nanos().stream().map(t -> Math.max(SHORTEST_NANOS, t - empty)).toList(), 0));
+      if (isShownNet(setup, library)) {
+        setup.describe(library + NET, "is " + library + " less the time of an empty call through JNA");
+        shown.add(new Timing(library + NET,
+            timing.nanos().stream().map(nanos -> Math.max(SHORTEST_NANOS, nanos - empty)).toList(), Timing.UNKNOWN));
       }
     }
     return shown;

@@ -6,18 +6,16 @@ import static dev.lanewise.blas.Transpose.NO_TRANS;
 import dev.lanewise.bench.Setup;
 import dev.lanewise.bench.Suite;
 import dev.lanewise.bench.Unit;
+import dev.lanewise.bench.shapes.Room;
 import dev.lanewise.blas.Transpose;
 
 /** C ← op(A) op(B). */
 public final class DoubleGemmSuite {
   /** The benchmark. */
-  public static final Suite SUITE = new Suite("dgemm", setup -> GemmShape.all().stream()
+  public static final Suite SUITE = new Suite("dgemm", setup -> GemmShape.of(setup).stream()
       .map(shape -> DoubleLineup.of(setup, "dgemm", shape.group(), shape.label(), Unit.GFLOPS, shape.flops(),
           lineup -> fill(lineup, setup, shape)))
       .toList());
-
-  /** Up to here the Java peers take part: n = 1024, which takes the slowest a second. */
-  private static final long JAVA_FLOPS = 2L << 30;
 
   private DoubleGemmSuite() {}
 
@@ -38,7 +36,7 @@ public final class DoubleGemmSuite {
     lineup.cblas(
         blas -> blas.dgemm(COL_MAJOR, transA, transB, m, n, k, 1, a.address, lda, b.address, ldb, 0, c.address, m),
         NativePeer.OPENBLAS, NativePeer.BLIS);
-    if (shape.flops() <= JAVA_FLOPS) {
+    if (shape.flops() <= Room.JAVA_PEERS_FLOPS) {
       String letterA = GemmShape.letter(transA);
       String letterB = GemmShape.letter(transB);
       lineup.netlib(blas -> blas.dgemm(letterA, letterB, m, n, k, 1, a.array, lda, b.array, ldb, 0, c.array, m));

@@ -4,12 +4,14 @@ import dev.lanewise.bench.Case;
 import dev.lanewise.bench.Contender;
 import dev.lanewise.bench.Setup;
 import dev.lanewise.bench.Unit;
+import dev.lanewise.bench.UserLibrary;
 import dev.lanewise.blas.Blas;
 import dev.ludovic.netlib.blas.BLAS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -46,7 +48,7 @@ final class DoubleLineup {
       DoubleLineup lineup = new DoubleLineup(setup, routine, work);
       try {
         fill.accept(lineup);
-        return CallCost.withNetTiming(stopwatch.race(lineup.contenders));
+        return CallCost.withNetTimings(setup, stopwatch.race(lineup.contenders));
       } finally {
         lineup.operands.forEach(DoubleOperand::free);
       }
@@ -96,23 +98,31 @@ final class DoubleLineup {
     contenders.add(new Contender(name, () -> {}, () -> call.accept(blas), () -> true));
   }
 
-  /** Adds the call of each of these native libraries that is installed and has the routine. */
+  /** Adds the call of each of these native libraries, and of the user's, that is installed and has the routine. */
   void cblas(Consumer<Cblas> call, NativePeer... peers) {
     for (NativePeer peer : peers) {
-      peer.in(setup).filter(blas -> blas.has(routine)).map(NativeBlas::cblas).ifPresent(
-          cblas -> contenders.add(new Contender(peer.title(), () -> outputs.forEach(DoubleOperand::resetNative),
-              () -> call.accept(cblas), () -> agreesNatively(peer))));
+      peer.in(setup).filter(blas -> blas.has(routine))
+          .ifPresent(blas -> addNative(peer.title(), blas.cblas(), call, () -> agreesNatively(peer)));
     }
-    if (contenders.stream().map(Contender::library).anyMatch(NativePeer.OPENBLAS.title()::equals)) {
-      CallCost.emptyCall(setup, work, call).ifPresent(contenders::add);
+    for (UserLibrary library : setup.options().libraries()) {
+      UserBlas.with(routine, library, setup)
+          .ifPresent(blas -> addNative(library.name(), blas.cblas(), call, this::requireAgreement));
     }
+    if (contenders.stream().anyMatch(contender -> CallCost.isShownNet(setup, contender.library()))) {
+      CallCost.emptyCall(work, call).ifPresent(contenders::add);
+    }
+  }
+
+  private void addNative(String library, Cblas cblas, Consumer<Cblas> call, BooleanSupplier isRight) {
+    contenders.add(
+        new Contender(library, () -> outputs.forEach(DoubleOperand::resetNative), () -> call.accept(cblas), isRight));
   }
 
   /** Adds the call of dev.ludovic.netlib's Java kernels. */
   void netlib(Consumer<BLAS> call) {
     if (setup.wants(JavaPeers.NETLIB)) {
       BLAS netlib = JavaPeers.netlib();
-      describe(JavaPeers.NETLIB, netlib.getClass().getSimpleName() + ", 1 thread(s)");
+      JavaPeers.describeNetlib(setup);
       contenders.add(new Contender(JavaPeers.NETLIB, this::resetHeap, () -> call.accept(netlib),
           () -> agrees(heapOutputs())));
     }
@@ -120,12 +130,8 @@ final class DoubleLineup {
 
   /** Adds a Java library that has matrix types of its own. {@code result} gives the one output after a call. */
   void java(String peer, String kernels, Runnable call, Supplier<double[]> result) {
-    describe(peer, kernels);
+    JavaPeers.describe(setup, peer, kernels);
     contenders.add(new Contender(peer, this::resetHeap, call, () -> agrees(List.of(result.get()))));
-  }
-
-  private void describe(String peer, String kernels) {
-    setup.remark(peer + " " + JavaPeers.version(peer) + ", " + kernels);
   }
 
   private void resetHeap() {
@@ -136,9 +142,24 @@ final class DoubleLineup {
     return outputs.stream().map(output -> output.array).toList();
   }
 
+  private List<double[]> nativeOutputs() {
+    return outputs.stream().map(DoubleOperand::nativeValues).toList();
+  }
+
+  /** A library of the user's that is wrong may have written anywhere, so this process must not go on. */
+  private boolean requireAgreement() {
+    if (!agrees(nativeOutputs())) {
+      throw new IllegalStateException("its result is wrong");
+    }
+    if (!operands.stream().allMatch(any -> outputs.contains(any) || Arrays.equals(any.nativeValues(), any.array))) {
+      throw new IllegalStateException("it writes to an input");
+    }
+    return true;
+  }
+
   /** Where OpenBLAS differs, the fault may as well be ours, and then no figure is worth having. */
   private boolean agreesNatively(NativePeer peer) {
-    boolean agrees = agrees(outputs.stream().map(DoubleOperand::nativeValues).toList());
+    boolean agrees = agrees(nativeOutputs());
     if (!agrees && peer == NativePeer.OPENBLAS) {
       throw new IllegalStateException("Lanewise and OpenBLAS disagree on " + routine);
     }

@@ -3,15 +3,15 @@ package dev.lanewise.bench.blas;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.Transpose.TRANS;
 
+import dev.lanewise.bench.Setup;
+import dev.lanewise.bench.shapes.Shape;
+import dev.lanewise.bench.shapes.ShapesFile;
 import dev.lanewise.blas.Transpose;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
 /** A column-major product without padding, in which op(A) is m × k and op(B) is k × n. */
 record GemmShape(String group, Transpose transA, Transpose transB, int m, int n, int k) {
@@ -23,6 +23,16 @@ record GemmShape(String group, Transpose transA, Transpose transB, int m, int n,
 
   private static final int[][] SKINNY = {{2000, 2000, 4}, {2000, 4, 2000}, {4, 2000, 2000}, {1500, 1500, 17},
       {1500, 17, 1500}, {17, 1500, 1500}, {8, 8, 20_000}, {20_000, 8, 8}, {8, 20_000, 8}, {33, 33, 5000}};
+
+  /** Returns the user's shapes, or else the usual ones. */
+  static List<GemmShape> of(Setup setup) {
+    List<Shape> own = setup.options().shapes();
+    return own.isEmpty() ? all() : own.stream().map(shape -> of(shape.label(), shape)).toList();
+  }
+
+  private static GemmShape of(String group, Shape shape) {
+    return new GemmShape(group, shape.transA(), shape.transB(), shape.m(), shape.n(), shape.k());
+  }
 
   static List<GemmShape> all() {
     List<GemmShape> shapes = new ArrayList<>();
@@ -45,10 +55,8 @@ record GemmShape(String group, Transpose transA, Transpose transB, int m, int n,
 
   /** The layers of some well-known neural networks. */
   private static List<GemmShape> ofWorkloads() {
-    try (CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(
-        new InputStreamReader(GemmShape.class.getResourceAsStream("gemm-shapes.csv"), StandardCharsets.UTF_8))) {
-      return rows.stream().map(row -> new GemmShape("workloads", NO_TRANS, NO_TRANS, Integer.parseInt(row.get("m")),
-          Integer.parseInt(row.get("n")), Integer.parseInt(row.get("k")))).toList();
+    try (InputStream file = GemmShape.class.getResourceAsStream("gemm-shapes.csv")) {
+      return ShapesFile.parse(file.readAllBytes()).shapes().stream().map(shape -> of("workloads", shape)).toList();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -1,5 +1,6 @@
 package dev.lanewise.bench.blas;
 
+import dev.lanewise.bench.Setup;
 import dev.ludovic.netlib.blas.BLAS;
 import dev.ludovic.netlib.blas.JavaBLAS;
 import java.io.IOException;
@@ -24,8 +25,17 @@ final class JavaPeers {
     return JavaBLAS.getInstance();
   }
 
+  /** Tells the user a peer's version and kernels. */
+  static void describe(Setup setup, String peer, String kernels) {
+    setup.describe(peer, version(peer) + ", " + kernels);
+  }
+
+  static void describeNetlib(Setup setup) {
+    describe(setup, NETLIB, netlib().getClass().getSimpleName() + ", 1 thread(s)");
+  }
+
   /** Returns the version of a peer, as the build recorded it. */
-  static String version(String peer) {
+  private static String version(String peer) {
     try (InputStream file = JavaPeers.class.getResourceAsStream("versions.properties")) {
       Properties versions = new Properties();
       versions.load(file);

@@ -21,9 +21,9 @@ import org.ojalgo.matrix.store.R064Store;
  * ones compute Cᵀ = Bᵀ Aᵀ, which has the same arrays.
  */
 final class MatrixLibraries {
-  private static final String EJML = "EJML";
-  private static final String OJALGO = "ojAlgo";
-  private static final String COMMONS_MATH = "Commons Math";
+  static final String EJML = "EJML";
+  static final String OJALGO = "ojAlgo";
+  static final String COMMONS_MATH = "Commons Math";
 
   private MatrixLibraries() {}
 

@@ -7,37 +7,63 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * A loaded CBLAS library.
- *
- * @param library its symbols
- * @param cblas its routines
- */
-record NativeBlas(NativeLibrary library, Cblas cblas) {
+/** A loaded CBLAS library. */
+final class NativeBlas {
   /** RTLD_NOW, without RTLD_GLOBAL: the libraries have the same symbols, and each must call its own. */
   private static final int PRIVATE_SYMBOLS = 2;
 
   /** A function of the C library that does next to nothing, whatever its arguments. */
-  private static final String STAND_IN = "abs";
+  private static final String NOTHING = "abs";
 
-  /** Every routine bound to the stand-in: what a call through JNA costs by itself. */
+  /** Every routine bound to that function: what a call through JNA costs by itself. */
   static final Cblas EMPTY = load("c").cblas();
+
+  private final NativeLibrary library;
+  private Cblas cblas;
+
+  private NativeBlas(NativeLibrary library) {
+    this.library = library;
+  }
 
   /** Loads a library, or throws {@link UnsatisfiedLinkError}. */
   static NativeBlas load(String path) {
-    // Binding fails on a missing function, so it gets the stand-in, and has() keeps callers off it.
-    FunctionMapper orStandIn = (library, method) -> has(library, method.getName()) ? method.getName() : STAND_IN;
-    NativeLibrary library = NativeLibrary.getInstance(path,
-        Map.of(Library.OPTION_OPEN_FLAGS, PRIVATE_SYMBOLS, Library.OPTION_FUNCTION_MAPPER, orStandIn));
-    try {
-      Class<? extends Cblas> binding = new BindingLoader().copyOfBinding();
-      Native.register(binding, library);
-      return new NativeBlas(library, binding.getConstructor().newInstance());
-    } catch (IOException | ReflectiveOperationException failure) {
-      throw new LinkageError("cannot bind " + path, failure);
+    // Binding fails on a missing function, so it gets a stand-in, and has() keeps callers off it.
+    FunctionMapper orStandIn = (library, method) -> has(library, method.getName())
+        ? method.getName()
+        : anyRoutine(library).orElse(NOTHING);
+    return new NativeBlas(NativeLibrary.getInstance(path,
+        Map.of(Library.OPTION_OPEN_FLAGS, PRIVATE_SYMBOLS, Library.OPTION_FUNCTION_MAPPER, orStandIn)));
+  }
+
+  /** Returns its routines. */
+  Cblas cblas() {
+    if (cblas == null) {
+      try {
+        Class<? extends Cblas> binding = new BindingLoader().copyOfBinding();
+        Native.register(binding, library);
+        cblas = binding.getConstructor().newInstance();
+      } catch (IOException | ReflectiveOperationException failure) {
+        throw new LinkageError("cannot bind " + library.getName(), failure);
+      }
     }
+    return cblas;
+  }
+
+  NativeLibrary library() {
+    return library;
+  }
+
+  boolean hasAnyRoutine() {
+    return anyRoutine(library).isPresent();
+  }
+
+  boolean hasSymbol(String symbol) {
+    return has(library, symbol);
   }
 
   boolean has(String routine) {
@@ -46,6 +72,11 @@ record NativeBlas(NativeLibrary library, Cblas cblas) {
 
   Function function(String name) {
     return library.getFunction(name);
+  }
+
+  private static Optional<String> anyRoutine(NativeLibrary library) {
+    return Stream.of(DirectCblas.class.getDeclaredMethods()).map(Method::getName)
+        .filter(name -> name.startsWith("cblas_") && has(library, name)).findFirst();
   }
 
   private static boolean has(NativeLibrary library, String symbol) {

@@ -18,10 +18,24 @@ import java.util.stream.Stream;
 enum NativePeer {
   OPENBLAS("OpenBLAS", "org.bytedeco:openblas is fetched on Linux only") {
     @Override
-    NativeBlas load() throws IOException {
+    String locate() throws IOException {
       libc("unsetenv").invokeInt(new String[]{"OPENBLAS_L2_SIZE"});
       chooseKernels("OPENBLAS_CORETYPE", narrowedToAvx2() ? "Haswell" : null);
-      return NativeBlas.load(unpackOpenBlas().toString());
+      return unpackOpenBlas().toString();
+    }
+
+    /** The files go at once, since a process that crashes deletes nothing on exit. */
+    @Override
+    NativeBlas load() throws IOException {
+      Path library = Path.of(locate());
+      try {
+        return NativeBlas.load(library.toString());
+      } finally {
+        for (String name : OPENBLAS_FILES) {
+          Files.deleteIfExists(library.resolveSibling(name));
+        }
+        Files.delete(library.getParent());
+      }
     }
 
     @Override
@@ -35,11 +49,13 @@ enum NativePeer {
 
   BLIS("BLIS", "apt-get install libblis4-openmp") {
     @Override
-    NativeBlas load() {
+    String locate() {
       // Left to itself, BLIS takes generic kernels on a processor newer than it is. 0 is "skx", 3 is "haswell".
       String avx512Kernels = narrowedToAvx2() ? "3" : "0";
       chooseKernels("BLIS_ARCH_TYPE", hasAvx512() ? avx512Kernels : null);
-      return NativeBlas.load("libblis.so.4");
+      // By its name alone, the loader would take a BLIS of the user's that is loaded already.
+      Path installed = Path.of(debianFolder(), "libblis.so.4");
+      return (Files.exists(installed) ? installed : installed.getFileName()).toString();
     }
 
     @Override
@@ -53,9 +69,9 @@ enum NativePeer {
 
   REFERENCE("Netlib reference", "apt-get install libblas3") {
     @Override
-    NativeBlas load() {
+    String locate() {
       // Not by its name, which the system may have given to another library.
-      return NativeBlas.load("/usr/lib/" + (isArm() ? "aarch64" : "x86_64") + "-linux-gnu/blas/libblas.so.3");
+      return debianFolder() + "/blas/libblas.so.3";
     }
 
     @Override
@@ -63,6 +79,9 @@ enum NativePeer {
       return blas.library().getFile().toPath().toRealPath().getFileName() + ", Fortran loops, 1 thread(s)";
     }
   };
+
+  private static final List<String> OPENBLAS_FILES =
+      List.of("libopenblas.so.0", "libgfortran.so.5", "libquadmath.so.0", "libgcc_s.so.1");
 
   private static final Map<NativePeer, Optional<NativeBlas>> LOADED = new EnumMap<>(NativePeer.class);
 
@@ -78,7 +97,12 @@ enum NativePeer {
     return title;
   }
 
-  abstract NativeBlas load() throws IOException;
+  /** Chooses its kernels, and returns what to load. */
+  abstract String locate() throws IOException;
+
+  NativeBlas load() throws IOException {
+    return NativeBlas.load(locate());
+  }
 
   /** Sets the thread count, and returns the version, kernels and thread count that the library reports. */
   abstract String prepare(NativeBlas blas, int threads) throws IOException;
@@ -95,11 +119,11 @@ enum NativePeer {
       }
       Optional<NativeBlas> blas = LOADED.get(this);
       if (blas.isPresent()) {
-        setup.remark(title + " " + prepare(blas.get(), setup.threads()));
+        setup.describe(title, prepare(blas.get(), setup.threads()));
       }
       return blas;
     } catch (IOException | UnsatisfiedLinkError missing) {
-      setup.remark(title + " is missing and left out (" + remedy + ")");
+      setup.leaveOut(title, "is missing and left out (" + remedy + ")");
       return Optional.empty();
     }
   }
@@ -108,7 +132,7 @@ enum NativePeer {
     Path folder = Files.createTempDirectory("lanewise-openblas");
     folder.toFile().deleteOnExit();
     String resources = "/org/bytedeco/openblas/linux-" + (isArm() ? "arm64/" : "x86_64/");
-    for (String name : List.of("libopenblas.so.0", "libgfortran.so.5", "libquadmath.so.0", "libgcc_s.so.1")) {
+    for (String name : OPENBLAS_FILES) {
       try (InputStream file = NativePeer.class.getResourceAsStream(resources + name)) {
         if (file != null) {
           folder.resolve(name).toFile().deleteOnExit();
@@ -146,6 +170,10 @@ enum NativePeer {
     } catch (IOException notLinux) {
       return false;
     }
+  }
+
+  private static String debianFolder() {
+    return "/usr/lib/" + (isArm() ? "aarch64" : "x86_64") + "-linux-gnu";
   }
 
   private static boolean isArm() {

@@ -2,6 +2,7 @@ package dev.lanewise.bench.blas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lanewise.bench.Options;
 import dev.lanewise.bench.Setup;
 import dev.lanewise.bench.Stopwatch;
 import dev.lanewise.bench.Timing;
@@ -15,7 +16,8 @@ class LineupTest {
   @Test
   void aPeerWithAWrongResultIsNamedAndLeftOut() {
     List<String> remarks = new ArrayList<>();
-    Setup setup = new Setup(1, 2, Duration.ofMillis(1), List.of(), remarks::add);
+    Setup setup = new Setup(new Options(1, 2, Duration.ofMillis(1), List.of(), List.of(), List.of()),
+        remark -> remarks.add(remark.line()));
 
     List<Timing> timings = DoubleLineup.of(setup, "dcopy", "group", "label", Unit.GIGABYTES, 1, lineup -> {
       double[] x = {1, 2};

@@ -1,0 +1,174 @@
+package dev.lanewise.bench.shapes;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * A table of GEMM shapes. Its header is the first line that names m, n and k, and shows the separator too.
+ *
+ * @param shapes its rows
+ * @param ignoredColumns the names in the header that mean nothing to us
+ */
+public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
+  private static final List<String> SIZES = List.of("m", "n", "k");
+  private static final List<String> TRANSPOSES = List.of("transa", "transb");
+
+  /** The first of these that the header has gives the labels. */
+  private static final List<String> LABELS = List.of("workload", "label", "name");
+  private static final String UNLABELLED = "shapes";
+
+  private static final List<CSVFormat> FORMATS = Stream.of(',', ';', '\t', '|')
+      .map(separator -> CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false)
+          .setIgnoreSurroundingSpaces(true).get())
+      .toList();
+
+  /** Some 50,000 shapes, which would take a day. */
+  private static final int MOST_BYTES = 1 << 20;
+
+  private record Header(int line, CSVFormat format, List<String> names) {
+    List<String> missing() {
+      return SIZES.stream().filter(size -> !names.contains(size)).toList();
+    }
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws BadShapes if it cannot be read, or is wrong or ambiguous
+   */
+  public static ShapesFile read(Path path) {
+    try (InputStream file = Files.newInputStream(path)) {
+      byte[] bytes = file.readNBytes(MOST_BYTES + 1);
+      if (bytes.length > MOST_BYTES) {
+        throw new BadShapes("it is larger than 1 MB, which is more shapes than a run can time");
+      }
+      return parse(bytes);
+    } catch (NoSuchFileException missing) {
+      throw new BadShapes("there is no such file");
+    } catch (AccessDeniedException denied) {
+      throw new BadShapes("there is no permission to read it");
+    } catch (IOException failure) {
+      throw new BadShapes("it cannot be read: " + failure.getMessage());
+    }
+  }
+
+  /**
+   * Reads the contents of a file.
+   *
+   * @throws BadShapes if they are wrong or ambiguous
+   */
+  public static ShapesFile parse(byte[] bytes) {
+    List<String> lines = Text.decode(bytes).lines().toList();
+    Header header = header(lines);
+    String label = LABELS.stream().filter(header.names()::contains).findFirst().orElse(LABELS.get(0));
+    List<String> known = Stream.of(SIZES, TRANSPOSES, List.of(label)).flatMap(List::stream).toList();
+    known.forEach(name -> requireAtMostOnce(header, name));
+
+    List<Shape> shapes = new ArrayList<>();
+    for (Row row : rows(header, String.join("\n", lines.subList(header.line(), lines.size())))) {
+      if (!isFiller(row)) {
+        row.requireNoExtraCells();
+        shapes.add(new Shape(row.line(), row.text(label).isEmpty() ? UNLABELLED : row.text(label),
+            row.transpose("transa"), row.transpose("transb"), row.size("m"), row.size("n"), row.size("k")));
+      }
+    }
+    if (shapes.isEmpty()) {
+      throw new BadShapes(header.line(), "no shape follows the header");
+    }
+    return new ShapesFile(shapes,
+        header.names().stream().filter(name -> !name.isEmpty() && !known.contains(name)).toList());
+  }
+
+  private static Header header(List<String> lines) {
+    Header nearest = new Header(1, CSVFormat.DEFAULT, List.of());
+    for (int i = 0; i < lines.size() && !nearest.missing().isEmpty(); i++) {
+      for (CSVFormat format : FORMATS) {
+        Header candidate = new Header(i + 1, format, names(cellsOf(lines.get(i), format)));
+        nearest = candidate.missing().size() < nearest.missing().size() ? candidate : nearest;
+      }
+    }
+    if (nearest.names().isEmpty()) {
+      throw new BadShapes(1, "there is no header here or below; it must name the columns, as in workload,m,n,k");
+    }
+    if (!nearest.missing().isEmpty()) {
+      throw new BadShapes(nearest.line(), "the header has no column " + String.join(" and no ", nearest.missing()));
+    }
+    return nearest;
+  }
+
+  /** A title need not be valid CSV. */
+  private static List<String> cellsOf(String line, CSVFormat format) {
+    try (CSVParser parser = CSVParser.parse(line, format)) {
+      return parser.stream().flatMap(CSVRecord::stream).map(Text::tidy).toList();
+    } catch (IOException | UncheckedIOException malformed) {
+      return List.of();
+    }
+  }
+
+  /** Trans_A is transa, and a header may be written as a comment. Empty cells at its end name no column. */
+  private static List<String> names(List<String> cells) {
+    List<String> names = new ArrayList<>(cells.stream()
+        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceFirst("^# ?(?=.)", "").replaceFirst("^trans[ _-]", "trans"))
+        .toList());
+    while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
+      names.remove(names.size() - 1);
+    }
+    return names;
+  }
+
+  private static void requireAtMostOnce(Header header, String name) {
+    int first = header.names().indexOf(name);
+    int last = header.names().lastIndexOf(name);
+    if (first != last) {
+      throw new BadShapes(header.line(), "" + (last + 1), name + " is also the name of column " + (first + 1));
+    }
+  }
+
+  private static List<Row> rows(Header header, String body) {
+    List<Row> rows = new ArrayList<>();
+    int line = header.line() + 1;
+    try (CSVParser parser = CSVParser.parse(body, header.format())) {
+      for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext();) {
+        rows.add(new Row(line, records.next().stream().map(Text::tidy).toList(), header.names()));
+        line = header.line() + 1 + (int) parser.getCurrentLineNumber();
+      }
+      return rows;
+    } catch (IOException | UncheckedIOException malformed) {
+      String text = body.lines().skip(line - header.line() - 1L).findFirst().orElse("");
+      throw new BadShapes(line, "" + columnOfBadQuote(text, header.format()),
+          "a quote is not closed, or text follows the closing one");
+    }
+  }
+
+  /** It is the one after the longest run of whole cells that parses. */
+  private static int columnOfBadQuote(String line, CSVFormat format) {
+    String separator = format.getDelimiterString();
+    for (int end = line.lastIndexOf(separator); end >= 0; end = line.lastIndexOf(separator, end - 1)) {
+      int cells = cellsOf(line.substring(0, end + 1), format).size();
+      if (cells > 0) {
+        return cells;
+      }
+    }
+    return 1;
+  }
+
+  /** Tells whether a row is empty, a comment or the header again. With sizes, a row that starts with # is a shape. */
+  private static boolean isFiller(Row row) {
+    boolean comment = row.cells().get(0).startsWith("#")
+        && SIZES.stream().noneMatch(size -> row.text(size).matches("\\d.*"));
+    return comment || row.cells().stream().allMatch(String::isEmpty) || names(row.cells()).equals(row.header());
+  }
+}

@@ -1,0 +1,109 @@
+package dev.lanewise.bench.shapes;
+
+import static dev.lanewise.blas.Transpose.NO_TRANS;
+import static dev.lanewise.blas.Transpose.TRANS;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShapesFileTest {
+  private static final String CLEAN = "workload,m,n,k\ncafé,32,12544,27\nllm,4096,1,11\n";
+  private static final List<String> SHAPES = List.of("café 32 12544 27", "llm 4096 1 11");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void readsUnicodeWithAMark(String encoding) {
+    assertThat(read(("\uFEFF" + CLEAN).getBytes(Charset.forName(encoding)))).isEqualTo(SHAPES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void readsUnicodeWithoutAMark(String encoding) {
+    assertThat(read(CLEAN.getBytes(Charset.forName(encoding)))).isEqualTo(SHAPES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {
+      "workload;m;n;k\r\ncafé;32;12544;27\r\nllm;4096;1;11",
+      "workload\tm\tn\tk\rcafé\t32\t12544\t27\rllm\t4096\t1\t11\r",
+      "K,N,Workload,M\n27,12544,café,32\n11,1,llm,4096\n",
+      "\n\nworkload,m,n,k,,\n\ncafé,32,12544,27,,\n,,,,,\n  \nllm,4096,1,11\n\n",
+      "sep=;\n\"Layers, by m; n and k\n;;;\nworkload;m;n;k\ncafé;32,0;12 544;27\nllm;4096;1;11\n",
+      " \"workload\" , m , n , k\n\"café\", 32 ,\"1.2544E+4\",27.00\nllm\u00A0,4'096,+1,011\n",
+      "# name,m,n,k\ncafe\u0301,32,\"12,544.00\",27\n# a comment, of two cells\n\uFEFFname,m,n,k\nllm,4096,1,11\n",
+      ",workload,m,n,k\n0,café,32,12544,27\n1,llm,4096,1,11\n"})
+  void readsTheFileAsPeopleSaveIt(String text) {
+    assertThat(read(text.getBytes(UTF_8))).isEqualTo(SHAPES);
+  }
+
+  @Test
+  void readsTransposesAndNamesTheColumnsThatItIgnores() {
+    ShapesFile file = ShapesFile.parse("m,n,k,Trans_A,transb,Notes\n1,2,3,t,,x\n".getBytes(UTF_8));
+    assertThat(file.shapes()).containsExactly(new Shape(2, "shapes", TRANS, NO_TRANS, 1, 2, 3));
+    assertThat(file.ignoredColumns()).containsExactly("notes");
+  }
+
+  @Test
+  void aLabelMayLookLikeAComment() {
+    assertThat(read("name,m,n,k\n#1,1,2,3\n".getBytes(UTF_8))).containsExactly("#1 1 2 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+      title//m;n;k/1;1.024;3    | line 4, column 2 (n): '1.024' could have thousands or decimals
+      m,n,k/"1,000",2,3         | line 2, column 1 (m): '1,000' could have thousands or decimals
+      m,n,k/1,024,2,3           | line 2, column 4: '3' stands beyond the header's 3 columns
+      m,n,k,/1,024,2,3          | line 2, column 4: '3' stands beyond
+      name,m,n,k/"a/b",1,2,3/c,1,2 | line 4, column 4 (k): the size is missing
+      m,n,k/1,2,3//1,x,3        | line 4, column 2 (n): 'x' is not a number
+      m,n,k/1,2.5,3             | line 2, column 2 (n): '2.5' is not a whole number
+      m,n,k/0,2,3               | line 2, column 1 (m): '0' is not between 1 and
+      m,n,k/1,2,-3              | line 2, column 3 (k): '-3' is not between 1 and
+      m,n,k/1,2,4294967297      | line 2, column 3 (k): '4294967297' is not between 1 and
+      m,n,k,transa/1,2,3,X      | line 2, column 4 (transa): 'X' is neither N nor T
+      m,n,k/1,2,3/1,"2,3/4,5,6  | line 3, column 2: a quote is not closed
+      m,n,k,M/1,2,3,4           | line 1, column 4: m is also the name of column 1
+      title/workload,m,n/a,1,2  | line 2: the header has no column k
+      1,2,3                     | line 1: there is no header
+      ``                        | line 1: there is no header
+      m,n,k//                   | line 1: no shape follows the header
+      """)
+  void aWrongFileGetsTheLineTheColumnAndTheCause(String lines, String message) {
+    assertThatThrownBy(() -> read(lines.replace('/', '\n').getBytes(UTF_8))).isInstanceOf(BadShapes.class)
+        .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void doesNotGuessACodePage() {
+    assertThatThrownBy(() -> read(CLEAN.getBytes(ISO_8859_1)))
+        .hasMessageStartingWith("line 2, character 4: the byte 0xE9 is not UTF-8");
+    assertThatThrownBy(() -> read(new byte[]{'P', 'K', 3, 4})).hasMessageContaining("save it as CSV");
+  }
+
+  @Test
+  void aShapeMustFitInArraysInTheHeapAndInTheMachine() {
+    Room room = new Room(1_000_000_000, 4_000_000_000L);
+    room.require("sgemm", square(5000));
+    assertThatThrownBy(() -> room.require("dgemm", square(5000))).hasMessageMatching(
+        "line 7: dgemm on 5000x5000x5000 needs .* MB of heap, and the JVM has 1,000 MB; try JAVA_OPTS=-Xmx3g");
+    assertThatThrownBy(() -> room.require("zgemm", square(5000))).hasMessageContaining("the machine has 4,000 MB");
+    assertThatThrownBy(() -> room.require("sgemm", square(65_536))).hasMessageContaining("an array of 4294967296");
+  }
+
+  private static Shape square(int n) {
+    return new Shape(7, "label", NO_TRANS, NO_TRANS, n, n, n);
+  }
+
+  private static List<String> read(byte[] bytes) {
+    return ShapesFile.parse(bytes).shapes().stream()
+        .map(shape -> shape.label() + " " + shape.m() + " " + shape.n() + " " + shape.k()).toList();
+  }
+}

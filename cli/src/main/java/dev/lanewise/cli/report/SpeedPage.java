@@ -1,0 +1,45 @@
+package dev.lanewise.cli.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.lanewise.bench.Result;
+import dev.lanewise.cli.report.Chart.Figure;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What the template of the speed page shows. */
+record SpeedPage(String title, SpeedData data, Grid standings, Grid losses, Grid wins, List<Routine> routines,
+    List<Figure> threadFigures, Grid threadCases, String peak, Grid shares, Grid memory, List<Figure> coldFigures,
+    Grid coldCases) {
+  /** A longer table starts folded. */
+  private static final int SHORT_TABLE = 16;
+
+  record Routine(String name, List<Figure> figures, Grid means, Grid cases, int count, boolean open) {}
+
+  static SpeedPage of(SpeedRun run, SpeedData data) {
+    SpeedCharts charts = new SpeedCharts(run);
+    List<Result> warm = run.warm();
+    List<Routine> routines = split(warm, Result::routine)
+        .map(results -> new Routine(results.get(0).routine(), charts.againstSize(results), SpeedTables.means(results),
+            SpeedTables.cases(run, results, "group", result -> result.measured().group()), results.size(),
+            results.size() <= SHORT_TABLE))
+        .toList();
+    return new SpeedPage("speed", data, SpeedTables.standings(warm), SpeedTables.extremes(warm, false),
+        SpeedTables.extremes(warm, true), routines,
+        split(run.sweeps(), Result::routine).map(charts::againstThreads).toList(),
+        SpeedTables.cases(run, run.sweeps(), "routine, threads", result -> result.routine() + ", " + result.threads()),
+        run.peak().isPresent() ? Formats.number(run.peak().getAsDouble()) : "", SpeedTables.shares(run),
+        SpeedTables.memory(run),
+        split(run.cold(), Result::routine).filter(results -> results.size() > 1)
+            .flatMap(results -> charts.againstSize(results).stream()).toList(),
+        SpeedTables.cases(run, run.cold(), "routine", Result::routine));
+  }
+
+  /** Returns the results that share a key together, in their order. */
+  static Stream<List<Result>> split(List<Result> results, Function<Result, String> key) {
+    return results.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values().stream();
+  }
+}
