@@ -8,7 +8,8 @@ public enum Flavor {
   DOUBLE("", double.class, VecMath.accurate()),
   FLOAT("float ", float.class, VecMath.accurate()),
   FAST_DOUBLE("fast ", double.class, VecMath.fast()),
-  FAST_FLOAT("fast float ", float.class, VecMath.fast());
+  FAST_FLOAT("fast float ", float.class, VecMath.fast()),
+  HALF("half ", short.class, HalfMath.getInstance());
 
   private final String prefix;
   private final Class<?> type;
@@ -46,8 +47,11 @@ public enum Flavor {
     return Arrays.stream(values).map(value -> toDouble(fromDouble(value))).toArray();
   }
 
-  /** Returns the nearest number of the type. */
+  /** Returns a number of the type that is near to a value. */
   public Number fromDouble(double value) {
+    if (type == short.class) {
+      return HalfMath.getInstance().fromFloat((float) value);
+    }
     if (type == float.class) {
       return (float) value;
     }
@@ -55,7 +59,7 @@ public enum Flavor {
   }
 
   double toDouble(Number value) {
-    return value.doubleValue();
+    return value instanceof Short half ? HalfMath.getInstance().toFloat(half) : value.doubleValue();
   }
 
   /** A copy in the type. */

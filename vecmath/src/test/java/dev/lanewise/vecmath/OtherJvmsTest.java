@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OtherJvmsTest {
   /** They tie all machines and JDKs together. One changes only when a function or the samples do, on purpose. */
   private static final List<String> FINGERPRINTS = List.of("DOUBLE 86c7cd07", Fingerprint.of(Flavor.FLOAT),
-      Fingerprint.of(Flavor.FAST_DOUBLE), Fingerprint.of(Flavor.FAST_FLOAT));
+      Fingerprint.of(Flavor.FAST_DOUBLE), Fingerprint.of(Flavor.FAST_FLOAT), Fingerprint.of(Flavor.HALF));
 
   @ParameterizedTest
   @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA"})

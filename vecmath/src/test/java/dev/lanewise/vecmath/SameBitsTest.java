@@ -77,6 +77,21 @@ class SameBitsTest {
   }
 
   @Test
+  void halvesBeforeAndAfterTheirTableIsFilled() {
+    Form form = new Form(Flavor.HALF, "cbrt", 2);
+    double[] x = form.flavor().samples(LENGTH, 9);
+    double[] expected = Flavor.HALF.rounded(Arrays.stream(x).map(VecMath.accurate()::cbrt).toArray());
+    for (int round = 0; round < 2; round++) {
+      double[] y = new double[LENGTH];
+      form.whole(x, y);
+      assertArrayEquals(expected, y);
+      check(form, 100, new Part(x.clone(), 3, 1), new Part(y, 7, 1));
+      check(form, 100, new Part(x.clone(), 3, 5), new Part(y, 7, -2));
+      HalfMath.getInstance().cbrt(new short[1 << 16], new short[1 << 16]);
+    }
+  }
+
+  @Test
   void aPlainLoopAcrossItsChunks() {
     Form.named("abs").forEach(form -> check(form, 2500, new Part(form.flavor().samples(2503, 7), 3, 1),
         new Part(new double[2503], 1, 1)));

@@ -38,6 +38,7 @@ public final class Derive {
       derived.add(Source.of(FUNCTIONS, function.kernel(), kernel.fill(KernelClass.of(function, library))));
     }
     derived.add(Source.of(API, "VecMath", new Template(Derive.class, "VecMath").fill(ApiClass.of(functions))));
+    derived.add(Source.of(API, "HalfMath", new Template(Derive.class, "HalfMath").fill(HalfClass.of(functions))));
     return derived;
   }
 }
