@@ -43,7 +43,8 @@ class HalfConversionsTest {
 
   @Test
   void floatsBeyondTheRangeOfHalves() {
-    check(new float[]{Float.MIN_VALUE, 1e-20f, 1e5f, Float.MAX_VALUE, Float.POSITIVE_INFINITY}, 0, 0, INFINITY, INFINITY,
+    check(new float[]{Float.MIN_VALUE, 1e-20f, 1e5f, Float.MAX_VALUE, Float.POSITIVE_INFINITY}, 0, 0, INFINITY,
+        INFINITY,
         INFINITY);
     // The payload of the second lies wholly in the bits that a half lacks.
     float[] nans = {Float.NaN, Float.intBitsToFloat(0x7f800001), Float.intBitsToFloat(-1)};

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Derives the kernels and the API of vector math from its scalar functions. */
 public final class Derive {
@@ -21,8 +22,16 @@ public final class Derive {
   public static void main(String[] args) throws IOException {
     List<Source> written = new SourceTree(Path.of(args[0])).read();
     List<Source> derived = new ArrayList<>(FloatTwins.of(in(KERNELS, written)));
-    derived.addAll(from(in(FUNCTIONS, written)));
+    List<Source> fastFloats = fastFloats(in(FUNCTIONS, written));
+    derived.addAll(fastFloats);
+    derived.addAll(from(Stream.concat(in(FUNCTIONS, written).stream(), fastFloats.stream()).toList()));
     new SourceTree(Path.of(args[1])).replaceWith(derived);
+  }
+
+  /** The float twins of the fast tier, in which the bits of a number are an int. */
+  private static List<Source> fastFloats(List<Source> functions) {
+    return FloatTwins.of(functions.stream().filter(source -> source.className().contains("Fast")).toList()).stream()
+        .map(twin -> new Source(twin.path(), twin.text().replaceAll("\\blong\\b", "int"))).toList();
   }
 
   private static List<Source> in(String packageName, List<Source> sources) {

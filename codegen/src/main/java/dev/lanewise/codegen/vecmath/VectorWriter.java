@@ -103,8 +103,9 @@ final class VectorWriter {
     return streams;
   }
 
-  boolean paired() {
-    return streams == 2;
+  /** The numbers of the streams after the first. */
+  List<Integer> laterStreams() {
+    return IntStream.range(1, streams).boxed().toList();
   }
 
   /** The double that a result is a cast of, since storing narrows it anyway. Otherwise the result itself. */
@@ -231,7 +232,7 @@ final class VectorWriter {
   }
 
   private static String place(String array, int stream) {
-    return array + ", off" + Function.capitalized(array) + (stream == 0 ? " + i" : " + gap + i");
+    return array + ", off" + Function.capitalized(array) + (stream == 0 ? " + i" : " + gap" + stream + " + i");
   }
 
   private void each(IntFunction<String> statement) {
