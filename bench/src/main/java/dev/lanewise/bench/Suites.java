@@ -2,6 +2,7 @@ package dev.lanewise.bench;
 
 import dev.lanewise.bench.blas.DoubleBandSuites;
 import dev.lanewise.bench.blas.DoubleComplexLevel1Suites;
+import dev.lanewise.bench.blas.DoubleComplexLevel3Suites;
 import dev.lanewise.bench.blas.DoubleGemmSuite;
 import dev.lanewise.bench.blas.DoubleLevel1Suites;
 import dev.lanewise.bench.blas.DoubleLevel2Suites;
@@ -9,6 +10,7 @@ import dev.lanewise.bench.blas.DoubleLevel3Suites;
 import dev.lanewise.bench.blas.FirstCallSuite;
 import dev.lanewise.bench.blas.FloatBandSuites;
 import dev.lanewise.bench.blas.FloatComplexLevel1Suites;
+import dev.lanewise.bench.blas.FloatComplexLevel3Suites;
 import dev.lanewise.bench.blas.FloatGemmSuite;
 import dev.lanewise.bench.blas.FloatLevel1Suites;
 import dev.lanewise.bench.blas.FloatLevel2Suites;
@@ -39,6 +41,8 @@ public final class Suites {
     all.addAll(FloatBandSuites.ALL);
     all.addAll(DoubleLevel3Suites.SUITES);
     all.addAll(FloatLevel3Suites.SUITES);
+    all.addAll(DoubleComplexLevel3Suites.SUITES);
+    all.addAll(FloatComplexLevel3Suites.SUITES);
     all.add(FirstCallSuite.SUITE);
     all.addAll(FunctionSuite.all());
     return all;

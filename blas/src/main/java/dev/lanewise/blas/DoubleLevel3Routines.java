@@ -2,8 +2,7 @@ package dev.lanewise.blas;
 
 import static dev.lanewise.blas.Layout.COL_MAJOR;
 import static dev.lanewise.blas.MatrixChecks.layoutOfOp;
-import static dev.lanewise.blas.MatrixChecks.leadingDimension;
-import static dev.lanewise.blas.MatrixChecks.matrix;
+import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.core.Checks.notNull;
@@ -32,7 +31,8 @@ final class DoubleLevel3Routines {
     Layout ofA = layoutOfOp(layout, notNull(routine, "transA", transA));
     Layout ofB = layoutOfOp(layout, notNull(routine, "transB", transB));
     atLeast(routine, "m", m, 0);
-    if (checkProduct(routine, layout, ofA, ofB, m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc)) {
+    if (Level3Checks.product(routine, layout, ofA, ofB, m, n, k, alpha == 0, length(a), offA, lda, length(b), offB, ldb,
+        beta == 1, length(c), offC, ldc)) {
       multiply(threads, layout, Part.ALL, Form.of(ofA != layout), Form.of(ofB != layout), m, n, k, alpha, a, offA, lda,
           b, offB, ldb, beta, c, offC, ldc);
     }
@@ -47,10 +47,11 @@ final class DoubleLevel3Routines {
       double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC,
       int ldc) {
     String routine = "dgemmtr";
-    Part part = triangle(notNull(routine, "layout", layout), notNull(routine, "uplo", uplo));
+    Part part = Level3Checks.triangle(routine, layout, uplo);
     Layout ofA = layoutOfOp(layout, notNull(routine, "transA", transA));
     Layout ofB = layoutOfOp(layout, notNull(routine, "transB", transB));
-    if (checkProduct(routine, layout, ofA, ofB, n, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc)) {
+    if (Level3Checks.product(routine, layout, ofA, ofB, n, n, k, alpha == 0, length(a), offA, lda, length(b), offB, ldb,
+        beta == 1, length(c), offC, ldc)) {
       multiply(threads, layout, part, Form.of(ofA != layout), Form.of(ofB != layout), n, n, k, alpha, a, offA, lda, b,
           offB, ldb, beta, c, offC, ldc);
     }
@@ -65,24 +66,11 @@ final class DoubleLevel3Routines {
   static void dsymm(int threads, Layout layout, Side side, Uplo uplo, int m, int n, double alpha, double[] a, int offA,
       int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
     String routine = "dsymm";
-    notNull(routine, "layout", layout);
-    int order = notNull(routine, "side", side) == Side.LEFT ? m : n;
-    Form ofA =
-        triangle(layout, notNull(routine, "uplo", uplo)) == Part.UPPER ? Form.SYMMETRIC_UPPER : Form.SYMMETRIC_LOWER;
-    atLeast(routine, "m", m, 0);
-    atLeast(routine, "n", n, 0);
-    leadingDimension(routine, "lda", lda, layout, order, order);
-    leadingDimension(routine, "ldb", ldb, layout, m, n);
-    leadingDimension(routine, "ldc", ldc, layout, m, n);
-    if (m == 0 || n == 0 || (alpha == 0 && beta == 1)) {
+    if (!Level3Checks.symmetric(routine, layout, side, uplo, m, n, alpha == 0, length(a), offA, lda, length(b), offB,
+        ldb, beta == 1, length(c), offC, ldc)) {
       return;
     }
-    if (alpha != 0) {
-      matrix(routine, "a", length(a), offA, lda, layout, order, order);
-      matrix(routine, "b", length(b), offB, ldb, layout, m, n);
-    }
-    matrix(routine, "c", length(c), offC, ldc, layout, m, n);
-
+    Form ofA = upperInColumns(routine, layout, uplo) ? Form.SYMMETRIC_UPPER : Form.SYMMETRIC_LOWER;
     if (side == Side.LEFT) {
       multiply(threads, layout, Part.ALL, ofA, Form.PLAIN, m, n, m, alpha, a, offA, lda, b, offB, ldb, beta, c, offC,
           ldc);
@@ -100,10 +88,10 @@ final class DoubleLevel3Routines {
   static void dsyrk(int threads, Layout layout, Uplo uplo, Transpose trans, int n, int k, double alpha, double[] a,
       int offA, int lda, double beta, double[] c, int offC, int ldc) {
     String routine = "dsyrk";
-    Part part = triangle(notNull(routine, "layout", layout), notNull(routine, "uplo", uplo));
+    Part part = Level3Checks.triangle(routine, layout, uplo);
     Layout ofA = layoutOfOp(layout, notNull(routine, "trans", trans));
-    if (checkProduct(routine, layout, ofA, other(ofA), n, n, k, alpha, a, offA, lda, a, offA, lda, beta, c, offC,
-        ldc)) {
+    if (Level3Checks.product(routine, layout, ofA, layoutOfOp(ofA, Transpose.TRANS), n, n, k, alpha == 0, length(a),
+        offA, lda, length(a), offA, lda, beta == 1, length(c), offC, ldc)) {
       multiply(threads, layout, part, Form.of(ofA != layout), Form.of(ofA == layout), n, n, k, alpha, a, offA, lda, a,
           offA, lda, beta, c, offC, ldc);
     }
@@ -118,10 +106,10 @@ final class DoubleLevel3Routines {
   static void dsyr2k(int threads, Layout layout, Uplo uplo, Transpose trans, int n, int k, double alpha, double[] a,
       int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
     String routine = "dsyr2k";
-    Part part = triangle(notNull(routine, "layout", layout), notNull(routine, "uplo", uplo));
+    Part part = Level3Checks.triangle(routine, layout, uplo);
     Layout ofA = layoutOfOp(layout, notNull(routine, "trans", trans));
-    if (checkProduct(routine, layout, ofA, other(ofA), n, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC,
-        ldc)) {
+    if (Level3Checks.product(routine, layout, ofA, layoutOfOp(ofA, Transpose.TRANS), n, n, k, alpha == 0, length(a),
+        offA, lda, length(b), offB, ldb, beta == 1, length(c), offC, ldc)) {
       Form first = Form.of(ofA != layout);
       Form second = Form.of(ofA == layout);
       multiply(threads, layout, part, first, second, n, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
@@ -150,25 +138,6 @@ final class DoubleLevel3Routines {
     triangular("dtrsm", true, threads, layout, side, uplo, transA, diag, m, n, alpha, a, offA, lda, b, offB, ldb);
   }
 
-  /** Checks all of a product but m and the enums, and tells whether it changes C. */
-  private static boolean checkProduct(String routine, Layout ofC, Layout ofA, Layout ofB, int m, int n, int k,
-      double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC,
-      int ldc) {
-    atLeast(routine, "n", n, 0);
-    atLeast(routine, "k", k, 0);
-    leadingDimension(routine, "lda", lda, ofA, m, k);
-    leadingDimension(routine, "ldb", ldb, ofB, k, n);
-    leadingDimension(routine, "ldc", ldc, ofC, m, n);
-    int depth = alpha == 0 ? 0 : k;
-    if (m == 0 || n == 0 || (depth == 0 && beta == 1)) {
-      return false;
-    }
-    matrix(routine, "a", length(a), offA, lda, ofA, m, depth);
-    matrix(routine, "b", length(b), offB, ldb, ofB, depth, n);
-    matrix(routine, "c", length(c), offC, ldc, ofC, m, n);
-    return true;
-  }
-
   private static void multiply(int threads, Layout layout, Part part, Form formA, Form formB, int m, int n, int k,
       double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC,
       int ldc) {
@@ -182,34 +151,12 @@ final class DoubleLevel3Routines {
   private static void triangular(String routine, boolean solves, int threads, Layout layout, Side side, Uplo uplo,
       Transpose transA, Diag diag, int m, int n, double alpha, double[] a, int offA, int lda, double[] b, int offB,
       int ldb) {
-    boolean byColumns = notNull(routine, "layout", layout) == COL_MAJOR;
-    boolean left = notNull(routine, "side", side) == Side.LEFT;
-    boolean upper = triangle(layout, notNull(routine, "uplo", uplo)) == Part.UPPER;
-    boolean transposed = notNull(routine, "transA", transA) != Transpose.NO_TRANS;
-    boolean unit = notNull(routine, "diag", diag) == Diag.UNIT;
-    int order = left ? m : n;
-    atLeast(routine, "m", m, 0);
-    atLeast(routine, "n", n, 0);
-    leadingDimension(routine, "lda", lda, layout, order, order);
-    leadingDimension(routine, "ldb", ldb, layout, m, n);
-    if (m == 0 || n == 0) {
-      return;
+    if (Level3Checks.triangular(routine, layout, side, uplo, transA, diag, m, n, alpha == 0, length(a), offA, lda,
+        length(b), offB, ldb)) {
+      boolean byColumns = layout == COL_MAJOR;
+      DoubleTriangular.apply(threads, solves, (side == Side.LEFT) == byColumns, upperInColumns(routine, layout, uplo),
+          Form.of(transA != Transpose.NO_TRANS), diag == Diag.UNIT, byColumns ? m : n, byColumns ? n : m, alpha, a,
+          offA, lda, b, offB, ldb);
     }
-    if (alpha != 0) {
-      MatrixChecks.triangle(routine, length(a), offA, lda, order, upper, unit);
-    }
-    matrix(routine, "b", length(b), offB, ldb, layout, m, n);
-
-    DoubleTriangular.apply(threads, solves, left == byColumns, upper, transposed, unit, byColumns ? m : n,
-        byColumns ? n : m, alpha, a, offA, lda, b, offB, ldb);
-  }
-
-  /** Returns the triangle that the array holds when it is read as column-major. */
-  private static Part triangle(Layout layout, Uplo uplo) {
-    return (uplo == Uplo.UPPER) == (layout == COL_MAJOR) ? Part.UPPER : Part.LOWER;
-  }
-
-  private static Layout other(Layout layout) {
-    return layoutOfOp(layout, Transpose.TRANS);
   }
 }

@@ -5,6 +5,8 @@ import java.util.SplittableRandom;
 
 /** A random complex matrix for a test: two {@link DoubleMatrix} of one shape, interleaved. */
 final class DoubleComplexMatrix {
+  final int rows;
+  final int columns;
   final int offset;
   final int ld;
   final double[] array;
@@ -25,6 +27,8 @@ final class DoubleComplexMatrix {
     this.offset = offset;
     re = realParts.moved(offset, padding);
     im = imaginaryParts.moved(offset, padding);
+    rows = re.rows;
+    columns = re.columns;
     ld = re.ld;
     array = new double[2 * re.array.length];
     for (int at = 0; at < re.array.length; at++) {

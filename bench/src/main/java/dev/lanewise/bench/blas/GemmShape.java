@@ -1,5 +1,6 @@
 package dev.lanewise.bench.blas;
 
+import static dev.lanewise.blas.Transpose.CONJ_TRANS;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.Transpose.TRANS;
 
@@ -36,20 +37,32 @@ record GemmShape(String group, Transpose transA, Transpose transB, int m, int n,
 
   static List<GemmShape> all() {
     List<GemmShape> shapes = new ArrayList<>();
-    SMALL.forEach(n -> shapes.addAll(withEveryTranspose("small", n, n, n)));
+    SMALL.forEach(n -> shapes.addAll(withEveryTranspose("small", n, n, n, TRANS)));
     for (int[] sizes : SKINNY) {
-      shapes.addAll(withEveryTranspose("skinny", sizes[0], sizes[1], sizes[2]));
+      shapes.addAll(withEveryTranspose("skinny", sizes[0], sizes[1], sizes[2], TRANS));
     }
     shapes.addAll(ofWorkloads());
     for (int n : LARGE) {
-      List<GemmShape> four = withEveryTranspose("large", n, n, n);
+      List<GemmShape> four = withEveryTranspose("large", n, n, n, TRANS);
       shapes.addAll(n < SLOW ? four : List.of(four.get(LARGE.indexOf(n) % 4)));
     }
     return shapes;
   }
 
-  private static List<GemmShape> withEveryTranspose(String group, int m, int n, int k) {
-    List<Transpose> both = List.of(NO_TRANS, TRANS);
+  /** Fewer and smaller, as a complex product is four times the work, and with the conjugate transpose. */
+  static List<GemmShape> complex() {
+    List<GemmShape> shapes = new ArrayList<>();
+    List.of(4, 7, 16, 33, 64, 97).forEach(n -> shapes.addAll(withEveryTranspose("complex small", n, n, n, CONJ_TRANS)));
+    for (int[] sizes : new int[][]{{1000, 1000, 8}, {1000, 8, 1000}, {8, 1000, 1000}, {17, 17, 5000}}) {
+      shapes.addAll(withEveryTranspose("complex skinny", sizes[0], sizes[1], sizes[2], CONJ_TRANS));
+    }
+    List.of(256, 401, 769).forEach(n -> shapes.addAll(withEveryTranspose("complex large", n, n, n, CONJ_TRANS)));
+    shapes.add(new GemmShape("complex large", NO_TRANS, NO_TRANS, 1280, 1280, 1280));
+    return shapes;
+  }
+
+  private static List<GemmShape> withEveryTranspose(String group, int m, int n, int k, Transpose kind) {
+    List<Transpose> both = List.of(NO_TRANS, kind);
     return both.stream().flatMap(a -> both.stream().map(b -> new GemmShape(group, a, b, m, n, k))).toList();
   }
 
@@ -63,7 +76,7 @@ record GemmShape(String group, Transpose transA, Transpose transB, int m, int n,
   }
 
   static String letter(Transpose trans) {
-    return trans == NO_TRANS ? "N" : "T";
+    return trans.name().substring(0, 1);
   }
 
   String label() {

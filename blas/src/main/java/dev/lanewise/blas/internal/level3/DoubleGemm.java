@@ -10,7 +10,7 @@ public final class DoubleGemm {
   private static final Pool<DoubleProduct> PRODUCTS = new Pool<>() {
     @Override
     protected DoubleProduct create() {
-      return new DoubleProduct();
+      return new DoubleProduct(new DoubleFactor(), new DoubleFactor());
     }
   };
 
@@ -19,7 +19,7 @@ public final class DoubleGemm {
   /** C ← alpha A B + beta C on a part of C, which is not empty. With alpha = 0, A and B are not read. */
   public static void multiply(int threads, Part part, Form formA, Form formB, int m, int n, int k, double alpha,
       double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
-    boolean general = part == Part.ALL && !formA.isSymmetric() && !formB.isSymmetric();
+    boolean general = part == Part.ALL && !formA.isMirrored() && !formB.isMirrored();
     boolean inPlace = general && formA == Form.PLAIN;
     DoubleTiling tiling = formB == Form.PLAIN ? DoubleTiling.BY_COLUMNS : DoubleTiling.BY_ROWS;
     if (k == 0 || alpha == 0) {

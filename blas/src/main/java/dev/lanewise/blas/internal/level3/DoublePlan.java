@@ -37,12 +37,12 @@ final class DoublePlan {
     return isSmall(m, n, k) && m * n * k <= 400;
   }
 
-  void make(Form a, Form b, int m, int n, int k) {
+  void make(Form a, Form b, boolean complex, int m, int n, int k) {
     boolean small = m <= SMALL && n <= SMALL;
     boolean fewRows = m <= FEW_ROWS || small;
     boolean fewColumns = n <= FEW_COLUMNS || small;
-    packsA = a != Form.PLAIN || !fewColumns || m < LANES;
-    packsB = b.isSymmetric() || (!fewRows && (packsA || b == Form.TRANSPOSED));
+    packsA = complex || a != Form.PLAIN || !fewColumns || m < LANES;
+    packsB = b.isMirrored() || (complex && b != Form.PLAIN) || (!fewRows && (packsA || b == Form.TRANSPOSED));
     if (packsA && packsB) {
       tiling = DoubleTiling.PACKED;
     } else {

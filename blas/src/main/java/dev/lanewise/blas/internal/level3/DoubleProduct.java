@@ -8,9 +8,9 @@ import dev.lanewise.blas.internal.threads.Job;
 
 /**
  * C ← alpha A B + beta C by the three outer loops of Goto's algorithm. Each task is a rectangle of C and packs for
- * itself, so no thread waits for another.
+ * itself, so no thread waits for another. A complex product runs as the real one of {@link DoubleComplexFactor}.
  */
-final class DoubleProduct extends Job {
+class DoubleProduct extends Job {
   /** A thread's least share, in vector multiply-adds: some 10 microseconds. */
   private static final long LEAST_SHARE = 60_000;
 
@@ -18,9 +18,9 @@ final class DoubleProduct extends Job {
   private static final long LARGE_TASK = 30_000_000;
   private static final int MOST_TASKS_IN_A_SHARE = 4;
 
-  final DoubleFactor a = new DoubleFactor();
-  final DoubleFactor b = new DoubleFactor();
-  final DoubleTarget c = new DoubleTarget();
+  final DoubleFactor a;
+  final DoubleFactor b;
+  final DoubleTarget c;
 
   private final DoublePlan plan = new DoublePlan();
   private int m;
@@ -31,14 +31,20 @@ final class DoubleProduct extends Job {
   private int rowParts;
   private int columnParts;
 
-  /** Runs the product of the matrices that have been set. */
+  DoubleProduct(DoubleFactor a, DoubleFactor b) {
+    this.a = a;
+    this.b = b;
+    c = new DoubleTarget(a.cells());
+  }
+
+  /** Runs the product of the matrices that have been set. m and k count cells. */
   void multiply(int threads, int m, int n, int k, double alpha, double beta) {
     this.m = m;
     this.n = n;
     this.k = k;
     this.alpha = alpha;
     this.beta = beta;
-    plan.make(a.form, b.form, m, n, k);
+    plan.make(a.form, b.form, a.cells() > 1, m, n, k);
     long work = (long) m * n / LANES * k;
     int shares = shares(threads, work);
     if (shares <= 1) {
@@ -92,13 +98,13 @@ final class DoubleProduct extends Job {
         plan.packsA ? DoubleTiling.wholeVectors(Math.min(rows, plan.rows + 2 * tiling.rows)) * plan.depth : 0;
     int keptOfB = rows <= plan.rows ? plan.strip : columns / blocks + 2 * tiling.columns;
     int roomForB = plan.packsB ? Math.min(columns, keptOfB) * PACKED_LDB : 0;
-    int room = DoubleTarget.room(tiling) + roomForA + roomForB;
+    int room = c.room(tiling) + roomForA + roomForB;
     try (DoubleScratch scratch = DoubleScratch.borrow(room)) {
       double[] packed = scratch.array(room);
       for (int block = 0, from = left, to; block < blocks; block++, from = to) {
         to = left + Split.start(block + 1, blocks, columns, tiling.columns);
-        int first = c.part.firstRow(from, top);
-        int end = c.part.endRow(to - 1, bottom);
+        int first = c.firstRow(from, top);
+        int end = c.endRow(to - 1, bottom);
         if (first < end) {
           // A whole vector at least, since A may be read where it lies.
           first = Math.max(top, Math.min(first, end - LANES));
@@ -120,6 +126,8 @@ final class DoubleProduct extends Job {
     int blocks = rows <= plan.rows ? 1 : Math.min(Split.count(rows, plan.rows), rows / tiling.rows);
     int atA = DoubleScratch.ALIGNED;
     int atB = atA + roomForA;
+    int cells = b.cells();
+    int rowOfB = front / cells;
 
     for (int block = 0, i = top, end; block < blocks; block++, i = end) {
       end = top + Split.start(block + 1, blocks, rows, tiling.rows);
@@ -130,12 +138,13 @@ final class DoubleProduct extends Job {
         width = Math.min(plan.strip, right - j);
         int atStrip = blocks == 1 ? atB : atB + (j - left) * PACKED_LDB;
         if (plan.packsB && block == 0) {
-          b.copy(front, j, depth, width, packed, atStrip, PACKED_LDB);
+          b.copy(rowOfB, j, depth / cells, width, packed, atStrip, PACKED_LDB);
         }
         c.update(tiling, i, j, end - i, width, depth, alpha,
             plan.packsA ? packed : a.array, plan.packsA ? atA : a.index(i, front),
             plan.packsA ? DoubleTiling.PANELS : a.ld,
-            plan.packsB ? packed : b.array, plan.packsB ? atStrip : b.index(front, j), plan.packsB ? PACKED_LDB : b.ld,
+            plan.packsB ? packed : b.array, plan.packsB ? atStrip : cells * b.index(rowOfB, j),
+            plan.packsB ? PACKED_LDB : cells * b.ld,
             front == 0 ? beta : 1, packed, atB + roomForB);
       }
     }

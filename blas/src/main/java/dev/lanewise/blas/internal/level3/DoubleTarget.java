@@ -9,21 +9,37 @@ import java.util.Arrays;
  * than a vector, works on a spare copy. An instance is reused from call to call.
  */
 final class DoubleTarget {
+  /** How many rows an element takes. */
+  private final int cells;
+
   Part part;
   double[] array;
   private int offset;
   private int ld;
 
+  DoubleTarget(int cells) {
+    this.cells = cells;
+  }
+
+  /** Here the offset and the leading dimension count elements, and everywhere else rows count cells. */
   void set(Part part, double[] array, int offset, int ld) {
     this.part = part;
     this.array = array;
-    this.offset = offset;
-    this.ld = ld;
+    this.offset = cells * offset;
+    this.ld = cells * ld;
+  }
+
+  int firstRow(int column, int top) {
+    return part.firstRow(cells * column, top);
+  }
+
+  int endRow(int column, int bottom) {
+    return part.endRow(cells * column + cells - 1, bottom);
   }
 
   /** Returns how many spare elements {@link #update} needs. */
-  static int room(DoubleTiling tiling) {
-    return (3 * tiling.rows + tiling.columns) * tiling.columns;
+  int room(DoubleTiling tiling) {
+    return (3 * tiling.rows + cells * tiling.columns) * tiling.columns;
   }
 
   /** Runs {@link DoubleTiling#multiply} on the block at (top, left). If m is less than a vector, A is packed. */
@@ -39,8 +55,8 @@ final class DoubleTarget {
       int column = left + j;
       int atB = offB + j * tiling.access.columnStep(ldb);
       // The rows from first to end need the copy. Those on one side of them lie wholly in the triangle.
-      int first = m < LANES ? 0 : tileEdgeBefore(tiling, column - top, m);
-      int end = m < LANES ? m : tileEdgeAfter(tiling, column + width - top, m);
+      int first = m < LANES ? 0 : tileEdgeBefore(tiling, cells * column - top, m);
+      int end = m < LANES ? m : tileEdgeAfter(tiling, cells * (column + width) - top, m);
       int inside = part == Part.UPPER ? 0 : end;
       tiling.multiply(part == Part.UPPER ? first : m - end, width, k, alpha, a, offA + inside * stepOfA, lda, b, atB,
           ldb, beta, array, offset + top + inside + column * ld, ld);
@@ -71,8 +87,8 @@ final class DoubleTarget {
   private void exchange(boolean out, int top, int left, int rows, int columns, double[] spare, int offSpare,
       int ldSpare) {
     for (int j = 0; j < columns; j++) {
-      int first = part.firstRow(left + j, top);
-      int count = part.endRow(left + j, top + rows) - first;
+      int first = firstRow(left + j, top);
+      int count = endRow(left + j, top + rows) - first;
       int here = offset + first + (left + j) * ld;
       int there = offSpare + first - top + j * ldSpare;
       if (count > 0) {

@@ -5,6 +5,8 @@ import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_LDB;
 import static dev.lanewise.blas.internal.level3.DoublePanel.ROWS;
 import static dev.lanewise.blas.internal.level3.DoubleTriangleKernels.ORDER;
 
+import dev.lanewise.blas.Complex;
+import dev.lanewise.blas.internal.DoubleComplexMath;
 import dev.lanewise.blas.internal.DoubleScratch;
 import dev.lanewise.blas.internal.threads.Job;
 import dev.lanewise.blas.internal.threads.Pool;
@@ -19,17 +21,25 @@ import java.util.Arrays;
  */
 public final class DoubleTriangular extends Job {
   /** A larger triangle would not stay in L2, and a smaller one leaves more products that are too small for GEMM. */
-  static final int LARGEST_BLOCK = Math.min(264, PACKED_LDB) / ORDER * ORDER;
+  static final int LARGEST_BLOCK = Math.min(264, PACKED_LDB) / (2 * ORDER) * (2 * ORDER);
 
-  private static final Pool<DoubleTriangular> POOL = new Pool<>() {
+  private static final Pool<DoubleTriangular> REAL = new Pool<>() {
     @Override
     protected DoubleTriangular create() {
-      return new DoubleTriangular();
+      return new DoubleTriangular(new DoubleFactor(), new DoubleRealPanel());
+    }
+  };
+  private static final Pool<DoubleTriangular> COMPLEX = new Pool<>() {
+    @Override
+    protected DoubleTriangular create() {
+      return new DoubleTriangular(new DoubleComplexFactor(), new DoubleComplexPanel());
     }
   };
 
   private final DoubleFactor t = new DoubleFactor();
-  private final DoubleFactor x = new DoubleFactor();
+  private final DoubleFactor x;
+  private final DoublePanel panel;
+  private boolean conjugated;
   private int threads;
   private boolean solves;
   private boolean upper;
@@ -42,21 +52,42 @@ public final class DoubleTriangular extends Job {
   private double blockAlpha;
   private int tasks;
 
-  private DoubleTriangular() {}
+  private DoubleTriangular(DoubleFactor x, DoublePanel panel) {
+    this.x = x;
+    this.panel = panel;
+  }
 
   /** B ← alpha op(A) B or alpha B op(A), with the inverse of op(A) if it {@code solves}. B is m × n and not empty. */
-  public static void apply(int threads, boolean solves, boolean left, boolean upper, boolean transposed, boolean unit,
-      int m, int n, double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb) {
+  public static void apply(int threads, boolean solves, boolean left, boolean upper, Form op, boolean unit, int m,
+      int n, double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb) {
     if (alpha == 0) {
       DoubleGemm.scale(Part.ALL, m, n, 0, b, offB, ldb);
-      return;
+    } else {
+      apply(REAL, threads, solves, left, upper, op, unit, m, n, alpha, a, offA, lda, b, offB, ldb);
     }
-    try (DoubleTriangular job = POOL.borrow()) {
-      job.t.set(Form.of(transposed != left), a, offA, lda);
+  }
+
+  /** The same for complex matrices. The kernels take only a real alpha, so any other is applied first. */
+  public static void apply(int threads, boolean solves, boolean left, boolean upper, Form op, boolean unit, int m,
+      int n, Complex alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb) {
+    if (alpha.im() != 0 || alpha.re() == 0) {
+      DoubleComplexGemm.scale(Part.ALL, m, n, alpha.re(), alpha.im(), b, offB, ldb);
+    }
+    if (!DoubleComplexMath.isZero(alpha)) {
+      apply(COMPLEX, threads, solves, left, upper, op, unit, m, n, alpha.im() == 0 ? alpha.re() : 1, a, offA, lda, b,
+          offB, ldb);
+    }
+  }
+
+  private static void apply(Pool<DoubleTriangular> pool, int threads, boolean solves, boolean left, boolean upper,
+      Form op, boolean unit, int m, int n, double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb) {
+    try (DoubleTriangular job = pool.borrow()) {
+      job.t.set(Form.of(op.isTransposed() != left), a, offA, lda);
       job.x.set(Form.of(left), b, offB, ldb);
+      job.conjugated = op == Form.ADJOINT;
       job.threads = threads;
       job.solves = solves;
-      job.upper = upper == (transposed == left);
+      job.upper = upper == (op.isTransposed() == left);
       job.unit = unit;
       job.rows = left ? n : m;
       job.applyBlock(0, left ? m : n, alpha);
@@ -64,7 +95,7 @@ public final class DoubleTriangular extends Job {
   }
 
   private void applyBlock(int start, int order, double alpha) {
-    if (order <= LARGEST_BLOCK) {
+    if (order <= LARGEST_BLOCK / panel.cells) {
       applySmallBlock(start, order, alpha);
       return;
     }
@@ -89,12 +120,22 @@ public final class DoubleTriangular extends Job {
   /** X(late) ← alpha X(early) T(early, late) + beta X(late). */
   private void addProduct(int early, int earlyOrder, int late, int lateOrder, double alpha, double beta) {
     int atT = t.index(early, late);
+    Form op = conjugated ? Form.ADJOINT : Form.of(t.form != x.form);
     if (x.form == Form.PLAIN) {
-      DoubleGemm.multiply(threads, Part.ALL, Form.PLAIN, t.form, rows, lateOrder, earlyOrder, alpha, x.array,
-          x.index(0, early), x.ld, t.array, atT, t.ld, beta, x.array, x.index(0, late), x.ld);
+      addProduct(Form.PLAIN, op, rows, lateOrder, earlyOrder, alpha, x, x.index(0, early), t, atT, beta, late);
     } else {
-      DoubleGemm.multiply(threads, Part.ALL, Form.of(t.form == Form.PLAIN), Form.PLAIN, lateOrder, rows, earlyOrder,
-          alpha, t.array, atT, t.ld, x.array, x.index(0, early), x.ld, beta, x.array, x.index(0, late), x.ld);
+      addProduct(op, Form.PLAIN, lateOrder, rows, earlyOrder, alpha, t, atT, x, x.index(0, early), beta, late);
+    }
+  }
+
+  private void addProduct(Form formA, Form formB, int m, int n, int k, double alpha, DoubleFactor a, int atA,
+      DoubleFactor b, int atB, double beta, int late) {
+    if (panel.cells == 1) {
+      DoubleGemm.multiply(threads, Part.ALL, formA, formB, m, n, k, alpha, a.array, atA, a.ld, b.array, atB, b.ld, beta,
+          x.array, x.index(0, late), x.ld);
+    } else {
+      DoubleComplexGemm.multiply(threads, Part.ALL, formA, formB, m, n, k, alpha, 0, a.array, atA, a.ld, b.array, atB,
+          b.ld, beta, 0, x.array, x.index(0, late), x.ld);
     }
   }
 
@@ -103,8 +144,8 @@ public final class DoubleTriangular extends Job {
     blockOrder = order;
     blockAlpha = alpha;
     // Each task packs the triangle, which takes as long as a panel or two.
-    tasks =
-        Math.max(1, Math.min(DoubleProduct.shares(threads, (long) rows / LANES * order * order / 2), rows / ROWS / 4));
+    long work = (long) rows * panel.cells / LANES * order * order * panel.cells / 2;
+    tasks = Math.max(1, Math.min(DoubleProduct.shares(threads, work), rows / ROWS * panel.cells / 4));
     if (tasks == 1) {
       run(0);
     } else {
@@ -115,24 +156,27 @@ public final class DoubleTriangular extends Job {
   @Override
   protected void run(int task) {
     int padded = Split.count(blockOrder, ORDER) * ORDER;
-    int room = padded * (ROWS + PACKED_LDB);
+    int ld = panel.ld;
+    int fullHeight = ROWS / panel.cells;
+    // One more for the last cell of a complex diagonal.
+    int room = padded * (ld + PACKED_LDB) + 1;
     try (DoubleScratch scratch = DoubleScratch.borrow(room)) {
       double[] packed = scratch.array(room);
       int atX = DoubleScratch.ALIGNED;
-      int atT = atX + padded * ROWS;
+      int atT = atX + padded * ld;
       packTriangle(padded, packed, atT);
-      int firstColumn = upper ? atX : atX + (blockOrder - 1) * ROWS;
-      int nextColumn = upper ? ROWS : -ROWS;
-      int end = Split.start(task + 1, tasks, rows, ROWS);
-      for (int i = Split.start(task, tasks, rows, ROWS), height; i < end; i += height) {
-        height = Math.min(ROWS, end - i);
+      int firstColumn = upper ? atX : atX + (blockOrder - 1) * ld;
+      int nextColumn = upper ? ld : -ld;
+      int end = Split.start(task + 1, tasks, rows, fullHeight);
+      for (int i = Split.start(task, tasks, rows, fullHeight), height; i < end; i += height) {
+        height = Math.min(fullHeight, end - i);
         // Leftovers in the padding would not reach the result, but subnormal ones would slow it.
-        Arrays.fill(packed, height < ROWS ? atX : atX + blockOrder * ROWS, atT, 0);
+        Arrays.fill(packed, height < fullHeight ? atX : atX + blockOrder * ld, atT, 0);
         x.copy(i, blockStart, height, blockOrder, packed, firstColumn, nextColumn);
         if (solves) {
-          DoublePanel.solve(padded, blockAlpha, packed, atX, atT);
+          panel.solve(padded, blockAlpha, packed, atX, atT);
         } else {
-          DoublePanel.multiply(padded, blockAlpha, packed, atX, atT);
+          panel.multiply(padded, blockAlpha, packed, atX, atT);
         }
         x.paste(i, blockStart, height, blockOrder, packed, firstColumn, nextColumn);
       }
@@ -144,20 +188,14 @@ public final class DoubleTriangular extends Job {
     int first = upper ? blockStart : blockStart + blockOrder - 1;
     int step = upper ? 1 : -1;
     int down = step * (t.form == Form.PLAIN ? 1 : t.ld);
-    double sign = solves ? -1 : 1;
-    double[] a = t.array;
     for (int j = 0; j < blockOrder; j++) {
-      int column = atT + j * PACKED_LDB;
-      int at = t.index(first, first + step * j);
-      for (int i = 0; i < j; i++, at += down) {
-        packed[column + i] = sign * a[at];
-      }
-      packed[column + j] = unit ? 1 : a[at];
+      panel.packColumn(j, solves, conjugated, unit, t.array, t.index(first, first + step * j), down, packed,
+          atT + j * PACKED_LDB);
     }
     for (int j = blockOrder; j < padded; j++) {
-      int column = atT + j * PACKED_LDB;
-      Arrays.fill(packed, column, column + j, 0);
-      packed[column + j] = 1;
+      int diagonal = atT + j * (panel.cells + PACKED_LDB);
+      Arrays.fill(packed, atT + j * PACKED_LDB, diagonal, 0);
+      panel.packColumn(0, solves, false, true, t.array, 0, 0, packed, diagonal);
     }
   }
 

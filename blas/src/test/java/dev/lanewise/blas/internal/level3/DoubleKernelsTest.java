@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lanewise.core.Platform;
+import dev.lanewise.core.VectorGate;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 @Tag("kernels")
 class DoubleKernelsTest {
   private static final int DEPTH = 19;
+  private static final int AT_T = 2 * DoubleTriangleKernels.ORDER * DoublePanel.ROWS;
 
   private final SplittableRandom random = new SplittableRandom(1);
 
@@ -50,17 +52,34 @@ class DoubleKernelsTest {
 
   @Test
   void theTriangles() {
-    int atT = DoubleTriangleKernels.ORDER * DoublePanel.ROWS;
-    double[] vector = random(atT + DoubleTriangleKernels.ORDER * PACKED_LDB);
+    double[] vector = random(AT_T + DoubleTriangleKernels.ORDER * PACKED_LDB);
     double[] scalar = vector.clone();
-
-    DoublePanel.solve(DoubleTriangleKernels.ORDER, 1, vector, 0, atT);
-    DoublePanel.solveTriangle(scalar, 0, atT);
+    new DoubleRealPanel().solveTriangle(vector, 0, AT_T);
+    DoubleRealPanel.solveByScalars(scalar, 0, AT_T);
     assertThat(vector).isEqualTo(scalar);
-
-    DoublePanel.multiply(DoubleTriangleKernels.ORDER, 1, vector, 0, atT);
-    DoublePanel.multiplyTriangle(scalar, 0, atT);
+    new DoubleRealPanel().multiplyTriangle(vector, 0, AT_T);
+    DoubleRealPanel.multiplyByScalars(scalar, 0, AT_T);
     assertThat(vector).isEqualTo(scalar);
+    new DoubleComplexPanel().solveTriangle(vector, 0, AT_T);
+    DoubleComplexPanel.solveByScalars(scalar, 0, AT_T);
+    assertThat(vector).isEqualTo(scalar);
+    new DoubleComplexPanel().multiplyTriangle(vector, 0, AT_T);
+    DoubleComplexPanel.multiplyByScalars(scalar, 0, AT_T);
+    assertThat(vector).isEqualTo(scalar);
+  }
+
+  @Test
+  void theComplexPackingInPlace() {
+    for (int cells = LANES; cells <= 4 * LANES; cells += 2) {
+      for (double alphaIm : new double[]{0, 0.3}) {
+        double[] vector = random(2 * cells);
+        double[] scalar = vector.clone();
+        DoubleComplexCopy.expand(cells / 2, 1, 0.7, alphaIm, vector, 0, 0, vector, 0, cells);
+        DoubleComplexCopy.expandColumn(cells, 0.7, alphaIm, scalar, 0, scalar, 0, cells);
+        assertThat(vector).as("%d cells", cells).isEqualTo(scalar);
+      }
+    }
+    assertThat(VectorGate.opened()).contains("zgemm packing");
   }
 
   private double[] random(int count) {
