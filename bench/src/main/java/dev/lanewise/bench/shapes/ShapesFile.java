@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -29,6 +30,7 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
   /** The first of these that the header has gives the labels. */
   private static final List<String> LABELS = List.of("workload", "label", "name");
   private static final String UNLABELLED = "shapes";
+  private static final Pattern TOTAL = Pattern.compile("(?i).*(total|sum).*");
 
   private static final List<CSVFormat> FORMATS = Stream.of(',', ';', '\t', '|')
       .map(separator -> CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false)
@@ -88,6 +90,7 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
     if (shapes.isEmpty()) {
       throw new BadShapes(header.line(), "no shape follows the header");
     }
+    requireNoTotals(shapes);
     return new ShapesFile(shapes,
         header.names().stream().filter(name -> !name.isEmpty() && !known.contains(name)).toList());
   }
@@ -134,6 +137,14 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
     int last = header.names().lastIndexOf(name);
     if (first != last) {
       throw new BadShapes(header.line(), "" + (last + 1), name + " is also the name of column " + (first + 1));
+    }
+  }
+
+  /** A spreadsheet's row of sums would pass for one huge shape. */
+  private static void requireNoTotals(List<Shape> shapes) {
+    Shape last = shapes.get(shapes.size() - 1);
+    if (TOTAL.matcher(last.label()).matches() && shapes.stream().mapToLong(Shape::m).sum() == 2L * last.m()) {
+      throw new BadShapes(last.line(), "'" + last.label() + "' holds the sums of the rows above; remove or rename it");
     }
   }
 
