@@ -79,6 +79,14 @@ class LanewiseTest {
   }
 
   @Test
+  void shapesServeComplexProductsToo(@TempDir Path folder) throws IOException {
+    Path shapes = Files.writeString(folder.resolve("shapes"), "m,n,k,transa,transb\n2,3,4,c,T\n");
+
+    assertThat(run("bench zgemm cgemm --peers nobody --rounds 1 --millis 1 --shapes " + shapes)).isZero();
+    assertThat(err.toString()).contains("[1/2] zgemm shapes CT 2x3x4", "[2/2] cgemm shapes CT 2x3x4");
+  }
+
+  @Test
   void aShapeTooLargeForMemoryIsRefusedBeforeAnyWork(@TempDir Path folder) throws IOException {
     Path shapes = Files.writeString(folder.resolve("shapes"), "m,n,k\n2,2,2\n99999,99999,2\n");
 

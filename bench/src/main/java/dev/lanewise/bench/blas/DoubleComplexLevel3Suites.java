@@ -22,7 +22,8 @@ import java.util.List;
 public final class DoubleComplexLevel3Suites {
   /** The benchmarks. */
   public static final List<Suite> SUITES = List.of(
-      new Suite("zgemm", setup -> GemmShape.complex().stream().map(shape -> zgemm(setup, shape)).toList()),
+      new Suite("zgemm",
+          setup -> GemmShape.of(setup, GemmShape::complex).stream().map(shape -> zgemm(setup, shape)).toList()),
       suite("zsymm", 8,
           (blas, v, n, o) -> blas.zsymm(COL_MAJOR, v.side, v.uplo, n, n, o.alpha, o.a.array, n, o.b.array, n, o.beta,
               o.c.array, n),
@@ -102,7 +103,7 @@ public final class DoubleComplexLevel3Suites {
 
   private static Case zgemm(Setup setup, GemmShape s) {
     return DoubleLineup.of(setup, "zgemm", s.group(), s.label(), Unit.GFLOPS, 4 * s.flops(), lineup -> {
-      Operands o = Operands.of(lineup, s.transA() == s.transB(),
+      Operands o = Operands.of(lineup, s.transA() == s.transB() || !setup.options().shapes().isEmpty(),
           lineup.random(2 * s.m() * s.k()), s.k() * s.n(), s.m() * s.n());
       lineup.lanewise(blas -> blas.zgemm(COL_MAJOR, s.transA(), s.transB(), s.m(), s.n(), s.k(), o.alpha, o.a.array,
           s.lda(), o.b.array, s.ldb(), o.beta, o.c.array, s.m()));

@@ -12,7 +12,7 @@ import dev.lanewise.blas.Transpose;
 /** C ← op(A) op(B). */
 public final class DoubleGemmSuite {
   /** The benchmark. */
-  public static final Suite SUITE = new Suite("dgemm", setup -> GemmShape.of(setup).stream()
+  public static final Suite SUITE = new Suite("dgemm", setup -> GemmShape.of(setup, GemmShape::all).stream()
       .map(shape -> DoubleLineup.of(setup, "dgemm", shape.group(), shape.label(), Unit.GFLOPS, shape.flops(),
           lineup -> fill(lineup, setup, shape)))
       .toList());

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A column-major product without padding, in which op(A) is m × k and op(B) is k × n. */
 record GemmShape(String group, Transpose transA, Transpose transB, int m, int n, int k) {
@@ -26,9 +27,9 @@ record GemmShape(String group, Transpose transA, Transpose transB, int m, int n,
       {1500, 17, 1500}, {17, 1500, 1500}, {8, 8, 20_000}, {20_000, 8, 8}, {8, 20_000, 8}, {33, 33, 5000}};
 
   /** Returns the user's shapes, or else the usual ones. */
-  static List<GemmShape> of(Setup setup) {
+  static List<GemmShape> of(Setup setup, Supplier<List<GemmShape>> usual) {
     List<Shape> own = setup.options().shapes();
-    return own.isEmpty() ? all() : own.stream().map(shape -> of(shape.label(), shape)).toList();
+    return own.isEmpty() ? usual.get() : own.stream().map(shape -> of(shape.label(), shape)).toList();
   }
 
   private static GemmShape of(String group, Shape shape) {

@@ -51,7 +51,8 @@ record Row(int line, List<String> cells, List<String> header) {
     return switch (text(name).toLowerCase(Locale.ROOT)) {
       case "", "n", "no", "false", "0" -> Transpose.NO_TRANS;
       case "t", "yes", "true", "1" -> Transpose.TRANS;
-      default -> throw fault(name, quoted(text(name)) + " is neither N nor T");
+      case "c" -> Transpose.CONJ_TRANS;
+      default -> throw fault(name, quoted(text(name)) + " is not N, T or C");
     };
   }
 

@@ -68,8 +68,9 @@ class ShapesFileTest {
       m,n,k/0,2,3               | line 2, column 1 (m): '0' is not between 1 and
       m,n,k/1,2,-3              | line 2, column 3 (k): '-3' is not between 1 and
       m,n,k/1,2,4294967297      | line 2, column 3 (k): '4294967297' is not between 1 and
-      m,n,k,transa/1,2,3,X      | line 2, column 4 (transa): 'X' is neither N nor T
+      m,n,k,transa/1,2,3,X      | line 2, column 4 (transa): 'X' is not N, T or C
       m,n,k/1,2,3/1,"2,3/4,5,6  | line 3, column 2: a quote is not closed
+      name,m,n,k/a,1,2,3/b,4,5,6/Total,5,7,9 | line 4: 'Total' holds the sums
       m,n,k,M/1,2,3,4           | line 1, column 4: m is also the name of column 1
       title/workload,m,n/a,1,2  | line 2: the header has no column k
       1,2,3                     | line 1: there is no header
