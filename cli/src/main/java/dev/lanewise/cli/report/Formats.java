@@ -16,7 +16,6 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -49,7 +48,7 @@ final class Formats {
     return GSON.toJson(data) + "\n";
   }
 
-  /** Returns a line for each record, with the columns that its JSON has. The items of a list share a cell. */
+  /** Returns a line for each record, with the columns that its JSON has. A list stays JSON, in one cell. */
   static String csv(List<? extends Record> rows) {
     List<JsonObject> objects = rows.stream().map(row -> GSON.toJsonTree(row).getAsJsonObject()).toList();
     StringBuilder text = new StringBuilder();
@@ -69,7 +68,7 @@ final class Formats {
       return "";
     }
     if (value.isJsonArray()) {
-      return value.getAsJsonArray().asList().stream().map(Formats::cell).collect(Collectors.joining(" "));
+      return value.toString();
     }
     String text = value.getAsString();
     return value.getAsJsonPrimitive().isString() ? FORMULA.matcher(text).replaceAll("'") : text;

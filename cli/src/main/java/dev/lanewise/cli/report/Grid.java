@@ -1,6 +1,11 @@
 package dev.lanewise.cli.report;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A table on a page. */
@@ -40,6 +45,11 @@ record Grid(List<Cell> head, List<Line> lines) {
   static Grid of(List<String> words, List<String> numbers, Stream<Line> lines) {
     return new Grid(Stream.concat(words.stream().map(Cell::words), numbers.stream().map(Cell::number)).toList(),
         lines.toList());
+  }
+
+  /** Returns the things that share a key together, in their order. */
+  static <T, K> Stream<List<T>> split(List<T> things, Function<T, K> key) {
+    return things.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values().stream();
   }
 
   boolean isEmpty() {

@@ -1,14 +1,8 @@
 package dev.lanewise.cli.report;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import dev.lanewise.bench.Result;
 import dev.lanewise.cli.report.Chart.Figure;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** What the template of the speed page shows. */
 record SpeedPage(String title, SpeedData data, Grid standings, Grid losses, Grid wins, List<Routine> routines,
@@ -22,24 +16,19 @@ record SpeedPage(String title, SpeedData data, Grid standings, Grid losses, Grid
   static SpeedPage of(SpeedRun run, SpeedData data) {
     SpeedCharts charts = new SpeedCharts(run);
     List<Result> warm = run.warm();
-    List<Routine> routines = split(warm, Result::routine)
+    List<Routine> routines = Grid.split(warm, Result::routine)
         .map(results -> new Routine(results.get(0).routine(), charts.againstSize(results), SpeedTables.means(results),
             SpeedTables.cases(run, results, "group", result -> result.measured().group()), results.size(),
             results.size() <= SHORT_TABLE))
         .toList();
     return new SpeedPage("speed", data, SpeedTables.standings(warm), SpeedTables.extremes(warm, false),
         SpeedTables.extremes(warm, true), routines,
-        split(run.sweeps(), Result::routine).map(charts::againstThreads).toList(),
+        Grid.split(run.sweeps(), Result::routine).map(charts::againstThreads).toList(),
         SpeedTables.cases(run, run.sweeps(), "routine, threads", result -> result.routine() + ", " + result.threads()),
         run.peak().isPresent() ? Formats.number(run.peak().getAsDouble()) : "", SpeedTables.shares(run),
         SpeedTables.memory(run),
-        split(run.cold(), Result::routine).filter(results -> results.size() > 1)
+        Grid.split(run.cold(), Result::routine).filter(results -> results.size() > 1)
             .flatMap(results -> charts.againstSize(results).stream()).toList(),
         SpeedTables.cases(run, run.cold(), "routine", Result::routine));
-  }
-
-  /** Returns the results that share a key together, in their order. */
-  static Stream<List<Result>> split(List<Result> results, Function<Result, String> key) {
-    return results.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values().stream();
   }
 }

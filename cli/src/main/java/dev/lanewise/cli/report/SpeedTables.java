@@ -63,7 +63,7 @@ final class SpeedTables {
   static Grid means(List<Result> results) {
     List<String> peers = Result.peersIn(results);
     return Grid.of(List.of("group"), Stream.concat(Stream.of("cases"), peers.stream()).toList(),
-        SpeedPage.split(results, result -> result.measured().group()).map(group -> Line.of(peers.stream().map(peer -> {
+        Grid.split(results, result -> result.measured().group()).map(group -> Line.of(peers.stream().map(peer -> {
           List<Duel> duels = duels(group, peer).toList();
           return duels.stream().min(Duel.BY_RATIO)
               .map(worst -> ratio(mean(duels)).above("worst " + Formats.number(worst.ratio()))).orElse(Cell.EMPTY);
@@ -84,7 +84,7 @@ final class SpeedTables {
   static Grid shares(SpeedRun run) {
     List<Result> counted = run.warm().stream().filter(result -> run.peakFor(result).isPresent()).toList();
     List<String> libraries = measuredDirectly(counted);
-    return Grid.of(List.of("routine"), libraries, SpeedPage.split(counted, Result::routine)
+    return Grid.of(List.of("routine"), libraries, Grid.split(counted, Result::routine)
         .map(routine -> Line.of(libraries.stream().map(library -> duels(routine, library)
             .max(Comparator.comparingDouble(duel -> duel.result().speed(duel.peer().median())))
             .map(best -> number(percent(share(run, best.result(), best.peer()).orElseThrow()))

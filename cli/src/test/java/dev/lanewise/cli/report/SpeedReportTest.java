@@ -70,7 +70,7 @@ class SpeedReportTest {
     assertThat(REPORT.csv()).startsWith("format_version,section,routine,group,label,size,diagonals,threads,library,"
         + "unit,speed,speed_min,speed_max,ratio,peak_share,allocated_bytes,resident_bytes,work,nanos\r\n");
     assertThat(rows.get(0)).containsExactly("1", "warm", "dgemm", "'=1+2;'@x \"</td><script>é", "NN 8x8x8", "8.0", "",
-        "1", "Lanewise", "GFLOP/s", "10.0", "8.0", "12.5", "1.0", "0.25", "0", "", "1000.0", "125.0 80.0 100.0");
+        "1", "Lanewise", "GFLOP/s", "10.0", "8.0", "12.5", "1.0", "0.25", "0", "", "1000.0", "[125.0,80.0,100.0]");
   }
 
   @Test
