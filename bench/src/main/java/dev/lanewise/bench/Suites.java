@@ -2,6 +2,7 @@ package dev.lanewise.bench;
 
 import dev.lanewise.bench.blas.DoubleBandSuites;
 import dev.lanewise.bench.blas.DoubleComplexLevel1Suites;
+import dev.lanewise.bench.blas.DoubleComplexLevel2Suites;
 import dev.lanewise.bench.blas.DoubleComplexLevel3Suites;
 import dev.lanewise.bench.blas.DoubleGemmSuite;
 import dev.lanewise.bench.blas.DoubleLevel1Suites;
@@ -10,6 +11,7 @@ import dev.lanewise.bench.blas.DoubleLevel3Suites;
 import dev.lanewise.bench.blas.FirstCallSuite;
 import dev.lanewise.bench.blas.FloatBandSuites;
 import dev.lanewise.bench.blas.FloatComplexLevel1Suites;
+import dev.lanewise.bench.blas.FloatComplexLevel2Suites;
 import dev.lanewise.bench.blas.FloatComplexLevel3Suites;
 import dev.lanewise.bench.blas.FloatGemmSuite;
 import dev.lanewise.bench.blas.FloatLevel1Suites;
@@ -39,6 +41,8 @@ public final class Suites {
     all.add(FloatGemmSuite.SUITE);
     all.addAll(DoubleBandSuites.ALL);
     all.addAll(FloatBandSuites.ALL);
+    all.addAll(DoubleComplexLevel2Suites.SUITES);
+    all.addAll(FloatComplexLevel2Suites.SUITES);
     all.addAll(DoubleLevel3Suites.SUITES);
     all.addAll(FloatLevel3Suites.SUITES);
     all.addAll(DoubleComplexLevel3Suites.SUITES);
