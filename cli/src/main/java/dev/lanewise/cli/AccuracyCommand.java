@@ -2,24 +2,23 @@ package dev.lanewise.cli;
 
 import dev.lanewise.conformance.vecmath.Accuracy;
 import dev.lanewise.conformance.vecmath.ArrayFunction;
+import dev.lanewise.conformance.vecmath.Exhaustive;
+import dev.lanewise.conformance.vecmath.Findings;
 import dev.lanewise.conformance.vecmath.Format;
-import dev.lanewise.conformance.vecmath.Implementations;
 import dev.lanewise.conformance.vecmath.MathFunction;
 import dev.lanewise.conformance.vecmath.Reference;
 import dev.lanewise.conformance.vecmath.Screen;
 import dev.lanewise.conformance.vecmath.Sleef;
-import dev.lanewise.conformance.vecmath.Tally;
-import dev.lanewise.vecmath.VecMath;
+import dev.lanewise.conformance.vecmath.Tier;
+import dev.lanewise.conformance.vecmath.Variant;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,12 +30,10 @@ import picocli.CommandLine.Spec;
 @Command(name = "accuracy", sortOptions = false,
     description = "Measures the error of vector math beside other libraries, and exits with 1 if one of our bounds is broken.")
 final class AccuracyCommand implements Callable<Integer> {
-  private static final String ROW = "%-8s %-23s %5s %9s %11s  %s";
+  /** So many elements are enough work for a function to ask for its vector loop. */
+  private static final int WARMING_ELEMENTS = 1 << 21;
 
-  /** Each of the six intervals of an exponential gets this fraction of the samples, on top. */
-  private static final int SAMPLES_PER_INTERVAL_SAMPLE = 4;
-
-  private final Function<MathFunction, ArrayFunction<double[]>> ours;
+  private final Library ours;
 
   @Spec
   private CommandSpec spec;
@@ -44,6 +41,18 @@ final class AccuracyCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FUNCTION", completionCandidates = Names.class,
       description = "Any of ${COMPLETION-CANDIDATES}. The default is all.")
   private List<String> names = new ArrayList<>();
+
+  @Option(names = "--type", paramLabel = "TYPE", split = ",",
+      description = "Any of double, float and half (default: all). Halves are tried on all their arguments.")
+  private List<String> types = new ArrayList<>();
+
+  @Option(names = "--tier", paramLabel = "TIER", split = ",",
+      description = "Any of accurate and fast (default: both, or accurate with --exhaustive).")
+  private List<String> tiers = new ArrayList<>();
+
+  @Option(names = "--exhaustive",
+      description = "Try Lanewise's functions of one float or half on all arguments. Floats take up to two minutes a function.")
+  private boolean exhaustive;
 
   @Option(names = "--samples", paramLabel = "N",
       description = "Arguments for each function (default: 200000, or 2000 without MPFR).")
@@ -59,74 +68,113 @@ final class AccuracyCommand implements Callable<Integer> {
       description = "Let the reference judge even the results that are clearly right, which takes some ten times as long.")
   private boolean unscreened;
 
-  AccuracyCommand() {
-    this(function -> Implementations.lanewise(function, Format.DOUBLE, VecMath.accurate()));
+  /** What is measured in our name. */
+  interface Library {
+    <A> ArrayFunction<A> function(Variant<A> variant, MathFunction function);
   }
 
-  AccuracyCommand(Function<MathFunction, ArrayFunction<double[]>> ours) {
+  /** One function in one type and tier. */
+  private record Subject(Variant<?> variant, MathFunction function) {}
+
+  AccuracyCommand() {
+    this(Variant::lanewise);
+  }
+
+  AccuracyCommand(Library ours) {
     this.ours = ours;
   }
 
   @Override
   public Integer call() {
-    if (samples != null && samples < 1) {
-      throw new ParameterException(spec.commandLine(), "--samples is " + samples + ", but it must be at least 1");
-    }
-    List<MathFunction> functions =
-        names.isEmpty() ? List.of(MathFunction.values()) : names.stream().map(this::function).toList();
+    checkOptions();
+    List<Subject> subjects = subjects();
     Reference reference = Reference.best();
-    Screen screen = unscreened ? Screen.NONE : Screen.best();
+    Screen screen = unscreened || exhaustive ? Screen.NONE : Screen.best();
     long count = samples == null ? reference.usualSamples() : samples;
 
     PrintWriter out = spec.commandLine().getOut();
-    out.println(reference.description() + (alone ? "" : " " + Sleef.description()));
+    out.println(reference.description() + (alone || exhaustive ? "" : " " + Sleef.description()));
     if (screen.isActive()) {
-      out.println("The C library's long double settles the results that are clearly the nearest double.");
+      out.println("The C library's long double settles the results that are clearly right.");
+    } else if (exhaustive && subjects.stream().anyMatch(subject -> subject.variant().format() == Format.FLOAT)) {
+      out.println(Exhaustive.description());
     }
-    out.printf(Locale.ROOT, "Errors in ulps, on %,d arguments a function and on the special values.%n%n", count);
-    out.println(ROW.formatted("function", "library", "bound", "largest", "misrounded", "at"));
+    AccuracyTable table = new AccuracyTable(out, count, exhaustive);
     Progress progress = new Progress(spec.commandLine().getErr());
-    List<String> broken = new ArrayList<>();
-    for (MathFunction function : functions) {
-      progress.next(functions.size(), function.toString());
-      Accuracy accuracy = new Accuracy(reference, screen, function, seed);
-      Map<String, Tally> tallies = accuracy.measure(libraries(function), count);
-      Map<String, Tally> intervals = accuracy.measureIntervals(ours.apply(function),
-          Math.max(1, count / SAMPLES_PER_INTERVAL_SAMPLE));
+    List<Findings> findings = new ArrayList<>();
+    for (Subject subject : subjects) {
+      progress.next(subjects.size(), subject.function() + " (" + subject.variant() + ")");
+      Findings found = exhaustive && subject.variant().format() == Format.FLOAT
+          ? tryAll(new Variant<>(Format.FLOAT, subject.variant().tier()), subject.function(), progress)
+          : sample(new Accuracy<>(reference, screen, subject.variant(), subject.function(), seed), count);
       progress.clear();
-      Tally own = tallies.remove(Implementations.LANEWISE);
-      out.println(row(function, Implementations.LANEWISE, String.format(Locale.ROOT, "%.2f", function.bound()), own));
-      intervals.forEach((interval, tally) -> out.println(row(function, "  " + interval, "", tally)));
-      tallies.forEach((peer, tally) -> out.println(row(function, peer, "", tally)));
-      broken.addAll(accuracy.brokenPromises(own, intervals));
+      table.print(found);
+      findings.add(found);
     }
-    out.println();
-    broken.forEach(line -> out.println("BROKEN: " + line));
-    out.println(broken.isEmpty() ? "Every bound holds." : broken.size() + " promise(s) broken.");
+    List<String> broken = findings.stream().flatMap(found -> found.brokenPromises().stream()).toList();
+    table.printVerdict(broken);
     return broken.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  private Map<String, ArrayFunction<double[]>> libraries(MathFunction function) {
-    Map<String, ArrayFunction<double[]>> libraries =
-        new LinkedHashMap<>(Map.of(Implementations.LANEWISE, ours.apply(function)));
-    if (!alone) {
-      libraries.putAll(Implementations.peers(function, Format.DOUBLE));
+  private <A> Findings sample(Accuracy<A> accuracy, long count) {
+    return accuracy.measure(ours.function(accuracy.variant(), accuracy.function()),
+        alone ? Map.of() : accuracy.variant().peers(accuracy.function()), count);
+  }
+
+  /** Waits for the vector loop first, so that it is what gets tried. */
+  private Findings tryAll(Variant<float[]> variant, MathFunction function, Progress progress) {
+    ArrayFunction<float[]> library = ours.function(variant, function);
+    library.apply(new float[WARMING_ELEMENTS], new float[WARMING_ELEMENTS], new float[WARMING_ELEMENTS]);
+    Tour.awaitCompiler();
+    return new Exhaustive(variant, function, library).measure(progress::advance);
+  }
+
+  private void checkOptions() {
+    if (samples != null && samples < 1) {
+      throw refusal("--samples is " + samples + ", but it must be at least 1");
     }
-    return libraries;
+    if (exhaustive && (samples != null || unscreened)) {
+      throw refusal("--exhaustive takes neither --samples nor --no-screen");
+    }
+    if (exhaustive && !Exhaustive.isPossible()) {
+      throw refusal("--exhaustive needs MPFR 4.2: sudo apt-get install libmpfr6");
+    }
   }
 
-  private static String row(MathFunction function, String library, String bound, Tally tally) {
-    double ulps = tally.largest().ulps();
-    String largest =
-        Double.isInfinite(ulps) ? "not C23's" : String.format(Locale.ROOT, ulps < 1000 ? "%.3f" : "%.1e", ulps);
-    return ROW.formatted(function, library, bound, largest,
-        String.format(Locale.ROOT, "%.3f%%", 100 * tally.misroundedShare()), tally.largest().argument())
-        .stripTrailing();
+  /** Whatever is named must have something to measure. What is not named is left out where it has nothing. */
+  private List<Subject> subjects() {
+    List<MathFunction> functions = chosen("function", names, List.of(MathFunction.values()));
+    List<Format<?>> formats = chosen("type", types, Format.ALL);
+    List<Tier> chosenTiers =
+        exhaustive && tiers.isEmpty() ? List.of(Tier.ACCURATE) : chosen("tier", tiers, List.of(Tier.values()));
+    List<Subject> subjects = Variant.ALL.stream()
+        .filter(variant -> formats.contains(variant.format()) && chosenTiers.contains(variant.tier()))
+        .flatMap(variant -> functions.stream().filter(variant::has).map(function -> new Subject(variant, function)))
+        .filter(
+            subject -> !exhaustive || (subject.variant().format() != Format.DOUBLE && !subject.function().isBinary()))
+        .toList();
+    List<String> measured = subjects.stream()
+        .flatMap(subject -> Stream.of(subject.function(), subject.variant().format(), subject.variant().tier()))
+        .map(String::valueOf).toList();
+    Stream.of(types, tiers, names).flatMap(List::stream).filter(name -> !measured.contains(name)).findFirst()
+        .ifPresent(name -> {
+          throw refusal("there is nothing to measure for '" + name + "': " + (exhaustive
+              ? "--exhaustive is for functions of one float or half, and halves have no fast tier"
+              : "halves have neither functions of two arguments nor a fast tier"));
+        });
+    return subjects;
   }
 
-  private MathFunction function(String name) {
-    return MathFunction.named(name)
-        .orElseThrow(() -> new ParameterException(spec.commandLine(), "there is no function called '" + name + "'"));
+  /** The things of these names, or all if there are no names. */
+  private <T> List<T> chosen(String kind, List<String> wanted, List<T> all) {
+    return wanted.isEmpty()
+        ? all
+        : wanted.stream().map(name -> all.stream().filter(thing -> thing.toString().equals(name)).findFirst()
+            .orElseThrow(() -> refusal("there is no " + kind + " called '" + name + "'"))).toList();
+  }
+
+  private ParameterException refusal(String message) {
+    return new ParameterException(spec.commandLine(), message);
   }
 
   static final class Names implements Iterable<String> {

@@ -10,14 +10,31 @@ final class Progress {
   private final PrintWriter err;
   private final boolean terminal = Ansi.AUTO.enabled();
   private int step;
+  private String line = "";
+  private int percent;
 
   Progress(PrintWriter err) {
     this.err = err;
   }
 
   void next(int steps, String what) {
+    line = "[" + ++step + "/" + steps + "] " + what;
+    percent = 0;
+    show(line);
+  }
+
+  /** Tells what share of a long step is done. Where lines pile up, only every quarter shows. */
+  void advance(double share) {
+    int now = (int) (100 * share);
+    if (now >= percent + (terminal ? 1 : 25)) {
+      percent = now;
+      show(line + " " + now + "%");
+    }
+  }
+
+  private void show(String text) {
     clear();
-    err.append("[" + ++step + "/" + steps + "] " + what).append(terminal ? "" : "\n").flush();
+    err.append(text).append(terminal ? "" : "\n").flush();
   }
 
   /** Makes room for other output. */

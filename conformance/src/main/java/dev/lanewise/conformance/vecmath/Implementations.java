@@ -2,6 +2,7 @@ package dev.lanewise.conformance.vecmath;
 
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.lanewise.vecmath.HalfMath;
 import dev.lanewise.vecmath.VecMath;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -31,6 +32,11 @@ public final class Implementations {
 
   /** Returns our array forms on doubles or floats. */
   public static <A> ArrayFunction.Strided<A> lanewise(MathFunction function, Format<A> format, VecMath math) {
+    return arrayForms(function, format, (name, type) -> MethodHandles.publicLookup().bind(math, name, type));
+  }
+
+  /** Our array forms on halves. */
+  static <A> ArrayFunction.Strided<A> lanewise(MathFunction function, Format<A> format, HalfMath math) {
     return arrayForms(function, format, (name, type) -> MethodHandles.publicLookup().bind(math, name, type));
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The functions of {@code VecMath}, with the error that each may have. */
+/** The functions of {@code VecMath}, with the error that each may have on doubles in the accurate tier. */
 public enum MathFunction {
   EXP(0.56), EXP2(0.56), EXP10(0.75), EXPM1(0.77),
   LOG(0.55), LOG2(0.57), LOG10(0.56), LOG1P(0.66),
@@ -35,6 +35,20 @@ public enum MathFunction {
   /** Tells whether it takes two arguments. */
   public boolean isBinary() {
     return this == POW || this == HYPOT || this == ATAN2 || this == ATAN2PI;
+  }
+
+  /** Whether f(-x) = -f(x), down to the sign of a zero. */
+  boolean isOdd() {
+    return switch (this) {
+      case CBRT, SIN, TAN, SINPI, TANPI, ASIN, ATAN, ASINPI, ATANPI, SINH, TANH, ASINH, ATANH, TRUNC, ROUND, RINT ->
+        true;
+      default -> false;
+    };
+  }
+
+  /** Whether f(-x) = f(x). */
+  boolean isEven() {
+    return this == COS || this == COSPI || this == COSH || this == ABS;
   }
 
   /** Returns the functions whose values it gives: itself, except for sincos. */

@@ -7,14 +7,11 @@ import java.util.stream.IntStream;
 
 /**
  * Estimates that are some ten times as quick as the reference. They settle the results that are clearly the nearest
- * double. Every other result, and so every error above half an ulp, is judged by the reference.
+ * number, and in the fast tier those that are clearly within its bound. Every other result is judged by the reference.
  */
 public final class Screen {
   /** Leaves every result to the reference. */
   public static final Screen NONE = new Screen(Optional.empty());
-
-  /** A result this close to an estimate is correctly rounded. */
-  static final double CLEAR_ULPS = 0.49;
 
   private final Optional<NativeLibrary> library;
 
@@ -26,6 +23,11 @@ public final class Screen {
   public static Screen best() {
     return new Screen(
         CSource.load("screen.c").filter(c -> c.getFunction("significand_bits").invokeInt(new Object[0]) >= 64));
+  }
+
+  /** How many ulps an estimate may be off, with room to spare. The hardest arguments are always in doubt. */
+  static double doubt(Format<?> format) {
+    return format == Format.DOUBLE ? 0.01 : Tally.HARD_ULPS;
   }
 
   /** Tells whether it settles anything. */

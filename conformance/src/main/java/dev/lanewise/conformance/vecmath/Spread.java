@@ -39,11 +39,11 @@ public interface Spread {
     return random -> random.nextBoolean() ? next(random) : -next(random);
   }
 
-  /** Returns the neighbours of these numbers, at every distance from none to 2^45 ulps. */
-  default Spread nearby() {
+  /** Returns the neighbours of these numbers in a format, at every distance from none to a part in a hundred. */
+  default Spread nearby(Format<?> format) {
     return random -> {
       double center = next(random);
-      return center + Math.ulp(center) * (double) (random.nextLong() >> random.nextInt(18, 64));
+      return center + format.ulp(center) * (double) (random.nextLong() >> random.nextInt(71 - format.precision(), 64));
     };
   }
 

@@ -1,16 +1,32 @@
 package dev.lanewise.conformance.vecmath;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
 /** The errors of one library in one function. */
 public final class Tally {
+  /** A true value is hard to round if it is within so many ulps of halfway between two numbers. */
+  static final double HARD_ULPS = 0x1p-20;
+
+  private static final int HARDEST_KEPT = 8;
+
+  private final Variant<?> variant;
   private final Worst normal = new Worst();
   private final Worst violation = new Worst();
+  private final NavigableMap<Double, String> hardest = new TreeMap<>();
   private long results;
   private long misrounded;
+  private long violations;
 
-  Tally() {}
+  Tally(Variant<?> variant) {
+    this.variant = variant;
+  }
 
   /** The largest of some errors, and where it was. */
-  public static final class Worst {
+  public final class Worst {
     private double ulps;
     private String argument = "";
 
@@ -19,7 +35,7 @@ public final class Tally {
     private void offer(double error, MathFunction function, double x, double y) {
       if (error > ulps) {
         ulps = error;
-        argument = Double.toHexString(x) + (function.isBinary() ? ", " + Double.toHexString(y) : "");
+        argument = text(function, x, y);
       }
     }
 
@@ -34,20 +50,42 @@ public final class Tally {
     }
   }
 
+  /** Judges a result by the true value. */
   void add(MathFunction function, double x, double y, Exact exact, double result) {
-    double error = exact.ulpsTo(result);
+    Format<?> format = variant.format();
+    double error = exact.ulpsTo(result, format);
+    boolean correct = variant.roundsCorrectly(function) ? exact.isRoundedTo(result, format) : error <= 0.5;
     results++;
-    misrounded += error > 0.5 ? 1 : 0;
-    if (!exact.isSubnormal() || error > 1) {
+    misrounded += correct ? 0 : 1;
+    if (!exact.isSubnormal(format) || error > 1) {
       normal.offer(error, function, x, y);
     }
-    if (error > 0 && error > allowed(function, exact)) {
+    if (variant.roundsCorrectly(function) ? !correct : error > variant.allowed(function, x, y, exact)) {
+      violations++;
       violation.offer(error, function, x, y);
+    }
+    if (Math.abs(error - 0.5) < HARD_ULPS) {
+      hardest.putIfAbsent(Math.abs(error - 0.5), text(function, x, y));
+      if (hardest.size() > HARDEST_KEPT) {
+        hardest.pollLastEntry();
+      }
     }
   }
 
-  private static double allowed(MathFunction function, Exact exact) {
-    return exact.isRepresentable() ? 0 : exact.isSubnormal() ? 1 : function.bound();
+  /** Counts a result whose error is known well enough, and is allowed. */
+  void addAllowed(MathFunction function, double x, double error) {
+    results++;
+    misrounded += error > 0.5 ? 1 : 0;
+    normal.offer(error, function, x, 0);
+  }
+
+  /** Counts results that are clearly the nearest number. */
+  void addCorrect(long count) {
+    results += count;
+  }
+
+  private String text(MathFunction function, double x, double y) {
+    return Double.toHexString(x) + (function.isBinary() ? ", " + Double.toHexString(y) : "");
   }
 
   /** Returns the largest error. A subnormal result counts only if it is more than 1 ulp off. */
@@ -60,12 +98,30 @@ public final class Tally {
     return violation;
   }
 
+  /** How many results break one. */
+  long violations() {
+    return violations;
+  }
+
+  /** A line on the worst of them. */
+  Optional<String> brokenPromise(MathFunction function) {
+    return violations == 0
+        ? Optional.empty()
+        : Optional.of(String.format(Locale.ROOT, "%s%s(%s) is off by %.3f ulp",
+            variant.equals(Variant.DOUBLE) ? "" : variant + " ", function, violation.argument, violation.ulps));
+  }
+
+  /** Returns the few arguments whose true values are nearest to halfway between two numbers, the nearest first. */
+  public List<String> hardest() {
+    return List.copyOf(hardest.values());
+  }
+
   /** Returns how many results were judged. */
   public long results() {
     return results;
   }
 
-  /** Returns the share of them that are not the nearest double. */
+  /** Returns the share of them that are not the nearest number. */
   public double misroundedShare() {
     return results == 0 ? 0 : (double) misrounded / (double) results;
   }

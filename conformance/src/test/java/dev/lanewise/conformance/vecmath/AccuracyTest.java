@@ -53,14 +53,31 @@ class AccuracyTest {
   }
 
   @Test
+  void catchesAFloatThatIsNotTheNearest() {
+    assertThat(brokenPromises(mpfr(), Variant.FLOAT, EXP, y -> y, 300)).isEmpty();
+    assertThat(brokenPromises(mpfr(), Variant.FLOAT, EXP, y -> y > 2 && y < 9 ? Math.nextUp((float) y) : y, 300))
+        .singleElement().asString().startsWith("float exp(");
+  }
+
+  @Test
+  void holdsTheFastTierToItsBoundAndToTheSpecialValues() {
+    for (Variant<?> fast : List.of(Variant.FAST_DOUBLE, Variant.FAST_FLOAT)) {
+      DoubleUnaryOperator ulp = y -> y > 2 && y < 1000 ? fast.format().ulp(y) : 0;
+      assertThat(brokenPromises(mpfr(), fast, EXP, y -> y + 2 * ulp.applyAsDouble(y), 300)).isEmpty();
+      assertThat(brokenPromises(mpfr(), fast, EXP, y -> y + 4 * ulp.applyAsDouble(y), 300)).isNotEmpty();
+      assertThat(brokenPromises(mpfr(), fast, EXP, y -> y == 1 ? 1 + fast.format().ulp(1) : y, 1)).singleElement()
+          .asString().startsWith(fast + " exp(");
+    }
+  }
+
+  @Test
   void catchesTooManyMisroundedResults() {
-    Accuracy accuracy = new Accuracy(mpfr(), SCREEN, EXP, 1);
-    Tally tally = new Tally();
+    Tally tally = new Tally(Variant.DOUBLE);
     Exact justAboveATie = new Exact(0.5, 0x1.01p-54, 1);
-    for (int i = 0; i < Accuracy.SAMPLES_FOR_A_SHARE; i++) {
+    for (int i = 0; i < Findings.SAMPLES_FOR_A_SHARE; i++) {
       tally.add(EXP, 0, 0, justAboveATie, i % 500 == 0 ? 1 : Math.nextUp(1.0));
     }
-    assertThat(accuracy.brokenPromises(tally, Map.of("here", tally)))
+    assertThat(new Findings(Variant.DOUBLE, EXP, false, tally, Map.of("here", tally), Map.of()).brokenPromises())
         .containsExactly("exp misrounds 0.200% of its results: here");
   }
 
@@ -75,16 +92,16 @@ class AccuracyTest {
   @EnumSource(names = "SINCOS", mode = EnumSource.Mode.EXCLUDE)
   void theScreenIsWellWithinItsMargin(MathFunction function) {
     DebianPackage.require("gcc", SCREEN.isActive());
-    assertAgreesWithMpfr(function, 300, (0.5 - Screen.CLEAR_ULPS) / 2, (x, y) -> SCREEN.estimates(function, x, y));
+    assertAgreesWithMpfr(function, 300, Screen.doubt(Format.DOUBLE) / 2, (x, y) -> SCREEN.estimates(function, x, y));
   }
 
   private static void assertAgreesWithMpfr(MathFunction function, int perRegion, double ulps,
       BiFunction<double[], double[], List<Optional<Exact>>> other) {
     Reference mpfr = mpfr();
     SplittableRandom random = new SplittableRandom(1);
-    ArrayFunction<double[]> ours = scalar(function);
+    ArrayFunction<double[]> ours = scalar(Variant.DOUBLE, function);
     int compared = 0;
-    for (Region region : Regions.of(function)) {
+    for (Region region : new Regions(Format.DOUBLE).of(function)) {
       double[] x = new double[perRegion];
       double[] y = new double[perRegion];
       double[] z = new double[perRegion];
@@ -94,7 +111,8 @@ class AccuracyTest {
       for (int i = 0; i < perRegion; i++) {
         if (values.get(i).isPresent()) {
           compared++;
-          assertEquals(mpfr.value(function, x[i], y[i]).orElseThrow().ulpsTo(z[i]), values.get(i).get().ulpsTo(z[i]),
+          assertEquals(mpfr.value(function, x[i], y[i]).orElseThrow().ulpsTo(z[i], Format.DOUBLE),
+              values.get(i).get().ulpsTo(z[i], Format.DOUBLE),
               ulps, "at " + x[i] + ", " + y[i]);
         }
       }
@@ -105,22 +123,40 @@ class AccuracyTest {
   @Test
   void peersAreFoundAndAreNearlyRight() {
     DebianPackage.require("libsleef-dev", Sleef.isInstalled());
-    assertThat(new Accuracy(mpfr(), SCREEN, SIN, 1).measure(Implementations.peers(SIN, Format.DOUBLE), 100))
+    assertThat(
+        new Accuracy<>(mpfr(), SCREEN, Variant.DOUBLE, SIN, 1).tallies(Implementations.peers(SIN, Format.DOUBLE), 100))
         .containsOnlyKeys("Math", "StrictMath", "FastMath", Implementations.JDK_OPERATORS, Sleef.NAME)
         .allSatisfy((peer, tally) -> assertThat(tally.misroundedShare()).isLessThan(0.3));
     assertThat(Arrays.stream(MathFunction.values()).filter(Sleef::hasOneUlpVersion))
         .allMatch(function -> Sleef.function(function, Format.DOUBLE).isPresent());
+    for (Variant<?> variant : List.of(Variant.FLOAT, Variant.FAST_DOUBLE, Variant.FAST_FLOAT)) {
+      assertThat(peers(variant, SIN)).hasSize(5)
+          .allSatisfy((peer, tally) -> assertThat(tally.misroundedShare()).isLessThan(0.3));
+    }
+    assertThat(peers(Variant.FAST_FLOAT, MathFunction.SINCOS).get(Sleef.NAME).largest().ulps()).isBetween(1.0, 3.5);
+  }
+
+  private static <A> Map<String, Tally> peers(Variant<A> variant, MathFunction function) {
+    return new Accuracy<>(mpfr(), SCREEN, variant, function, 1).tallies(variant.peers(function), 2000);
   }
 
   private static List<String> brokenPromises(Reference reference, MathFunction function, DoubleUnaryOperator fault,
       int samples) {
-    ArrayFunction<double[]> right = scalar(function);
-    ArrayFunction<double[]> faulty = (x, y, z) -> {
+    return brokenPromises(reference, Variant.DOUBLE, function, fault, samples);
+  }
+
+  /** The fault is laid on the accurate tier's results, whichever tier's promises are checked. */
+  private static <A> List<String> brokenPromises(Reference reference, Variant<A> variant, MathFunction function,
+      DoubleUnaryOperator fault, int samples) {
+    Format<A> format = variant.format();
+    ArrayFunction<A> right = scalar(new Variant<>(format, Tier.ACCURATE), function);
+    ArrayFunction<A> faulty = (x, y, z) -> {
       right.apply(x, y, z);
-      Arrays.setAll(z, i -> fault.applyAsDouble(z[i]));
+      double[] results = Arrays.stream(format.widen(z)).map(fault).toArray();
+      System.arraycopy(format.narrow(results), 0, z, 0, results.length);
     };
-    Accuracy accuracy = new Accuracy(reference, reference == STAND_IN ? Screen.NONE : SCREEN, function, 1);
-    return accuracy.brokenPromises(accuracy.measure(Map.of("", faulty), samples).get(""), Map.of());
+    return new Accuracy<>(reference, reference == STAND_IN ? Screen.NONE : SCREEN, variant, function, 1)
+        .measure(faulty, Map.of(), samples).brokenPromises();
   }
 
   private static boolean isNormal(double y) {
