@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,11 +24,37 @@ class EdgesTest {
 
   /** In scal, alpha multiplies like any other number, and in sdsdot it is a term. */
   static List<Routine> withAlpha() {
-    return Routines.where(routine -> routine.has("alpha") && !routine.name().matches(".scal|sdsdot"));
+    return Routines.where(routine -> routine.has("alpha") && !routine.name().matches(".*scal|sdsdot"));
   }
 
   static List<Routine> withInnerSize() {
     return Routines.where(routine -> routine.level() == 3 && routine.has("k"));
+  }
+
+  static List<Routine> hermitian() {
+    return Routines.where(routine -> routine.operands().stream().anyMatch(routine::isHermitian));
+  }
+
+  @ParameterizedTest
+  @MethodSource("hermitian")
+  void theImaginaryPartOfAHermitianDiagonalIsIgnoredAndAnUpdateClearsIt(Routine routine) {
+    Operand matrix = routine.operands().stream().filter(routine::isHermitian).findFirst().orElseThrow();
+    for (Call shaped : shapes(routine)) {
+      for (double beta : routine.has("beta") ? new double[]{0, 1, -1.25} : new double[]{1}) {
+        Call onNaN = shaped.with("beta", beta).filled(0, Double.NaN);
+        assertSameElements(onNaN, shaped.with("beta", beta).filled(0, 0));
+        // The update of a column is skipped where the vectors have a zero, but its diagonal is not.
+        Call onZeros = onNaN;
+        for (Operand input : matrix.isOutput() ? inputs(routine) : List.<Operand>of()) {
+          onZeros = onZeros.withElements(input, 0);
+        }
+        for (Call call : List.of(onNaN, onZeros)) {
+          double[] after = call.run().of(matrix.name());
+          assertThat(IntStream.of(call.ignoredIndices(matrix)).mapToObj(at -> after[at])).as(call::toString)
+              .containsOnly(matrix.isOutput() ? 0 : Double.NaN);
+        }
+      }
+    }
   }
 
   @ParameterizedTest
@@ -66,6 +93,7 @@ class EdgesTest {
     for (Call flags : Call.withEveryFlag(routine)) {
       Call call = flags.sized(9, 5, 0).filled();
       assertThat(inputs(routine)).allMatch(input -> call.array(input).length == 0);
+      assertScales(call.with("beta", 1.0), 1);
       assertScales(call.with("beta", 2.0), 2);
       assertScales(call.with("beta", 0.0).withElements(output(routine), Double.NaN), 0);
     }
@@ -124,13 +152,18 @@ class EdgesTest {
     return routine.operands().stream().filter(operand -> !operand.isOutput()).toList();
   }
 
-  /** Asserts that the call multiplies its output by a power of 2, or sets it to +0. */
+  /**
+   * Asserts that the call multiplies its output by a power of 2, or sets it to +0. Unless that leaves it as it is, a
+   * Hermitian diagonal becomes real.
+   */
   private static void assertScales(Call call, double factor) {
     Operand output = output(call.routine());
     double[] expected = call.array(output).clone();
-    for (long cell : output.cells(call)) {
-      int at = call.offset(output) + (int) cell;
+    for (int at : call.indices(output)) {
       expected[at] = factor == 0 ? 0 : factor * expected[at];
+    }
+    for (int at : call.ignoredIndices(output)) {
+      expected[at] = factor == 1 ? expected[at] : 0;
     }
     assertThat(call.run().of(output.name())).as(call::toString).isEqualTo(expected);
   }

@@ -2,7 +2,9 @@ package dev.lanewise.conformance.blas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.fail;
 
+import dev.lanewise.blas.Transpose;
 import dev.lanewise.conformance.blas.Routine.Overload;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,12 +27,40 @@ class IllegalArgumentsTest {
     return Routines.where(routine -> routine.level() > 1);
   }
 
+  static List<Routine> complexUpdates() {
+    return Routines.where(routine -> routine.illegalTranspose().isPresent());
+  }
+
+  static List<Routine> withComplexScalars() {
+    return Routines.where(routine -> !complexScalars(routine).isEmpty());
+  }
+
   @ParameterizedTest
   @MethodSource("matrixRoutines")
   void nullFlag(Routine routine) {
     for (Call call : legalCallsAndIdleOnes(routine)) {
       for (String flag : routine.flags()) {
         assertRefused(call.with(flag, null), NullPointerException.class, flag + " is null");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("complexUpdates")
+  void transposeThatHasNoMeaning(Routine routine) {
+    Transpose illegal = routine.illegalTranspose().orElseThrow();
+    for (Call call : legalCallsAndIdleOnes(routine)) {
+      assertRefused(call.with("trans", illegal), IllegalArgumentException.class,
+          "trans = " + illegal + ", but it must");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("withComplexScalars")
+  void nullScalar(Routine routine) {
+    for (Call call : routine.level() > 1 ? legalCallsAndIdleOnes(routine) : legalCalls(routine)) {
+      for (String scalar : complexScalars(routine)) {
+        assertRefused(call.with(scalar, null), NullPointerException.class, scalar + " is null");
       }
     }
   }
@@ -87,6 +117,7 @@ class IllegalArgumentsTest {
         String offset = operand.offsetName();
         assertRefused(call.with(offset, -1), IndexOutOfBoundsException.class, offset + " = -1");
         assertTooShort(call.with(offset, call.offset(operand) + 1), operand);
+        assertTooShort(call.with(offset, 1 << 30), operand); // Twice this, for complex elements, overflows.
         assertTooShort(call.with(offset, Integer.MAX_VALUE), operand);
       }
     }
@@ -94,7 +125,7 @@ class IllegalArgumentsTest {
 
   @ParameterizedTest
   @MethodSource("routines")
-  void arrayOneElementTooShort(Routine routine) {
+  void arrayOneNumberTooShort(Routine routine) {
     for (Call call : legalCalls(routine)) {
       for (Overload overload : call.overloads()) {
         assertThat(catchThrowable(new Invocation(call, overload)::run)).as("%s", call).isNull();
@@ -106,7 +137,7 @@ class IllegalArgumentsTest {
     }
   }
 
-  /** Four steps of 2^30 or -2^31 come to 0 in int arithmetic, and four of 2^31 - 1 to -4. */
+  /** In int arithmetic four steps of 2^30 or -2^31 come to 0, as do four complex ones of 2^29. Of 2^31 - 1 they are -4. */
   @ParameterizedTest
   @MethodSource("routines")
   void stepWhoseProductWithTheSizeOverflows(Routine routine) {
@@ -114,6 +145,7 @@ class IllegalArgumentsTest {
       Call call = flags.sized(5, 5, 5).filled();
       for (Operand operand : routine.operands()) {
         if (operand.hasStride() || operand.hasLeadingDimension()) {
+          assertTooShort(call.with(operand.stepName(), 1 << 29), operand);
           assertTooShort(call.with(operand.stepName(), 1 << 30), operand);
           assertTooShort(call.with(operand.stepName(), Integer.MAX_VALUE), operand);
         }
@@ -130,10 +162,11 @@ class IllegalArgumentsTest {
   @MethodSource("matrixRoutines")
   void sizesWhoseProductOverflows(Routine routine) {
     int size = 1 << 16;
+    double[] vector = new double[routine.parts() * size];
     Operand matrix = routine.operands().stream().filter(operand -> !operand.hasStride()).findFirst().orElseThrow();
     for (Call flags : Call.withEveryFlag(routine)) {
       Call call = flags.sized(5, 5, 5).filled().sized(size, size, size);
-      assertTooShort(call.with("x", new double[size]).with("y", new double[size]), matrix);
+      assertTooShort(call.with("x", vector).with("y", vector), matrix);
       if (routine.isBand()) {
         for (String diagonals : routine.among("k", "kl", "ku")) {
           assertIllegal(call.with(diagonals, Integer.MAX_VALUE), "lda", Integer.MAX_VALUE);
@@ -144,7 +177,7 @@ class IllegalArgumentsTest {
 
   /** Every flag on tall and wide matrices, with and without gaps. Each array has exactly the length that it needs. */
   private static List<Call> legalCalls(Routine routine) {
-    boolean forward = routine.operands().get(0).storage() == Operand.Storage.FORWARD_VECTOR;
+    boolean forward = routine.operands().stream().anyMatch(x -> x.storage() == Operand.Storage.FORWARD_VECTOR);
     List<Call> calls = new ArrayList<>();
     for (Call flags : Call.withEveryFlag(routine)) {
       calls.add(flags.sized(7, 3, 2).filled());
@@ -162,22 +195,30 @@ class IllegalArgumentsTest {
     return Stream.concat(legalCalls(routine).stream(), idle).toList();
   }
 
+  private static List<String> complexScalars(Routine routine) {
+    return routine.among("alpha", "beta").stream().filter(name -> routine.type(name).isRecord()).toList();
+  }
+
   private static void assertIllegal(Call call, String name, int value) {
     assertRefused(call.with(name, value), IllegalArgumentException.class, name + " = " + value + ", but it must");
   }
 
   private static void assertTooShort(Call call, Operand operand) {
     assertRefused(call, IndexOutOfBoundsException.class,
-        operand.name() + " holds " + call.array(operand).length + " elements, but it must");
+        operand.name() + " holds " + call.array(operand).length / call.routine().parts() + " elements, but it must");
   }
 
   private static void assertRefused(Call call, Class<? extends RuntimeException> exception, String complaint) {
     for (Overload overload : call.overloads()) {
       Invocation invocation = new Invocation(call, overload);
       Outcome before = invocation.outcome(null);
-      assertThat(catchThrowable(invocation::run)).as(call::toString).isExactlyInstanceOf(exception)
-          .hasMessageStartingWith(call.routine() + ": " + complaint);
-      assertThat(invocation.outcome(null).differenceFrom(before)).as(call::toString).isEmpty();
+      // Plain tests, since there are several hundred thousand of these calls.
+      Throwable thrown = catchThrowable(invocation::run);
+      String start = call.routine() + ": " + complaint;
+      if (thrown == null || thrown.getClass() != exception || !thrown.getMessage().startsWith(start)) {
+        fail("%s threw %s instead of %s: %s", call, thrown, exception.getName(), start);
+      }
+      invocation.outcome(null).differenceFrom(before).ifPresent(where -> fail("%s was refused, but %s", call, where));
     }
   }
 }

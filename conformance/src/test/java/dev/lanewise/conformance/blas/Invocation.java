@@ -1,6 +1,8 @@
 package dev.lanewise.conformance.blas;
 
 import dev.lanewise.blas.Blas;
+import dev.lanewise.blas.Complex;
+import dev.lanewise.blas.ComplexFloat;
 import dev.lanewise.conformance.blas.Routine.Overload;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -50,6 +52,10 @@ final class Invocation {
     Map<String, double[]> values = new LinkedHashMap<>();
     if (result instanceof Number number) {
       values.put("result", new double[]{number.doubleValue()});
+    } else if (result instanceof Complex z) {
+      values.put("result", new double[]{z.re(), z.im()});
+    } else if (result instanceof ComplexFloat c) {
+      values.put("result", new double[]{c.re(), c.im()});
     }
     for (int i = 0; i < arguments.length; i++) {
       if (arguments[i] instanceof double[] doubles) {
@@ -81,9 +87,19 @@ final class Invocation {
     if (value instanceof double[] doubles) {
       return type == float[].class ? narrowed(doubles) : doubles.clone();
     }
-    if (type == float.class) {
-      return ((Number) value).floatValue();
+    if (value instanceof Double real) {
+      return scalar(new Complex(real, 0), type);
     }
-    return value;
+    return value instanceof Complex complex ? scalar(complex, type) : value;
+  }
+
+  private static Object scalar(Complex value, Class<?> type) {
+    if (type == float.class) {
+      return (float) (value.re() + value.im());
+    }
+    if (type == double.class) {
+      return value.re() + value.im();
+    }
+    return type == Complex.class ? value : new ComplexFloat((float) value.re(), (float) value.im());
   }
 }

@@ -23,7 +23,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * A program that mixes all routines with arrays in both precisions, from a cold JVM to a warm one. It prints a line that
+ * A program that mixes all routines with arrays in all precisions, from a cold JVM to a warm one. It prints a line that
  * starts with "fault" for each broken promise, and one that starts with "opened" for each vector kernel.
  */
 final class MixedProgram {
@@ -37,6 +37,9 @@ final class MixedProgram {
 
   /** A real call may send a kernel back to the interpreter. All of them together get so long to be compiled again. */
   private static final long SETTLING_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+  /** A header of up to 16 bytes, and two doubles. */
+  private static final long BYTES_OF_A_COMPLEX = 32;
 
   private MixedProgram() {}
 
@@ -69,7 +72,7 @@ final class MixedProgram {
   /** Short, strided and large calls. Few sizes keep the kernels few, for each takes a while to compile. */
   private static List<Call> callsOf(Routine routine) {
     List<Call> flagged = Call.withEveryFlag(routine).stream()
-        .filter(call -> routine.flags().stream().noneMatch(flag -> call.is(flag, "CONJ_TRANS")))
+        .filter(call -> routine.isComplex() || routine.flags().stream().noneMatch(flag -> call.is(flag, "CONJ_TRANS")))
         .filter(call -> !call.is("diag", "UNIT") && !call.is("layout", "ROW_MAJOR")).toList();
     List<Call> calls = new ArrayList<>();
     for (Call flags : flagged) {
@@ -78,8 +81,13 @@ final class MixedProgram {
     Call first = flagged.get(0);
     Call last = flagged.get(flagged.size() - 1);
     if (routine.level() == 3) {
-      calls.add(last.sized(192, 192, 192).with("layout", Layout.ROW_MAJOR).withPadding(() -> 1));
+      int order = 192 / routine.parts();
+      calls.add(last.sized(order, order, order).with("layout", Layout.ROW_MAJOR).withPadding(() -> 1));
     } else {
+      if (routine.isComplex() && routine.level() == 2) {
+        // Row-major conjugates what column-major does not.
+        calls.add(last.with("layout", Layout.ROW_MAJOR).sized(67, 67, 6));
+      }
       calls.add(first.sized(401, 401, 6).with("offX", 1));
       calls.add(last.sized(401, 401, 6).with("offX", 1));
       calls.add(first.sized(401, 401, 40).with("incX", 2).with("incY", -1));
@@ -125,12 +133,13 @@ final class MixedProgram {
   private static void reportAllocation(Map<Call, MethodHandle> handles) throws Throwable {
     long start = System.nanoTime();
     for (Map.Entry<Call, MethodHandle> entry : handles.entrySet()) {
+      long allowed = entry.getKey().routine().returnsRecord() ? 3 * BYTES_OF_A_COMPLEX : 0;
       long bytes = allocatedBy(entry.getValue());
       // The JVM also allocates now and then, as when it specializes a handle. So even a late call gets a few tries.
-      for (int tries = 1; bytes > 0 && (tries < 3 || System.nanoTime() - start < SETTLING_NANOS); tries++) {
+      for (int tries = 1; bytes > allowed && (tries < 3 || System.nanoTime() - start < SETTLING_NANOS); tries++) {
         bytes = allocatedBy(entry.getValue());
       }
-      if (bytes > 0) {
+      if (bytes > allowed) {
         System.out.println("fault: " + bytes + " bytes are allocated by three calls of " + entry.getKey());
       }
     }

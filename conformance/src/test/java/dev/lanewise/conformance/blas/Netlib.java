@@ -4,19 +4,21 @@ import com.sun.jna.Library;
 import com.sun.jna.Memory;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.ptr.IntByReference;
+import dev.lanewise.blas.Complex;
+import dev.lanewise.blas.ComplexFloat;
 import dev.lanewise.blas.Diag;
 import dev.lanewise.blas.Layout;
 import dev.lanewise.blas.Side;
 import dev.lanewise.blas.Transpose;
 import dev.lanewise.blas.Uplo;
 import dev.lanewise.conformance.blas.Routine.Overload;
+import dev.lanewise.conformance.testers.Installation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Netlib's reference BLAS, as Debian's libblas3 installs it. It ends the process on an illegal argument. */
 final class Netlib {
@@ -52,28 +54,43 @@ final class Netlib {
 
   /** Returns the package's own file. The libblas.so.3 on the library path is a link to whichever BLAS ranks highest. */
   static Optional<Path> installed() {
-    return Stream.of("x86_64", "aarch64", "powerpc64le", "riscv64", "s390x")
-        .map(processor -> Path.of("/usr/lib", processor + "-linux-gnu", "blas", "libblas.so.3"))
-        .filter(Files::exists).findFirst();
+    return Optional.of(Installation.current().blas().resolve("libblas.so.3")).filter(Files::exists);
   }
 
   /** Makes a legal call of a routine with arrays, on copies of them. */
   Outcome run(Call call) {
     Routine routine = call.routine();
+    if (routine.name().endsWith("axpby")) {
+      return axpby(call);
+    }
+    if (routine.name().endsWith("gemmtr")) {
+      return gemmtr(call);
+    }
+    if (routine.name().matches(".g[eb]mv") && call.is("trans", "CONJ_TRANS") && call.integer("m") == 0) {
+      // In row-major the reference's complex CBLAS never returns from this call, which has nothing to do.
+      return run(call.with("trans", Transpose.TRANS));
+    }
     Invocation typed = new Invocation(call, Overload.CBLAS);
     boolean floats = routine.takesFloats();
     Map<String, Object> arguments = new LinkedHashMap<>();
     for (String name : routine.parameters()) {
-      arguments.put(name, typed.argument(name) instanceof Enum<?> flag ? number(flag) : typed.argument(name));
+      arguments.put(name, inC(typed.argument(name)));
     }
     Map<Operand, Memory> memories = new LinkedHashMap<>();
     for (Operand operand : routine.operands()) {
       Memory memory = toMemory(call.array(operand), floats);
       memories.put(operand, memory);
-      arguments.put(operand.name(), memory.share((long) call.offset(operand) * (floats ? Float.BYTES : Double.BYTES)));
+      long offset = (long) call.offset(operand) * routine.parts();
+      arguments.put(operand.name(), memory.share(offset * (floats ? Float.BYTES : Double.BYTES)));
     }
     Map<String, double[]> values = new LinkedHashMap<>();
-    if (invoke(routine, arguments) instanceof Number result) {
+    if (routine.returnsRecord()) {
+      try (Memory result = toMemory(new double[2], floats)) {
+        arguments.put("result", result);
+        call(routine.name() + "_sub", arguments.values().toArray());
+        values.put("result", fromMemory(result, 2, floats));
+      }
+    } else if (invoke(routine, arguments) instanceof Number result) {
       values.put("result", new double[]{result.doubleValue()});
     }
     memories.forEach((operand, memory) -> {
@@ -86,6 +103,39 @@ final class Netlib {
   /** Calls a CBLAS routine that has no result. JNA copies arrays in and out. */
   void call(String routine, Object... arguments) {
     library.getFunction("cblas_" + routine).invokeVoid(arguments);
+  }
+
+  /** The reference has axpby only from 3.12.1 on. Where incY is not 0, it is scal and then axpy. */
+  private Outcome axpby(Call call) {
+    Outcome scaled = run(call.of(sibling(call, "scal")).with("alpha", call.get("beta")).with("x", call.get("y"))
+        .with("offX", call.get("offY")).with("incX", Math.abs(call.integer("incY"))));
+    return run(call.of(sibling(call, "axpy")).with("y", scaled.of("x")));
+  }
+
+  /** Nor has it gemmtr, which is one triangle of gemm. */
+  private Outcome gemmtr(Call call) {
+    Outcome outcome = run(call.of(sibling(call, "gemm")).with("m", call.get("n")));
+    Operand c = call.routine().operands().get(2);
+    double[] triangle = call.array(c).clone();
+    for (int index : call.indices(c)) {
+      triangle[index] = outcome.of("c")[index];
+    }
+    outcome.values().put("c", triangle);
+    return outcome;
+  }
+
+  private static Routine sibling(Call call, String stem) {
+    return Routines.named(call.routine().name().charAt(0) + stem);
+  }
+
+  private static Object inC(Object argument) {
+    if (argument instanceof Complex z) {
+      return new double[]{z.re(), z.im()};
+    }
+    if (argument instanceof ComplexFloat c) {
+      return new float[]{c.re(), c.im()};
+    }
+    return argument instanceof Enum<?> flag ? number(flag) : argument;
   }
 
   private Object invoke(Routine routine, Map<String, Object> arguments) {

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.lanewise.blas.Blas;
+import dev.lanewise.blas.Complex;
+import dev.lanewise.blas.ComplexFloat;
+import dev.lanewise.blas.ComplexRotation;
+import dev.lanewise.blas.ComplexRotationFloat;
 import dev.lanewise.blas.ModifiedRotation;
 import dev.lanewise.blas.ModifiedRotationFloat;
 import dev.lanewise.blas.Rotation;
@@ -12,10 +16,12 @@ import dev.lanewise.blas.RotationFloat;
 import dev.lanewise.conformance.DebianPackage;
 import dev.lanewise.conformance.blas.Routine.Overload;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,8 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("kernels")
 class NetlibTest {
   private static final Blas BLAS = Blas.getInstance();
-  private static final double[] SCALARS = {0, 1, -0.75, 1.5};
-  private static final int PAIRS_OF_SCALARS = SCALARS.length * SCALARS.length;
+  private static final int KINDS_OF_SCALAR = 4;
+  private static final int PAIRS_OF_SCALARS = KINDS_OF_SCALAR * KINDS_OF_SCALAR;
   private static final int CALLS_PER_ROUTINE = 384;
   private static final double[] COMPONENTS = {0, 1, -1, 0.375, -2.5, 7};
 
@@ -39,9 +45,8 @@ class NetlibTest {
     netlib = new Netlib(Netlib.installed().orElseThrow());
   }
 
-  /** The reference has gemmtr and axpby only from 3.12.1 on. */
   static List<Routine> routines() {
-    return Routines.withArrays().stream().filter(routine -> !routine.name().matches(".(gemmtr|axpby)")).toList();
+    return Routines.withArrays();
   }
 
   @Test
@@ -56,13 +61,14 @@ class NetlibTest {
     SplittableRandom random = new SplittableRandom(routine.name().hashCode());
     List<Call> flagged = Call.withEveryFlag(routine);
     for (Call flags : flagged) {
-      for (int i = 0; i < Math.max(PAIRS_OF_SCALARS, CALLS_PER_ROUTINE / flagged.size()); i++) {
-        Call call = flags.with("alpha", SCALARS[i % SCALARS.length])
-            .with("beta", SCALARS[i / SCALARS.length % SCALARS.length])
+      int kinds = routine.has("beta") ? PAIRS_OF_SCALARS : KINDS_OF_SCALAR;
+      for (int i = 0; i < Math.max(kinds, CALLS_PER_ROUTINE / flagged.size()); i++) {
+        Call call = flags.with("alpha", scalar(i % KINDS_OF_SCALAR, random))
+            .with("beta", scalar(i / KINDS_OF_SCALAR % KINDS_OF_SCALAR, random))
             .with("flag", random.nextInt(-2, 2))
             .sized(size(routine, random), size(routine, random), size(routine, random))
             .with("ku", size(routine, random));
-        compare(scattered(call, random, /* zeroStrides= */ routine.level() == 1));
+        compare(scattered(call, random, /* zeroStrides= */ routine.level() == 1 && !routine.has("beta")));
       }
     }
   }
@@ -92,6 +98,30 @@ class NetlibTest {
         RotationFloat s = BLAS.srotg((float) a, (float) b);
         assertClose(s, Math.ulp(1f), new double[]{s.r(), s.z(), s.c(), s.s()},
             floats[0][0], floats[1][0], floats[2][0], floats[3][0]);
+      }
+    }
+  }
+
+  @Test
+  void complexRotg() {
+    List<Complex> numbers = DoubleStream.of(COMPONENTS).boxed()
+        .flatMap(re -> DoubleStream.of(COMPONENTS).mapToObj(im -> new Complex(re, im))).toList();
+    for (Complex a : numbers) {
+      for (Complex b : numbers) {
+        double[][] doubles = {{a.re(), a.im()}, {b.re(), b.im()}, {0}, {0, 0}};
+        netlib.call("zrotg", doubles[0], doubles[1], doubles[2], doubles[3]);
+        ComplexRotation z = BLAS.zrotg(a, b);
+        assertClose(z, Math.ulp(1.0), new double[]{z.c()}, doubles[2]);
+        assertCloseInNorm(z, Math.ulp(1.0), z.r().re(), z.r().im(), doubles[0]);
+        assertCloseInNorm(z, Math.ulp(1.0), z.s().re(), z.s().im(), doubles[3]);
+
+        float[][] floats = {{(float) a.re(), (float) a.im()}, {(float) b.re(), (float) b.im()}, {0}, {0, 0}};
+        ComplexRotationFloat c =
+            BLAS.crotg(new ComplexFloat(floats[0][0], floats[0][1]), new ComplexFloat(floats[1][0], floats[1][1]));
+        netlib.call("crotg", floats[0], floats[1], floats[2], floats[3]);
+        assertClose(c, Math.ulp(1f), new double[]{c.c()}, floats[2][0]);
+        assertCloseInNorm(c, Math.ulp(1f), c.r().re(), c.r().im(), Invocation.widened(floats[0]));
+        assertCloseInNorm(c, Math.ulp(1f), c.s().re(), c.s().im(), Invocation.widened(floats[3]));
       }
     }
   }
@@ -135,11 +165,26 @@ class NetlibTest {
     }
   }
 
+  private static void assertCloseInNorm(Object what, double epsilon, double re, double im, double[] expected) {
+    assertThat(Math.hypot(re - expected[0], im - expected[1])).as("%s against %s", what, Arrays.toString(expected))
+        .isLessThanOrEqualTo(4 * epsilon * Math.hypot(expected[0], expected[1]));
+  }
+
+  /** 0, 1, and two others. Each of those is real, or has the real part of 0 or 1, for which it must not be taken. */
+  private static Complex scalar(int kind, SplittableRandom random) {
+    boolean real = random.nextInt(4) == 0;
+    return switch (kind) {
+      case 0, 1 -> new Complex(kind, 0);
+      case 2 -> real ? new Complex(-0.75, 0) : new Complex(0, -0.75);
+      default -> real ? new Complex(1.5, 0) : new Complex(1, 0.5);
+    };
+  }
+
   private static int size(Routine routine, SplittableRandom random) {
     int longest = switch (routine.level()) {
       case 1 -> 600;
-      case 2 -> 150;
-      default -> 60;
+      case 2 -> routine.isComplex() ? 100 : 150;
+      default -> routine.isComplex() ? 44 : 60;
     };
     return switch (random.nextInt(10)) {
       case 0 -> 0;
@@ -169,14 +214,13 @@ class NetlibTest {
       Outcome actual = new Invocation(call, overload).run();
       if (expected.of("result") != null) {
         BitSet rounded = new BitSet();
-        rounded.set(0, call.routine().method(overload).getReturnType() != int.class);
+        rounded.set(0, expected.of("result").length, call.routine().method(overload).getReturnType() != int.class);
         compare(call, "result", rounded, actual, expected);
       }
       for (Operand operand : call.routine().operands()) {
         BitSet rounded = new BitSet();
-        int offset = call.offset(operand);
         if (operand.isOutput()) {
-          operand.forEachCell(call, (cell, diagonal) -> rounded.set(offset + (int) cell));
+          IntStream.of(call.indices(operand)).forEach(rounded::set);
         }
         compare(call, operand.name(), rounded, actual, expected);
       }
@@ -185,14 +229,14 @@ class NetlibTest {
 
   /**
    * The rounded cells may differ by 2 epsilon for each term of a sum, relative to the largest of them or to 1, which is
-   * the size of the data. The other cells must be the same.
+   * the size of the data. The other cells must be the same, the imaginary parts of a Hermitian diagonal among them.
    */
   private static void compare(Call call, String name, BitSet rounded, Outcome actual, Outcome expected) {
     double[] wanted = expected.of(name);
     double[] found = actual.of(name);
     double largest = DoubleStream.concat(DoubleStream.of(1), rounded.stream().mapToDouble(i -> Math.abs(wanted[i])))
         .max().orElseThrow();
-    double tolerance = 2 * epsilon(call.routine()) * (terms(call) + 2) * largest;
+    double tolerance = 2 * epsilon(call.routine()) * (call.routine().parts() * terms(call) + 2) * largest;
     for (int i = 0; i < wanted.length; i++) {
       boolean agrees =
           rounded.get(i) ? Math.abs(found[i] - wanted[i]) <= tolerance : Double.compare(found[i], wanted[i]) == 0;

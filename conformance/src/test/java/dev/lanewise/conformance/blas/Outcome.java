@@ -3,7 +3,7 @@ package dev.lanewise.conformance.blas;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 
 /** What a call leaves behind: each of its arrays by name, and its "result" if it has one. */
 record Outcome(Map<String, double[]> values) {
@@ -14,8 +14,7 @@ record Outcome(Map<String, double[]> values) {
   /** Returns the elements of an operand, without the cells between them. */
   double[] elements(Call call, Operand operand) {
     double[] array = of(operand.name());
-    int offset = call.offset(operand);
-    return LongStream.of(operand.cells(call)).mapToDouble(cell -> array[offset + (int) cell]).toArray();
+    return IntStream.of(call.indices(operand)).mapToDouble(index -> array[index]).toArray();
   }
 
   /** Describes the first cell whose bits differ. All NaNs count as the same. */

@@ -1,10 +1,14 @@
 package dev.lanewise.conformance.blas;
 
 import dev.lanewise.blas.Blas;
+import dev.lanewise.blas.ComplexFloat;
+import dev.lanewise.blas.Transpose;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,6 +16,8 @@ import java.util.stream.Stream;
 record Routine(String name, List<String> parameters, List<Operand> operands) {
   private static final Map<String, List<Method>> METHODS =
       Stream.of(Blas.class.getMethods()).collect(Collectors.groupingBy(Method::getName));
+  private static final Set<String> COMPLEX = METHODS.keySet().stream()
+      .filter(name -> name.matches("i?[zc].*|(dz|sc)(nrm2|asum)")).collect(Collectors.toSet());
 
   /** The two methods of a routine. */
   enum Overload {
@@ -54,7 +60,32 @@ record Routine(String name, List<String> parameters, List<Operand> operands) {
   }
 
   boolean takesFloats() {
-    return parameters.stream().map(this::type).anyMatch(type -> type == float.class || type == float[].class);
+    return Stream.of(method(Overload.CBLAS).getParameterTypes())
+        .anyMatch(type -> type == float.class || type == float[].class || type == ComplexFloat.class);
+  }
+
+  boolean isComplex() {
+    return COMPLEX.contains(name);
+  }
+
+  /** Returns how many numbers make up an element. */
+  int parts() {
+    return isComplex() ? 2 : 1;
+  }
+
+  /** Tells whether the operand is a Hermitian matrix. */
+  boolean isHermitian(Operand operand) {
+    return name.charAt(1) == 'h' && operand.isTriangle();
+  }
+
+  /** Returns the one value of trans that a complex update of rank k or 2k has no meaning for. */
+  Optional<Transpose> illegalTranspose() {
+    return !isComplex() || !name.endsWith("k") ? Optional.empty()
+        : Optional.of(name.charAt(1) == 'h' ? Transpose.TRANS : Transpose.CONJ_TRANS);
+  }
+
+  boolean returnsRecord() {
+    return method(Overload.CBLAS).getReturnType().isRecord();
   }
 
   boolean isBand() {

@@ -20,7 +20,6 @@ class RoutinesTest {
         Routines.all().stream().flatMap(routine -> Stream.of(Overload.values()).map(routine::method)).toList();
     assertThat(Stream.of(Blas.class.getMethods())
         .filter(method -> method.getDeclaringClass() == Blas.class && !NO_ROUTINES.contains(method.getName()))
-        .filter(method -> !method.getName().matches("([zc]|dz|sc|iz|ic).*") || method.getName().equals("scopy"))
         .filter(method -> !inTable.contains(method))).as("methods that Routines lacks").isEmpty();
   }
 
