@@ -3,6 +3,7 @@ package dev.lanewise.bench.vecmath;
 import static dev.lanewise.conformance.vecmath.Spread.binades;
 import static dev.lanewise.conformance.vecmath.Spread.uniform;
 
+import dev.lanewise.conformance.vecmath.Format;
 import dev.lanewise.conformance.vecmath.MathFunction;
 import dev.lanewise.conformance.vecmath.Region;
 import dev.lanewise.conformance.vecmath.Spread;
@@ -14,8 +15,6 @@ import java.util.Set;
 /** What the functions are timed on. */
 final class Arguments {
   private static final Spread MODERATE = uniform(-10, 10);
-  private static final Spread SUBNORMAL = binades(0, Double.MIN_NORMAL);
-  private static final Spread HUGE = binades(0x1p901, Double.MAX_VALUE);
 
   /** Math returns a tiny argument of these at once, while our vector loops take it through every step. */
   private static final Set<MathFunction> LINEAR_NEAR_ZERO = EnumSet.of(MathFunction.SIN, MathFunction.TAN,
@@ -34,22 +33,28 @@ final class Arguments {
   }
 
   /** The kinds of rare arguments, by their names. */
-  static Map<String, Region> rare(MathFunction function) {
+  static Map<String, Region> rare(MathFunction function, Format<?> format) {
+    Spread subnormal = binades(0, format.minNormal());
+    Spread huge = binades(Math.pow(format.maxValue(), 0.88), format.maxValue());
+    double lnNormal = Math.log(format.minNormal());
+    double lnLeast = Math.log(format.ulp(0));
+    double lnLargest = Math.log(format.maxValue());
     Map<String, Region> rare = new LinkedHashMap<>();
     rare.put("NaN and infinities",
         Region.of(Spread.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY), MODERATE));
     switch (function) {
-      case EXP -> rare.put("subnormal results", Region.of(uniform(-745, -709)));
-      case EXPM1, SINH, COSH -> rare.put("near overflow", Region.of(uniform(708, 711)));
-      case POW -> rare.put("subnormal results", Region.of(uniform(9.9, 10.1), uniform(-321, -310)));
-      case LOG, LOG10, CBRT -> rare.put("subnormal", Region.of(SUBNORMAL));
-      case SIN, COS, TAN, SINCOS, LOG1P, ATAN, ATAN2, HYPOT -> rare.put("huge", Region.of(HUGE, HUGE));
+      case EXP -> rare.put("subnormal results", Region.of(uniform(lnLeast, lnNormal)));
+      case EXPM1, SINH, COSH -> rare.put("near overflow", Region.of(uniform(lnLargest - 1.5, lnLargest + 1.5)));
+      case POW -> rare.put("subnormal results",
+          Region.of(uniform(9.9, 10.1), uniform(lnLeast / Math.log(10), lnNormal / Math.log(10))));
+      case LOG, LOG10, CBRT -> rare.put("subnormal", Region.of(subnormal));
+      case SIN, COS, TAN, SINCOS, LOG1P, ATAN, ATAN2, HYPOT -> rare.put("huge", Region.of(huge, huge));
       default -> {
         // Math has no such function, or nothing else is rare.
       }
     }
     if (LINEAR_NEAR_ZERO.contains(function)) {
-      rare.put("subnormal", Region.of(SUBNORMAL));
+      rare.put("subnormal", Region.of(subnormal));
     }
     return rare;
   }

@@ -46,12 +46,13 @@ public final class Implementations {
         .orElseThrow(() -> new IllegalStateException("VecMath lacks " + function + " of one " + format));
   }
 
-  /** Returns a loop over the method of this name in a class like {@link Math}. Floats are cast to doubles and back. */
+  /** Returns a loop over the method of this name in a class like {@link Math}. It converts to its type and back. */
   public static <A> Optional<ArrayFunction.Strided<A>> loopOver(Class<?> library, MathFunction function,
       Format<A> format) {
     Methods methods = (name, type) -> MethodHandles.publicLookup().findStatic(library, name, type);
     return format == Format.HALF
-        ? Optional.empty()
+        ? loop(function, format, format, onHalves(methods, float.class))
+            .or(() -> loop(function, format, format, onHalves(methods, double.class)))
         : loop(function, format, format, methods).or(() -> loop(function, format, Format.DOUBLE, methods));
   }
 
@@ -78,6 +79,24 @@ public final class Implementations {
     jdkOperator(function, format).ifPresent(loop -> all.put(JDK_OPERATORS, loop));
     Sleef.function(function, format).ifPresent(sleef -> all.put(Sleef.NAME, sleef));
     return all;
+  }
+
+  /** The methods on floats or doubles, between conversions of halves: the JDK's, which it has from 20 on, or ours. */
+  private static Methods onHalves(Methods methods, Class<?> number) {
+    return (name, type) -> {
+      MethodHandle toFloat = conversion("float16ToFloat", "toFloat", methodType(float.class, short.class));
+      MethodHandle fromFloat = conversion("floatToFloat16", "fromFloat", methodType(short.class, float.class));
+      MethodHandle onFloats = MethodHandles.explicitCastArguments(methods.find(name, methodType(number, number)),
+          methodType(float.class, float.class));
+      return MethodHandles.filterReturnValue(MethodHandles.filterReturnValue(toFloat, onFloats), fromFloat);
+    };
+  }
+
+  private static MethodHandle conversion(String inFloat, String ours, MethodType type)
+      throws ReflectiveOperationException {
+    return Runtime.version().feature() >= 20
+        ? MethodHandles.publicLookup().findStatic(Float.class, inFloat, type)
+        : MethodHandles.publicLookup().bind(HalfMath.getInstance(), ours, type);
   }
 
   /** A loop over arrays of one format, which calls the methods that take and return another, or the same. */
