@@ -27,6 +27,22 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
     List<Column> columnsBackward() {
       return IntStream.range(0, width).mapToObj(c -> new Column(width - 1 - c, width)).toList();
     }
+
+    /** Returns the rows of a band that only some of the panel's columns have: above the common rows, and below. */
+    List<RaggedRow> raggedRows() {
+      return Stream.concat(
+          IntStream.range(1, width).mapToObj(c -> new RaggedRow("commonTop - " + (width - c), columns().subList(0, c))),
+          IntStream.range(1, width)
+              .mapToObj(c -> new RaggedRow("commonBottom + " + (c - 1), columns().subList(c, width))))
+          .toList();
+    }
+
+    List<TriangularForm> triangularForms() {
+      return List.of(new TriangularForm("multiply", "L x", false, false, columnsBackward()),
+          new TriangularForm("multiplyTransposed", "Lᵀ x", false, true, columns()),
+          new TriangularForm("solve", "L⁻¹ x", true, false, columns()),
+          new TriangularForm("solveTransposed", "L⁻ᵀ x", true, true, columnsBackward()));
+    }
   }
 
   record Column(int c, int width) {
@@ -46,6 +62,14 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
 
   record Row(int r) {}
 
+  record RaggedRow(String row, List<Column> columns) {}
+
+  record TriangularForm(String method, String formula, boolean solves, boolean transposed, List<Column> steps) {
+    boolean diagonalFirst() {
+      return solves != transposed;
+    }
+  }
+
   /** Returns the kernels in both precisions. */
   static List<Source> all() {
     List<Source> doubles = Stream.of(
@@ -59,7 +83,8 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
         write("ComplexAxpys", "ComplexAxpys", false, 4, 1),
         write("ComplexDots", "ComplexDots", false, 4, 1),
         write("ComplexRank", "ComplexRankOne", false, 4, 1),
-        write("ComplexRank", "ComplexRankTwo", true, 2, 1))
+        write("ComplexRank", "ComplexRankTwo", true, 2, 1),
+        write("ComplexBlocks", "ComplexBlocks", false, 4))
         .map(ExactVectors::in).toList();
     return FloatTwins.with(doubles);
   }

@@ -1,7 +1,6 @@
 package dev.lanewise.blas.internal.level2;
 
 import static dev.lanewise.blas.internal.DoubleComplexMath.isZero;
-import static dev.lanewise.blas.internal.level2.DoubleComplexSweep.allDiagonals;
 
 import dev.lanewise.blas.Complex;
 
@@ -18,7 +17,7 @@ public final class DoubleComplexGemv {
    */
   public static void multiply(int threads, boolean transposed, boolean conjugated, int m, int n, Complex alpha,
       double[] a, int offA, int lda, double[] x, int firstX, int incX, Complex beta, double[] y, int firstY, int incY) {
-    multiply(threads, transposed, conjugated, m, n, allDiagonals(m), allDiagonals(n), alpha, a, offA, lda, x, firstX,
+    multiply(threads, transposed, conjugated, m, n, m, n, alpha, a, offA, lda, x, firstX,
         incX, beta, y, firstY, incY);
   }
 

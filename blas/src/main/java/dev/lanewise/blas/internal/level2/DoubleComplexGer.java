@@ -1,7 +1,5 @@
 package dev.lanewise.blas.internal.level2;
 
-import static dev.lanewise.blas.internal.level2.DoubleComplexSweep.allDiagonals;
-
 import dev.lanewise.blas.Complex;
 
 /** The rank-one update of a general column-major matrix. */
@@ -12,7 +10,7 @@ public final class DoubleComplexGer {
   public static void update(int threads, Conjugate conjugate, int m, int n, Complex alpha, double[] u, int offU,
       int incU,
       double[] v, int offV, int incV, double[] a, int offA, int lda) {
-    DoubleComplexSweep.whole(threads, ComplexSweep.RANK_ONE, m, n, allDiagonals(m), allDiagonals(n), conjugate,
+    DoubleComplexSweep.whole(threads, ComplexSweep.RANK_ONE, m, n, m, n, conjugate,
         alpha.re(), alpha.im(), a, offA, lda, 0,
         u, Columns.origin(m, offU, incU), incU, v, Columns.origin(n, offV, incV), incV);
   }

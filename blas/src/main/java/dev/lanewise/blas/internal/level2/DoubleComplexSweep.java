@@ -15,22 +15,13 @@ import dev.lanewise.blas.internal.DoubleScratch;
  * of -1 without its diagonal. Positions count complex elements, and are those of row and column 0 whatever the window.
  */
 final class DoubleComplexSweep {
-  /** A band goes in panels if kl + ku is at least this. The ragged ends of a narrower panel cost more than it saves. */
-  static final int WIDE = 24;
-
-  /** The fewest rows for which a panel takes vectors, and a single column. */
-  static final int PANEL_ROWS = Math.max(2, LANES / 2);
-  static final int COLUMN_ROWS = Math.max(6, LANES / 2);
+  /** The fewest rows that go to a vector kernel. */
+  static final int VECTOR_ROWS = Math.max(4, LANES / 2);
 
   /** So much of u stays in the second cache while the columns pass. */
   private static final int BLOCK_ROWS = 4096;
 
   private DoubleComplexSweep() {}
-
-  /** Returns kl or ku for a dense matrix of so many rows or columns, which never counts as a narrow band. */
-  static int allDiagonals(int size) {
-    return Math.max(size, WIDE / 2);
-  }
 
   /** Sweeps a whole m × n matrix, in blocks of rows for which u is contiguous. */
   static void whole(int threads, ComplexSweep sweep, int m, int n, int kl, int ku, Conjugate conjugate, double alphaRe,

@@ -29,54 +29,105 @@ public final class DoubleComplexTriangular {
     int step = storage.step(upper, n, lda);
     int growth = storage.growth(upper);
     int width = Math.min(k, n - 1);
-    int block = width < 4 * BLOCK ? PANEL : BLOCK;
+
     Conjugate conjugate = Conjugate.matrixIf(conjugated);
     int atX = Columns.origin(n, offX, incX);
     if (incX == 1 || !DoubleComplexVectors.areWorthCopies(n, width)) {
-      blocks(threads, block, solve, upper, transposed, unit, 0, n, width, conjugate, a, at, step, growth, x, atX, incX);
+      blocks(threads, solve, upper, transposed, unit, n, width, conjugate, a, at, step, growth, x, atX, incX);
       return;
     }
     try (DoubleScratch scratch = DoubleScratch.borrow(2 * n)) {
       double[] copy = scratch.array(2 * n);
       DoubleComplexVectors.copy(n, x, atX, incX, copy, ALIGNED, 1);
-      blocks(threads, block, solve, upper, transposed, unit, 0, n, width, conjugate, a, at, step, growth, copy, ALIGNED,
+      blocks(threads, solve, upper, transposed, unit, n, width, conjugate, a, at, step, growth, copy, ALIGNED,
           1);
       DoubleComplexVectors.copy(n, copy, ALIGNED, 1, x, atX, incX);
     }
   }
 
-  /** Applies the triangle of the rows and columns from {@code first} to {@code end - 1}, in blocks of so many columns. */
-  private static void blocks(int threads, int block, boolean solve, boolean upper, boolean transposed, boolean unit,
-      int first, int end, int k, Conjugate conjugate, double[] a, int at, int step, int growth, double[] x, int atX,
-      int incX) {
-    if (Math.min(k, end - first) <= DoubleComplexSweep.WIDE) {
-      columns(solve, upper, transposed, unit, first, end, k, conjugate, a, at, step, growth, x, atX, incX);
+  /** Takes the whole triangle, in blocks if it is large. */
+  private static void blocks(int threads, boolean solve, boolean upper, boolean transposed, boolean unit, int n, int k,
+      Conjugate conjugate, double[] a, int at, int step, int growth, double[] x, int atX, int incX) {
+    if (k < 4 * BLOCK) {
+      panels(solve, upper, transposed, unit, 0, n, k, conjugate, a, at, step, growth, x, atX, incX);
       return;
     }
-    ComplexSweep sweep = transposed ? ComplexSweep.DOTS : ComplexSweep.NONZERO_AXPYS;
     boolean sweepsFirst = solve == transposed;
-    int blocks = (end - first + block - 1) / block;
-    for (int done = 0; done < blocks; done++) {
-      // Blocks count from the longest columns on, so that a short one has nothing beside it.
-      int inward = (sweepsFirst ? blocks - 1 - done : done) * block;
-      int left = upper ? Math.max(first, end - inward - block) : first + inward;
-      int right = upper ? end - inward : Math.min(end, left + block);
+    for (int done = 0; done < n; done += BLOCK) {
+      int left = upper == sweepsFirst ? done : Math.max(0, n - done - BLOCK);
+      int right = upper == sweepsFirst ? Math.min(n, done + BLOCK) : n - done;
       if (!sweepsFirst) {
-        blocks(1, PANEL, solve, upper, transposed, unit, left, right, k, conjugate, a, at, step, growth, x, atX, incX);
+        panels(solve, upper, transposed, unit, left, right, k, conjugate, a, at, step, growth, x, atX, incX);
       }
-      DoubleComplexSweep.window(threads, sweep, upper ? Math.max(first, left - k) : right,
-          upper ? left : Math.min(end, right + k), left, right, upper ? 0 : k, upper ? k : 0,
+      DoubleComplexSweep.window(threads, transposed ? ComplexSweep.DOTS : ComplexSweep.NONZERO_AXPYS,
+          upper ? Math.max(0, left - k) : right, upper ? left : Math.min(n, right + k), left, right, upper ? 0 : k,
+          upper ? k : 0,
           conjugate, solve ? -1 : 1, 0, a, at, step, growth, x, atX, incX, x, atX, incX);
       if (sweepsFirst) {
-        blocks(1, PANEL, solve, upper, transposed, unit, left, right, k, conjugate, a, at, step, growth, x, atX, incX);
+        panels(solve, upper, transposed, unit, left, right, k, conjugate, a, at, step, growth, x, atX, incX);
       }
     }
   }
 
-  /** The same column by column. */
+  /** Takes the triangle of the rows and columns from {@code first} to {@code end - 1}. The shortest columns are left over. */
+  private static void panels(boolean solve, boolean upper, boolean transposed, boolean unit, int first, int end, int k,
+      Conjugate conjugate, double[] a, int at, int step, int growth, double[] x, int atX, int incX) {
+    boolean sweepsFirst = solve == transposed;
+    int rest = k < PANEL - 1 ? end - first : (end - first) % PANEL;
+    int restFirst = upper ? first : end - rest;
+    if (rest > 0 && sweepsFirst) {
+      columns(solve, upper, transposed, unit, restFirst, restFirst + rest, k, conjugate, a, at, step, growth, x, atX,
+          incX);
+    }
+    double alpha = solve ? -1 : 1;
+    double sign = conjugate.signOfA;
+    int kl = upper ? 0 : k;
+    int ku = k - kl;
+    int down = upper ? -2 : 2;
+    for (int done = sweepsFirst ? rest : 0, all = end - first - (sweepsFirst ? 0 : rest); done != all; done += PANEL) {
+      int left = upper == sweepsFirst ? first + done : end - done - PANEL;
+      int right = left + PANEL;
+      // An upper triangle is a lower one from its last column backward.
+      int j = upper ? right - 1 : left;
+      int diagonal = 2 * (Columns.start(at, step, growth, j) + j);
+      int toNext = down * (step + (upper ? j - 1 : j) * growth);
+      int ix = 2 * (atX + j * incX);
+      if (!sweepsFirst && solve) {
+        DoubleComplexBlocks.solve(a, diagonal, toNext, x, ix, down * incX, 2 * growth, down, unit, sign);
+      } else if (!sweepsFirst) {
+        DoubleComplexBlocks.multiplyTransposed(a, diagonal, toNext, x, ix, down * incX, 2 * growth, down, unit, sign);
+      }
+      int top = upper ? first : right;
+      int bottom = upper ? left : end;
+      if (top < bottom && transposed) {
+        DoubleComplexDots.add4(top, bottom, left, right, kl, ku, conjugate, alpha, 0, a, at, step, growth, x, atX, incX,
+            x, atX, incX);
+      } else if (top < bottom && DoubleComplexVectors.fourNonzeros(x, atX + left * incX, incX)) {
+        DoubleComplexAxpys.add4(top, bottom, left, right, kl, ku, conjugate, alpha, 0, a, at, step, growth, x, atX,
+            incX, x, atX, incX);
+      } else if (top < bottom) {
+        DoubleComplexSweep.alone(ComplexSweep.NONZERO_AXPYS, top, bottom, left, right, kl, ku, conjugate, alpha, 0, a,
+            at, step, growth, x, atX, incX, x, atX, incX);
+      }
+      if (sweepsFirst && solve) {
+        DoubleComplexBlocks.solveTransposed(a, diagonal, toNext, x, ix, down * incX, 2 * growth, down, unit, sign);
+      } else if (sweepsFirst) {
+        DoubleComplexBlocks.multiply(a, diagonal, toNext, x, ix, down * incX, 2 * growth, down, unit, sign);
+      }
+    }
+    if (rest > 0 && !sweepsFirst) {
+      columns(solve, upper, transposed, unit, restFirst, restFirst + rest, k, conjugate, a, at, step, growth, x, atX,
+          incX);
+    }
+  }
+
+  /** The same column by column, where these have at most two elements beside the diagonal. */
   private static void columns(boolean solve, boolean upper, boolean transposed, boolean unit, int first, int end, int k,
       Conjugate conjugate, double[] a, int at, int step, int growth, double[] x, int atX, int incX) {
     boolean sweepsFirst = solve == transposed;
+    double alpha = solve ? -1 : 1;
+    double sign = conjugate.signOfA;
+    int down = upper ? -2 : 2;
     int next = upper == sweepsFirst ? 1 : -1;
     for (int j = next > 0 ? first : end - 1; j >= first && j < end; j += next) {
       if (!transposed && isZero(x, atX + j * incX)) {
@@ -85,19 +136,20 @@ public final class DoubleComplexTriangular {
       int diagonal = 2 * (Columns.start(at, step, growth, j) + j);
       int ix = 2 * (atX + j * incX);
       if (!unit && !sweepsFirst) {
-        applyDiagonal(solve, a[diagonal], conjugate.signOfA * a[diagonal + 1], x, ix);
+        applyDiagonal(solve, a[diagonal], sign * a[diagonal + 1], x, ix);
       }
-      int from = upper ? Math.max(first, j - k) : j + 1;
-      int to = upper ? j : Math.min(end, j + k + 1);
-      if (from < to && transposed) {
-        DoubleComplexDots.add1(from, to, j, conjugate, solve ? -1 : 1, 0, a, at, step, growth, x, atX, incX, x, atX,
-            incX);
-      } else if (from < to) {
-        DoubleComplexAxpys.add1(from, to, j, conjugate, solve ? -1 : 1, 0, a, at, step, growth, x, atX, incX, x, atX,
-            incX);
+      for (int i = down * Math.min(k, upper ? j - first : end - 1 - j); i != 0; i -= down) {
+        double aRe = alpha * a[diagonal + i];
+        double aIm = alpha * sign * a[diagonal + i + 1];
+        int from = transposed ? ix + i * incX : ix;
+        int to = transposed ? ix : ix + i * incX;
+        double re = x[from];
+        double im = x[from + 1];
+        x[to] += productRe(aRe, aIm, re, im);
+        x[to + 1] += productIm(aRe, aIm, re, im);
       }
       if (!unit && sweepsFirst) {
-        applyDiagonal(solve, a[diagonal], conjugate.signOfA * a[diagonal + 1], x, ix);
+        applyDiagonal(solve, a[diagonal], sign * a[diagonal + 1], x, ix);
       }
     }
   }

@@ -30,17 +30,29 @@ final class DoubleComplexVectors {
     return x[2 * at] == 0 && x[2 * at + 1] == 0;
   }
 
+  /** Tells whether none of the four elements from {@code at} on is 0. */
+  static boolean fourNonzeros(double[] x, int at, int inc) {
+    return !isZero(x, at) && !isZero(x, at + inc) && !isZero(x, at + 2 * inc) && !isZero(x, at + 3 * inc);
+  }
+
   /** y ← beta y. If beta is 0, y is not read. */
   static void scale(int n, double betaRe, double betaIm, double[] y, int atY, int incY) {
     if (betaRe == 1 && betaIm == 0) {
       return;
     }
-    boolean clears = betaRe == 0 && betaIm == 0;
-    for (int i = 0, iy = 2 * atY; i < n; i++, iy += 2 * incY) {
-      double re = y[iy];
-      double im = y[iy + 1];
-      y[iy] = clears ? 0 : productRe(betaRe, betaIm, re, im);
-      y[iy + 1] = clears ? 0 : productIm(betaRe, betaIm, re, im);
+
+    if (betaRe == 0 && betaIm == 0) {
+      for (int i = 0, iy = 2 * atY; i < n; i++, iy += 2 * incY) {
+        y[iy] = 0;
+        y[iy + 1] = 0;
+      }
+    } else {
+      for (int i = 0, iy = 2 * atY; i < n; i++, iy += 2 * incY) {
+        double re = y[iy];
+        double im = y[iy + 1];
+        y[iy] = productRe(betaRe, betaIm, re, im);
+        y[iy + 1] = productIm(betaRe, betaIm, re, im);
+      }
     }
   }
 

@@ -32,13 +32,13 @@ class DoubleComplexKernelsTest {
 
   @Property
   void dots(@ForAll @IntRange(max = 11) int moreRows, @ForAll boolean conjugated) {
-    int m = Math.min(LDA, DoubleComplexSweep.COLUMN_ROWS + moreRows);
+    int m = Math.min(LDA, DoubleComplexSweep.VECTOR_ROWS + moreRows);
     Conjugate conjugate = Conjugate.matrixIf(conjugated);
     double[] vector = random(3, 2 * COLUMNS);
     double[] scalar = vector.clone();
     DoubleComplexDots.add(0, m, 0, COLUMNS, LDA, LDA, conjugate, 0.7, 0.3, a, 0, LDA, 0, x, 0, 1, vector, 0, 1);
     for (int j = 0; j < COLUMNS; j++) {
-      DoubleComplexDots.laneByLane(0, m, j, conjugate, 0.7, 0.3, a, 0, LDA, 0, x, 0, 1, scalar, 0, 1);
+      DoubleComplexDots.laneByLane(2 * m, a, 2 * j * LDA, x, 0, 0, 0, conjugate.signOfA, 0.7, 0.3, scalar, 2 * j);
     }
     assertThat(vector).isEqualTo(scalar);
   }
