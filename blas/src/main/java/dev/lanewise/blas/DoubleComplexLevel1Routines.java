@@ -36,7 +36,7 @@ final class DoubleComplexLevel1Routines {
     notNull("zscal", "alpha", alpha);
     if (n > 0 && incX > 0 && !isOne(alpha)) {
       int atX = firstCell("zscal", "x", x, offX, n, incX);
-      DoubleComplexUpdates.multiply(threads, n, alpha.re(), alpha.im(), x, atX, 2 * incX, x, atX, 2 * incX);
+      DoubleComplexUpdates.scale(threads, n, alpha.re(), alpha.im(), x, atX, 2 * incX);
     }
   }
 
@@ -48,7 +48,7 @@ final class DoubleComplexLevel1Routines {
   static void zdscal(int threads, int n, double alpha, double[] x, int offX, int incX) {
     if (n > 0 && incX > 0 && alpha != 1) {
       int atX = firstCell("zdscal", "x", x, offX, n, incX);
-      DoubleComplexUpdates.scale(threads, n, alpha, x, atX, 2 * incX);
+      DoubleComplexUpdates.scaleParts(threads, n, alpha, x, atX, 2 * incX);
     }
   }
 
@@ -92,7 +92,7 @@ final class DoubleComplexLevel1Routines {
     if (isZero(alpha) && isZero(beta)) {
       DoubleComplexUpdates.clear(n, y, atY, 2 * incY);
     } else if (isZero(alpha)) {
-      DoubleComplexUpdates.multiply(threads, n, beta.re(), beta.im(), y, atY, 2 * incY, y, atY, 2 * incY);
+      DoubleComplexUpdates.scale(threads, n, beta.re(), beta.im(), y, atY, 2 * incY);
     } else if (isZero(beta)) {
       DoubleComplexUpdates.multiply(threads, n, alpha.re(), alpha.im(), x, atX, 2 * incX, y, atY, 2 * incY);
     } else {

@@ -35,7 +35,7 @@ public final class DoubleComplexDot {
     double re = 0;
     double im = 0;
     if (n < TALLY_FROM) {
-      for (int left = n, ix = atX, iy = atY; left > 0; left--, ix += incX, iy += incY) {
+      for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
         double xIm = sign * x[ix + 1];
         re += multiplyAdd(x[ix], y[iy], -xIm * y[iy + 1]);
         im += x[ix] * y[iy + 1] + xIm * y[iy]; // Not fused, so that conj(x) x comes out real.
@@ -100,7 +100,7 @@ public final class DoubleComplexDot {
     double imIm = 0;
     double reIm = 0;
     double imRe = 0;
-    for (int left = n, ix = atX, iy = atY; left > 0; left--, ix += incX, iy += incY) {
+    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
       reRe = multiplyAdd(x[ix], y[iy], reRe);
       imIm = multiplyAdd(x[ix + 1], y[iy + 1], imIm);
       reIm = multiplyAdd(x[ix], y[iy + 1], reIm);

@@ -6,7 +6,7 @@ import static dev.lanewise.blas.internal.level1.DoubleLargest.NONE;
 /** The search for the element of largest size, which is |re| + |im|. A NaN counts as less than any number. */
 public final class DoubleComplexLargest {
   /** In cells. Only the block with the largest element is read twice. */
-  private static final int BLOCK = (8 << 10) / Double.BYTES;
+  private static final int BLOCK = (4 << 10) / Double.BYTES;
 
   /** Fewer elements do not pay for two passes. */
   private static final int VECTORS_FROM = 32;

@@ -4,15 +4,12 @@ import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
 import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
 
-/**
- * {@link DoubleComplexUpdates} from the first element to the last, with any strides except incY = 0. The loops end on an
- * index for the reason given in {@link DoubleStridedLoops}.
- */
+/** {@link DoubleComplexUpdates} from the first element to the last, with any strides. */
 final class DoubleComplexLoops {
   private DoubleComplexLoops() {}
 
   static void copy(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
       double re = x[ix];
       double im = x[ix + 1];
       y[iy] = re;
@@ -21,7 +18,7 @@ final class DoubleComplexLoops {
   }
 
   static void swap(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
       double xRe = x[ix];
       double xIm = x[ix + 1];
       double yRe = y[iy];
@@ -33,16 +30,26 @@ final class DoubleComplexLoops {
     }
   }
 
-  static void scale(int n, double alpha, double[] x, int atX, int incX) {
-    for (int ix = atX, end = atX + n * incX; ix != end; ix += incX) {
+  static void scaleParts(int n, double alpha, double[] x, int atX, int incX) {
+    for (int i = 0, ix = atX; i < n; i++, ix += incX) {
       x[ix] *= alpha;
       x[ix + 1] *= alpha;
     }
   }
 
+  /** As {@link #multiply} in place, which has half the bounds to check. */
+  static void scale(int n, double alphaRe, double alphaIm, double[] x, int atX, int incX) {
+    for (int i = 0, ix = atX; i < n; i++, ix += incX) {
+      double re = x[ix];
+      double im = x[ix + 1];
+      x[ix] = productRe(alphaRe, alphaIm, re, im);
+      x[ix + 1] = productIm(alphaRe, alphaIm, re, im);
+    }
+  }
+
   static void multiply(int n, double alphaRe, double alphaIm, double[] x, int atX, int incX, double[] y, int atY,
       int incY) {
-    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
       double re = x[ix];
       double im = x[ix + 1];
       y[iy] = productRe(alphaRe, alphaIm, re, im);
@@ -52,7 +59,7 @@ final class DoubleComplexLoops {
 
   static void axpy(int n, double alphaRe, double alphaIm, double[] x, int atX, int incX, double[] y, int atY,
       int incY) {
-    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
       double xRe = x[ix];
       double xIm = x[ix + 1];
       double yRe = y[iy];
@@ -64,7 +71,7 @@ final class DoubleComplexLoops {
 
   static void axpby(int n, double alphaRe, double alphaIm, double betaRe, double betaIm, double[] x, int atX, int incX,
       double[] y, int atY, int incY) {
-    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
       double xRe = x[ix];
       double xIm = x[ix + 1];
       double yRe = y[iy];
@@ -76,7 +83,7 @@ final class DoubleComplexLoops {
 
   /** Gives the bits of {@link DoubleStridedLoops#rotate} on each part. */
   static void rotate(int n, double c, double s, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
       double xRe = x[ix];
       double xIm = x[ix + 1];
       double yRe = y[iy];

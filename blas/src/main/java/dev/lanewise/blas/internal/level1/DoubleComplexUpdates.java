@@ -36,11 +36,11 @@ public final class DoubleComplexUpdates {
   }
 
   /** x ← alpha x, for a real alpha. */
-  public static void scale(int threads, int n, double alpha, double[] x, int atX, int incX) {
+  public static void scaleParts(int threads, int n, double alpha, double[] x, int atX, int incX) {
     if (incX == 2) {
       DoubleUpdates.scale(threads, 2 * n, alpha, x, atX, 1);
     } else {
-      run(Operation.SCALE, threads, n, alpha, 0, 0, 0, x, atX, incX, x, atX, incX);
+      run(Operation.SCALE_PARTS, threads, n, alpha, 0, 0, 0, x, atX, incX, x, atX, incX);
     }
   }
 
@@ -54,7 +54,20 @@ public final class DoubleComplexUpdates {
     }
   }
 
-  /** y ← alpha x, where y may be x. */
+  /** x ← alpha x. */
+  public static void scale(int threads, int n, double alphaRe, double alphaIm, double[] x, int atX, int incX) {
+    if (isInOnePiece(threads, n, incX, incX)) {
+      int cells = DoubleComplexGate.MULTIPLY.cellsTaken(n, incX, incX);
+      if (cells > 0) {
+        DoubleComplexUpdateKernels.multiply(cells, alphaRe, alphaIm, x, atX, x, atX);
+      }
+      DoubleComplexLoops.scale(n - cells / 2, alphaRe, alphaIm, x, atX + cells, incX);
+    } else {
+      run(Operation.SCALE, threads, n, alphaRe, alphaIm, 0, 0, x, atX, incX, x, atX, incX);
+    }
+  }
+
+  /** y ← alpha x. */
   public static void multiply(int threads, int n, double alphaRe, double alphaIm, double[] x, int atX, int incX,
       double[] y, int atY, int incY) {
     if (isInOnePiece(threads, n, incX, incY)) {
@@ -97,23 +110,20 @@ public final class DoubleComplexUpdates {
     }
   }
 
-  /** Cuts an operation into pieces where it has to, and does them. Its scalars are the first of a, b, c and d. */
+  /** Does any of the operations, on threads where they pay. Its scalars are the first of a, b, c and d. */
   static void run(Operation operation, int threads, int n, double a, double b, double c, double d, double[] x, int atX,
       int incX, double[] y, int atY, int incY) {
     if (isInOnePiece(threads, n, incX, incY)) {
       switch (operation) {
         case COPY -> DoubleComplexLoops.copy(n, x, atX, incX, y, atY, incY);
         case SWAP -> DoubleComplexLoops.swap(n, x, atX, incX, y, atY, incY);
-        case SCALE -> DoubleComplexLoops.scale(n, a, y, atY, incY);
+        case SCALE_PARTS -> DoubleComplexLoops.scaleParts(n, a, y, atY, incY);
         case ROTATE -> DoubleComplexLoops.rotate(n, a, b, x, atX, incX, y, atY, incY);
+        case SCALE -> scale(1, n, a, b, y, atY, incY);
         case MULTIPLY -> multiply(1, n, a, b, x, atX, incX, y, atY, incY);
         case AXPY -> axpy(1, n, a, b, x, atX, incX, y, atY, incY);
         case AXPBY -> axpby(1, n, a, b, c, d, x, atX, incX, y, atY, incY);
         default -> throw new AssertionError(operation);
-      }
-    } else if (incY == 0) {
-      for (int i = 0; i < n; i++) {
-        run(operation, 1, 1, a, b, c, d, x, atX + i * incX, 2, y, atY, 2);
       }
     } else {
       DoubleComplexJob.update(operation, threads, n, a, b, c, d, x, atX, incX, y, atY, incY);
@@ -122,6 +132,6 @@ public final class DoubleComplexUpdates {
 
   /** With a stride of 0 the order matters, so threads cannot share the work. */
   private static boolean isInOnePiece(int threads, int n, int incX, int incY) {
-    return incY != 0 && (n < DoubleComplexJob.FROM || threads == 1 || incX == 0);
+    return n < DoubleComplexJob.FROM || threads == 1 || incX == 0 || incY == 0;
   }
 }
