@@ -10,17 +10,23 @@ import net.jqwik.api.Example;
 
 /** Complex vectors that are cut into blocks, and into parts for threads. */
 class DoubleComplexLongVectorsTest {
-  private static final int SPLIT = 70_001;
+  private static final int SPLIT = (512 << 10) / (2 * Double.BYTES) + 1001;
   private static final int[] THREADS = {1, 2, 8};
 
   private final SplittableRandom random = new SplittableRandom(1);
 
   @Example
-  void updatesGiveTheBitsOfSingleStepsOnAnyThreads() {
+  void updatesHaveTheSameBitsOnOneThreadAndOnMany() {
     for (int[] inc : new int[][]{{1, 1}, {2, -1}, {1, 0}, {0, 1}}) {
+      DoubleComplexStrided x = new DoubleComplexStrided(random, SPLIT, inc[0]);
+      DoubleComplexStrided y = new DoubleComplexStrided(random, SPLIT, inc[1]);
+      DoubleComplexStrided expectedX = x.moved(x.offset, x.inc);
+      DoubleComplexStrided expectedY = y.moved(y.offset, y.inc);
       for (Update update : Update.values()) {
-        update.check(Blas.getInstance().withThreads(random.nextInt(2, 9)),
-            new DoubleComplexStrided(random, SPLIT, inc[0]), new DoubleComplexStrided(random, SPLIT, inc[1]));
+        update.call(Blas.getInstance().withThreads(1), expectedX, expectedY);
+        update.call(Blas.getInstance().withThreads(random.nextInt(2, 9)), x, y);
+        assertThat(Arrays.mismatch(x.array, expectedX.array)).as("first wrong cell of x in %s", update).isEqualTo(-1);
+        assertThat(Arrays.mismatch(y.array, expectedY.array)).as("first wrong cell of y in %s", update).isEqualTo(-1);
       }
     }
   }

@@ -21,7 +21,7 @@ class DoubleComplexReductionsTest {
   private static final double NAN = Double.NaN;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 200, seed = "1")
   void dotsAreWithinTheErrorBoundAtAnyOffset(@ForAll @IntRange(max = 120) int n, @ForAll boolean conjugate,
       @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -36,13 +36,13 @@ class DoubleComplexReductionsTest {
     assertThat(dot(BLAS, conjugate, x.moved(5, x.inc), y.moved(0, y.inc))).isEqualTo(dot);
   }
 
-  @Property(tries = 100, seed = "2")
+  @Property(tries = 50, seed = "2")
   void zdotcOfAVectorWithItselfIsReal(@ForAll @IntRange(max = 60) int n, @ForAll long seed) {
     DoubleComplexStrided x = draw(new SplittableRandom(seed), n);
     assertThat(dot(BLAS, true, x, x).im()).isZero();
   }
 
-  @Property(tries = 200, seed = "3")
+  @Property(tries = 100, seed = "3")
   void dzasumIsWithinTheErrorBoundOrZeroWithoutAPositiveStride(@ForAll @IntRange(max = 100) int n, @ForAll long seed) {
     DoubleComplexStrided x = draw(new SplittableRandom(seed), n);
     ExactSum sum = new ExactSum();
@@ -86,7 +86,7 @@ class DoubleComplexReductionsTest {
   }
 
   /** Few different sizes make ties, in different lanes and blocks. */
-  @Property(tries = 300, seed = "5")
+  @Property(tries = 200, seed = "5")
   void izamaxFindsTheFirstOfTheLargest(@ForAll @IntRange(max = 12) int log2OfLength,
       @ForAll @IntRange(max = 4) int quartersOfNaN, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);

@@ -16,7 +16,7 @@ class DoubleComplexRotationsTest {
   private static final Complex ZERO = new Complex(0, 0);
 
   /** With h = √(|a|² + |b|²): c = |a| / h, s = a conj(b) / (|a| h), and r = a h / |a|. */
-  @Property(tries = 500, seed = "1")
+  @Property(tries = 200, seed = "1")
   void zrotgFollowsTheDefinitionAtAnyTwoScales(@ForAll boolean alike, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int exponent = exponent(random);

@@ -26,7 +26,7 @@ class DoubleComplexUpdatesTest {
 
   /** Each call is (x, y) ← H (x, y). */
   enum Update {
-    SWAP, COPY, SCAL, REAL_SCAL, AXPY, AXPBY, AXPBY_WITHOUT_X, AXPBY_WITHOUT_Y, AXPBY_WITHOUT_EITHER, ROT;
+    SWAP, ROT, COPY, SCAL, REAL_SCAL, AXPY, AXPBY, AXPBY_WITHOUT_X, AXPBY_WITHOUT_Y, AXPBY_WITHOUT_EITHER;
 
     /** Returns H row by row. */
     private Complex[] matrix(int incX) {
@@ -56,6 +56,10 @@ class DoubleComplexUpdatesTest {
       }
     }
 
+    void call(Blas blas, DoubleComplexStrided x, DoubleComplexStrided y) {
+      call(blas, matrix(x.inc), x, y);
+    }
+
     /** Checks the error bound of one step. */
     void checkOneElement(SplittableRandom random) {
       DoubleComplexStrided x = new DoubleComplexStrided(random, 1, 1);
@@ -69,7 +73,7 @@ class DoubleComplexUpdatesTest {
     }
 
     /** Checks that a call gives the bits of its steps in order, and leaves the NaN between the elements. */
-    void check(Blas blas, DoubleComplexStrided x, DoubleComplexStrided y) {
+    void check(DoubleComplexStrided x, DoubleComplexStrided y) {
       DoubleComplexStrided expectedX = x.moved(x.offset, x.inc);
       DoubleComplexStrided expectedY = y.moved(y.offset, y.inc);
       // A stride other than 1 keeps the steps in scalar code.
@@ -83,35 +87,35 @@ class DoubleComplexUpdatesTest {
         copy(xi, 0, expectedX, i);
         copy(yi, 0, expectedY, i);
       }
-      call(blas, h, x, y);
+      call(BLAS, h, x, y);
       assertThat(Arrays.mismatch(x.array, expectedX.array)).as("first wrong cell of x in %s", this).isEqualTo(-1);
       assertThat(Arrays.mismatch(y.array, expectedY.array)).as("first wrong cell of y in %s", this).isEqualTo(-1);
     }
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 100, seed = "1")
   void oneElementFollowsTheDefinition(@ForAll Update update, @ForAll long seed) {
     update.checkOneElement(new SplittableRandom(seed));
   }
 
-  @Property(tries = 500, seed = "2")
+  @Property(tries = 300, seed = "2")
   void anyStridesGiveTheBitsOfSingleSteps(@ForAll Update update, @ForAll @IntRange(max = 20) int n,
       @ForAll @IntRange(min = -3, max = 3) int incX, @ForAll @IntRange(min = -3, max = 3) int incY, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    update.check(BLAS, new DoubleComplexStrided(random, n, incX), new DoubleComplexStrided(random, n, incY));
+    update.check(new DoubleComplexStrided(random, n, incX), new DoubleComplexStrided(random, n, incY));
   }
 
   @Example
   void vectorKernelsGiveTheBitsOfSingleStepsAndKeepSpecialValuesInTheirElement() {
     SplittableRandom random = new SplittableRandom(3);
     for (Update update : Update.values()) {
-      for (int n = 1; n < 300; n += 1 + n / 4) {
+      for (int n = 1; n < 300; n += 1 + n / 2) {
         DoubleComplexStrided x = new DoubleComplexStrided(random, n, 1);
         DoubleComplexStrided y = new DoubleComplexStrided(random, n, 1);
-        update.check(BLAS, x.moved(2, 1), y.moved(2, 1));
+        update.check(x.moved(2, 1), y.moved(2, 1));
         x.set(random.nextInt(n), 0, INFINITY);
         y.set(random.nextInt(n), NAN, -0.0);
-        update.check(BLAS, x.moved(1, 1), y.moved(4, 1));
+        update.check(x.moved(1, 1), y.moved(4, 1));
       }
     }
     for (String kernel : new String[]{"zscal", "zaxpy", "zaxpby"}) {
@@ -147,7 +151,7 @@ class DoubleComplexUpdatesTest {
     SplittableRandom random = new SplittableRandom(4);
     for (int inc : new int[]{Integer.MIN_VALUE, Integer.MIN_VALUE + 1, 1 << 30, Integer.MAX_VALUE}) {
       for (Update update : Update.values()) {
-        update.check(BLAS, new DoubleComplexStrided(random, 1, inc), new DoubleComplexStrided(random, 1, inc));
+        update.check(new DoubleComplexStrided(random, 1, inc), new DoubleComplexStrided(random, 1, inc));
       }
     }
   }

@@ -17,6 +17,12 @@ public final class DoubleComplexLanes {
   /** Exchanges the two parts of each number. */
   public static final VectorShuffle<Double> SWAP;
 
+  /**
+   * The same for {@code z.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles()}. C2 cannot rearrange a
+   * vector of two lanes, which is what 128 bits hold in the higher precision.
+   */
+  public static final VectorShuffle<Integer> SWAP_AS_INTS;
+
   /** The lanes of the imaginary parts. */
   public static final VectorMask<Double> IMAGINARY = VectorMask.fromLong(SPECIES, 0xAAAA_AAAA_AAAA_AAAAL);
 
@@ -29,6 +35,12 @@ public final class DoubleComplexLanes {
       partners[lane] = lane ^ 1;
     }
     SWAP = VectorShuffle.fromArray(SPECIES, partners, 0);
+    int intsInPart = Double.BYTES / Integer.BYTES;
+    int[] intPartners = new int[intsInPart * LANES];
+    for (int lane = 0; lane < intPartners.length; lane++) {
+      intPartners[lane] = lane ^ intsInPart;
+    }
+    SWAP_AS_INTS = VectorShuffle.fromArray(SPECIES.withLanes(int.class), intPartners, 0);
   }
 
   private DoubleComplexLanes() {}

@@ -17,7 +17,7 @@ public final class DoubleComplexDot {
   static final int TALLY = 2 + 2 * LANES;
 
   /** Fewer elements do not pay for a tally. */
-  private static final int TALLY_FROM = 12;
+  private static final int TALLY_FROM = 20;
 
   /** A pool would make threads wait for each other for longer than a short call takes. */
   private static final ThreadLocal<double[]> OWN_TALLY = new ThreadLocal<>() {

@@ -1,7 +1,7 @@
 package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.blas.internal.DoubleComplexLanes.SIGNS;
-import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP;
+import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP_AS_INTS;
 import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
 import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
 import static dev.lanewise.blas.internal.DoubleMath.LANES;
@@ -19,7 +19,8 @@ final class DoubleComplexUpdateKernels {
     DoubleVector crossed = TYPE.cast(SIGNS.mul(TYPE.cast(broadcast(SPECIES, alphaIm))));
     for (int i = 0; i < cells; i += LANES) {
       DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
-      xi.fma(straight, TYPE.cast(xi.rearrange(SWAP)).mul(crossed)).intoArray(y, atY + i);
+      DoubleVector swapped = TYPE.cast(xi.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles());
+      xi.fma(straight, swapped.mul(crossed)).intoArray(y, atY + i);
     }
   }
 
@@ -28,8 +29,8 @@ final class DoubleComplexUpdateKernels {
     DoubleVector crossed = TYPE.cast(SIGNS.mul(TYPE.cast(broadcast(SPECIES, alphaIm))));
     for (int i = 0; i < cells; i += LANES) {
       DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
-      DoubleVector sum = xi.fma(straight, fromArray(SPECIES, y, atY + i));
-      TYPE.cast(xi.rearrange(SWAP)).fma(crossed, sum).intoArray(y, atY + i);
+      DoubleVector swapped = TYPE.cast(xi.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles());
+      swapped.fma(crossed, xi.fma(straight, fromArray(SPECIES, y, atY + i))).intoArray(y, atY + i);
     }
   }
 
@@ -43,8 +44,9 @@ final class DoubleComplexUpdateKernels {
     for (int i = 0; i < cells; i += LANES) {
       DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
       DoubleVector yi = TYPE.cast(fromArray(SPECIES, y, atY + i));
-      DoubleVector crossed = TYPE.cast(xi.fma(crossedX, yi.mul(crossedY))).rearrange(SWAP);
-      xi.fma(straightX, yi.fma(straightY, crossed)).intoArray(y, atY + i);
+      DoubleVector crossed = TYPE.cast(xi.fma(crossedX, yi.mul(crossedY)));
+      DoubleVector swapped = TYPE.cast(crossed.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles());
+      xi.fma(straightX, yi.fma(straightY, swapped)).intoArray(y, atY + i);
     }
   }
 }
