@@ -1,5 +1,6 @@
 package dev.lanewise.cli;
 
+import dev.lanewise.cli.report.AccuracyRun;
 import dev.lanewise.conformance.vecmath.Accuracy;
 import dev.lanewise.conformance.vecmath.ArrayFunction;
 import dev.lanewise.conformance.vecmath.Exhaustive;
@@ -11,6 +12,7 @@ import dev.lanewise.conformance.vecmath.Screen;
 import dev.lanewise.conformance.vecmath.Sleef;
 import dev.lanewise.conformance.vecmath.Tier;
 import dev.lanewise.conformance.vecmath.Variant;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +23,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -41,6 +44,9 @@ final class AccuracyCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FUNCTION", completionCandidates = Names.class,
       description = "Any of ${COMPLETION-CANDIDATES}. The default is all.")
   private List<String> names = new ArrayList<>();
+
+  @Mixin
+  private OutOption report = new OutOption();
 
   @Option(names = "--type", paramLabel = "TYPE", split = ",",
       description = "Any of double, float and half (default: all). Halves are tried on all their arguments.")
@@ -85,20 +91,17 @@ final class AccuracyCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     checkOptions();
     List<Subject> subjects = subjects();
+    report.prepare();
     Reference reference = Reference.best();
     Screen screen = unscreened || exhaustive ? Screen.NONE : Screen.best();
     long count = samples == null ? reference.usualSamples() : samples;
 
     PrintWriter out = spec.commandLine().getOut();
-    out.println(reference.description() + (alone || exhaustive ? "" : " " + Sleef.description()));
-    if (screen.isActive()) {
-      out.println("The C library's long double settles the results that are clearly right.");
-    } else if (exhaustive && subjects.stream().anyMatch(subject -> subject.variant().format() == Format.FLOAT)) {
-      out.println(Exhaustive.description());
-    }
+    List<String> notes = notes(reference, screen, subjects);
+    notes.forEach(out::println);
     AccuracyTable table = new AccuracyTable(out, count, exhaustive);
     Progress progress = new Progress(spec.commandLine().getErr());
     List<Findings> findings = new ArrayList<>();
@@ -113,7 +116,22 @@ final class AccuracyCommand implements Callable<Integer> {
     }
     List<String> broken = findings.stream().flatMap(found -> found.brokenPromises().stream()).toList();
     table.printVerdict(broken);
+    if (report.isGiven()) {
+      report.publish(new AccuracyRun(OutOption.now(), exhaustive, count, seed, notes, findings).report());
+    }
     return broken.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  /** Says what judges the results. */
+  private List<String> notes(Reference reference, Screen screen, List<Subject> subjects) {
+    List<String> notes = new ArrayList<>();
+    notes.add(reference.description() + (alone || exhaustive ? "" : " " + Sleef.description()));
+    if (screen.isActive()) {
+      notes.add("The C library's long double settles the results that are clearly right.");
+    } else if (exhaustive && subjects.stream().anyMatch(subject -> subject.variant().format() == Format.FLOAT)) {
+      notes.add(Exhaustive.description());
+    }
+    return notes;
   }
 
   private <A> Findings sample(Accuracy<A> accuracy, long count) {

@@ -1,5 +1,6 @@
 package dev.lanewise.cli;
 
+import dev.lanewise.cli.report.ErrorText;
 import dev.lanewise.conformance.vecmath.Findings;
 import dev.lanewise.conformance.vecmath.Format;
 import dev.lanewise.conformance.vecmath.Implementations;
@@ -51,14 +52,7 @@ final class AccuracyTable {
   }
 
   private void printRow(Findings found, String library, String bound, Tally tally) {
-    double ulps = tally.largest().ulps();
-    String largest =
-        Double.isInfinite(ulps) ? "not C23's" : String.format(Locale.ROOT, ulps < 1000 ? "%.3f" : "%.1e", ulps);
-    // A single misrounded result among billions must not look like none.
-    double percent = 100 * tally.misroundedShare();
-    String misrounded =
-        percent == 0 ? "0" : percent < 0.001 ? "<0.001%" : String.format(Locale.ROOT, "%.3f%%", percent);
-    out.println(ROW.formatted(found.function(), library, bound, largest, misrounded, tally.largest().argument())
-        .stripTrailing());
+    out.println(ROW.formatted(found.function(), library, bound, ErrorText.ulps(tally.largest().ulps()),
+        ErrorText.percent(tally.misroundedShare()), tally.largest().argument()).stripTrailing());
   }
 }

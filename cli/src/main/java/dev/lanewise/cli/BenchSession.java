@@ -13,9 +13,6 @@ import dev.lanewise.bench.run.Run;
 import dev.lanewise.bench.run.ThreadSweep;
 import dev.lanewise.cli.report.SpeedRun;
 import java.io.PrintWriter;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,7 +87,7 @@ final class BenchSession implements AutoCloseable {
     }
     OptionalDouble peak = countsFlops ? DoubleStream.concat(earlyPeak, peak(total)).max() : OptionalDouble.empty();
     progress.clear();
-    return new SpeedRun(OffsetDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS), options, results(),
+    return new SpeedRun(OutOption.now(), options, results(),
         sweeps, peak, run.remarks());
   }
 

@@ -4,8 +4,9 @@ import dev.lanewise.cli.report.Report;
 import dev.lanewise.cli.report.ReportFolder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -21,6 +22,11 @@ final class OutOption {
   private Path path;
 
   private ReportFolder folder;
+
+  /** Returns the time for a report to bear. */
+  static OffsetDateTime now() {
+    return OffsetDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS);
+  }
 
   boolean isGiven() {
     return path != null;
@@ -42,7 +48,7 @@ final class OutOption {
   }
 
   void publish(Report report) throws IOException {
-    Path page = folder.publish(report, LocalDateTime.now(ZoneId.systemDefault()));
+    Path page = folder.publish(report, now().toLocalDateTime());
     spec.commandLine().getOut().println("The report is " + page + ", with its data beside it as JSON and CSV.");
   }
 }

@@ -6,10 +6,14 @@ import dev.lanewise.conformance.vecmath.ArrayFunction;
 import dev.lanewise.conformance.vecmath.Format;
 import dev.lanewise.conformance.vecmath.MathFunction;
 import dev.lanewise.conformance.vecmath.Variant;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
@@ -35,6 +39,18 @@ class AccuracyCommandTest {
         run(new CommandLine(faulty), "log", "--type", "double", "--tier", "accurate", "--samples", "200", "--no-peers"))
         .isEqualTo(1);
     assertThat(out.toString()).containsPattern("BROKEN: log\\(0x.*\\) is off by 1.\\d+ ulp");
+  }
+
+  @Test
+  void writesItsReportAlsoWhenAPromiseIsBroken(@TempDir Path folder) throws IOException {
+    AccuracyCommand faulty = new AccuracyCommand(AccuracyCommandTest::wrongByAnUlp);
+    assertThat(run(new CommandLine(faulty), "log", "--type", "float", "--samples", "50", "--no-peers", "--out",
+        folder.toString())).isEqualTo(1);
+
+    assertThat(folder.toFile().list()).hasSize(3);
+    Path page = Path.of(out.toString().replaceFirst("(?s).*The report is (.*\\.html), .*", "$1"));
+    assertThat(Jsoup.parse(page).text()).contains("Broken promise: float log(", "log, fast float")
+        .doesNotContain("Every bound");
   }
 
   @Test
@@ -66,7 +82,8 @@ class AccuracyCommandTest {
       "--tier sloppy | there is no tier called 'sloppy'", "--type half exp pow | nothing to measure for 'pow'",
       "--type half --tier fast | nothing to measure for 'half'",
       "--exhaustive --type double | nothing to measure for 'double'",
-      "--exhaustive exp atan2 | nothing to measure for 'atan2'", "--exhaustive --samples 9 | neither --samples"})
+      "--exhaustive exp atan2 | nothing to measure for 'atan2'", "--out pom.xml | cannot write a report to pom.xml",
+      "--exhaustive --samples 9 | neither --samples"})
   void refusesWhatCannotBeMeasured(String arguments, String message) {
     assertThat(run(new CommandLine(new AccuracyCommand()), arguments.split(" ", -1))).isEqualTo(2);
     assertThat(err.toString()).contains(message);

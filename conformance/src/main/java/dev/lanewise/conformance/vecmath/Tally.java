@@ -17,6 +17,8 @@ public final class Tally {
   private final Worst normal = new Worst();
   private final Worst violation = new Worst();
   private final NavigableMap<Double, String> hardest = new TreeMap<>();
+  private final ErrorProfile profile = new ErrorProfile();
+  private boolean profiled = true;
   private long results;
   private long misrounded;
   private long violations;
@@ -59,6 +61,7 @@ public final class Tally {
     misrounded += correct ? 0 : 1;
     if (!exact.isSubnormal(format) || error > 1) {
       normal.offer(error, function, x, y);
+      profile.add(x, y, result, error);
     }
     if (variant.roundsCorrectly(function) ? !correct : error > variant.allowed(function, x, y, exact)) {
       violations++;
@@ -74,6 +77,7 @@ public final class Tally {
 
   /** Counts a result whose error is known well enough, and is allowed. */
   void addAllowed(MathFunction function, double x, double error) {
+    profiled = false;
     results++;
     misrounded += error > 0.5 ? 1 : 0;
     normal.offer(error, function, x, 0);
@@ -81,6 +85,7 @@ public final class Tally {
 
   /** Counts results that are clearly the nearest number. */
   void addCorrect(long count) {
+    profiled = false;
     results += count;
   }
 
@@ -114,6 +119,11 @@ public final class Tally {
   /** Returns the few arguments whose true values are nearest to halfway between two numbers, the nearest first. */
   public List<String> hardest() {
     return List.copyOf(hardest.values());
+  }
+
+  /** Returns how the errors that count for {@link #largest} are spread, if every result was judged singly. */
+  public Optional<ErrorProfile> profile() {
+    return profiled ? Optional.of(profile) : Optional.empty();
   }
 
   /** Returns how many results were judged. */
