@@ -22,6 +22,7 @@
     <module>core</module>
     <module>blas</module>
     <module>vecmath</module>
+    <module>netlib</module>
     <module>bench</module>
     <module>cli</module>
     <module>conformance</module>
@@ -40,6 +41,8 @@
     <test.flags>-XX:ActiveProcessorCount=8 -XX:CICompilerCount=2 -XX:+UseSerialGC</test.flags>
     <commons-math.version>3.6.1</commons-math.version>
     <jmh.version>1.37</jmh.version>
+    <netlib.version>3.2.0</netlib.version>
+    <netlib-java.version>1.1.2</netlib-java.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
   </properties>
 

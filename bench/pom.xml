@@ -14,7 +14,6 @@
 
   <properties>
     <ejml.version>0.46.1</ejml.version>
-    <netlib.version>3.2.0</netlib.version>
     <ojalgo.version>56.1.1</ojalgo.version>
   </properties>
 

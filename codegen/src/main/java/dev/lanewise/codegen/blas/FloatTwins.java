@@ -37,7 +37,7 @@ public final class FloatTwins {
   }
 
   /** Returns {@code sources}, and after them the twins that they lack. */
-  static List<Source> with(List<Source> sources) {
+  public static List<Source> with(List<Source> sources) {
     return Stream.concat(sources.stream(), of(sources).stream()).toList();
   }
 

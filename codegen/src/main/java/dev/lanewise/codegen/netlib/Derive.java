@@ -1,0 +1,29 @@
+package dev.lanewise.codegen.netlib;
+
+import dev.lanewise.codegen.Source;
+import dev.lanewise.codegen.SourceTree;
+import dev.lanewise.codegen.blas.FloatTwins;
+import dev.lanewise.codegen.blas.Routine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The build's entry to the generator of the drop-in jar. */
+public final class Derive {
+  private Derive() {}
+
+  /**
+   * Takes the folders FROM, TO and LIBRARY. Writes into TO the float twins of the sources in FROM, and the adapters for
+   * the routines in LIBRARY.
+   *
+   * @throws IOException if a folder cannot be read or written
+   */
+  public static void main(String[] arguments) throws IOException {
+    List<Source> written = new SourceTree(Path.of(arguments[0])).read();
+    List<Routine> routines = Routine.allIn(new SourceTree(Path.of(arguments[2])).read());
+    List<Source> derived = new ArrayList<>(FloatTwins.of(written));
+    derived.addAll(Adapters.of(routines, FloatTwins.with(written)));
+    new SourceTree(Path.of(arguments[1])).replaceWith(derived);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.lanewise.codegen.netlib;
+
+import com.github.javaparser.ast.body.MethodDeclaration;
+import dev.lanewise.codegen.blas.Routine;
+import dev.lanewise.codegen.blas.Routine.Parameter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * A method with Fortran's signature, and the call that does its work.
+ *
+ * @param routine the signature: no layout, strings for flags, and an offset after every array
+ * @param call a Java expression in its parameters
+ */
+record Forward(Routine routine, String call) {
+  private static final Set<String> FLAGS = Set.of("Transpose", "Uplo", "Diag", "Side");
+
+  /** Calls a routine of {@code Blas}. */
+  static Forward toBlas(Routine routine) {
+    List<Parameter> parameters = routine.parameters().stream()
+        .filter(p -> !p.type().equals("Layout"))
+        .map(p -> FLAGS.contains(p.type()) ? new Parameter("String", p.name()) : p)
+        .toList();
+    String arguments = Routine.list(routine.parameters(), p -> argument(routine.name(), p));
+    return of("Blas.getInstance()", routine.result(), routine.name(), parameters, arguments);
+  }
+
+  /** Calls a static method that has the signature already. */
+  static Forward toMethod(String owner, MethodDeclaration method) {
+    List<Parameter> parameters =
+        method.getParameters().stream().map(p -> new Parameter(p.getTypeAsString(), p.getNameAsString())).toList();
+    return of(owner, method.getTypeAsString(), method.getNameAsString(), parameters,
+        Routine.list(parameters, Parameter::name));
+  }
+
+  private static Forward of(String owner, String result, String name, List<Parameter> parameters, String arguments) {
+    return new Forward(new Routine(owner, "", result, name, false, parameters),
+        owner + "." + name + "(" + arguments + ")");
+  }
+
+  private static String argument(String routine, Parameter parameter) {
+    if (FLAGS.contains(parameter.type())) {
+      return "Flags.%s(\"%s\", \"%s\", %3$s)".formatted(parameter.type().toLowerCase(Locale.ROOT), routine,
+          parameter.name());
+    }
+    return parameter.type().equals("Layout") ? "Layout.COL_MAJOR" : parameter.name();
+  }
+
+  /** Returns the name of F2J's class for the routine. */
+  String className() {
+    return routine.name().substring(0, 1).toUpperCase(Locale.ROOT) + routine.name().substring(1);
+  }
+
+  String parameters() {
+    return Routine.list(routine.parameters(), Parameter::declaration);
+  }
+
+  String arguments() {
+    return Routine.list(routine.parameters(), Parameter::name);
+  }
+
+  /** Returns the cast that {@code invokeExact} needs. */
+  String cast() {
+    return routine.result().equals("void") ? "" : "(" + routine.result() + ") ";
+  }
+
+  boolean hasOffsets() {
+    return routine.parameters().stream().anyMatch(Parameter::isOffset);
+  }
+
+  String parametersWithoutOffsets() {
+    return Routine.list(routine.withoutOffsets(), Parameter::declaration);
+  }
+
+  String argumentsWithZeros() {
+    return Routine.list(routine.parameters(), p -> p.isOffset() ? "0" : p.name());
+  }
+}

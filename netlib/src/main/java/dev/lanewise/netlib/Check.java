@@ -1,0 +1,143 @@
+package dev.lanewise.netlib;
+
+import dev.lanewise.core.Platform;
+import dev.lanewise.netlib.internal.HandBack;
+import dev.lanewise.netlib.internal.StandIn;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A program that says who serves each BLAS interface on its class path, and what to change where it is not Lanewise. */
+public final class Check {
+  private static final String LUDOVIC = "dev.ludovic.netlib.";
+  private static final String FOMMIL = "com.github.fommil.netlib.";
+  private static final String FOMMIL_FLAG = "-D" + FOMMIL + "BLAS=dev.lanewise.netlib.LanewiseBLAS";
+
+  private final List<String> lines = new ArrayList<>();
+  private int found;
+  private int served;
+
+  private Check() {}
+
+  /** Prints the report. The exit status is 1 unless there is an interface and Lanewise serves all that there are. */
+  public static void main(String[] arguments) {
+    Check check = new Check();
+    check.library("dev.ludovic.netlib (Spark, Breeze)", LUDOVIC + "blas.BLAS", check::ludovic);
+    check.library("F2J (Java LAPACK and ARPACK)", "org.netlib.util.doubleW", check::f2j);
+    check.library("netlib-java (MTJ)", FOMMIL + "BLAS", check::fommil);
+    check.kernels();
+    check.lines.forEach(System.out::println);
+    if (check.found == 0 || check.served < check.found) {
+      System.exit(1);
+    }
+  }
+
+  /** Looks at one library. Everything goes by reflection, since any of them may be missing. */
+  private interface Inquiry {
+    void run(String title) throws ReflectiveOperationException;
+  }
+
+  private void library(String title, String telltale, Inquiry inquiry) {
+    try {
+      if (find(telltale).isEmpty()) {
+        lines.add(title + ": not on the class path");
+        return;
+      }
+      found++;
+      inquiry.run(title);
+    } catch (ReflectiveOperationException | LinkageError failure) {
+      Throwable cause = failure;
+      while (cause.getCause() != null && !(cause instanceof IllegalStateException)) {
+        cause = cause.getCause();
+      }
+      lines.add(title + ": fails to load, with " + cause);
+    }
+  }
+
+  private void ludovic(String title) throws ReflectiveOperationException {
+    Class<?> server = instanceOf(LUDOVIC + "blas.BLAS");
+    Class<?> builder = Class.forName(LUDOVIC + "blas.InstanceBuilder");
+    verdict(title, server,
+        builder.isAnnotationPresent(StandIn.class) ? "Use dev.ludovic.netlib 3 or later." : order(builder));
+    // Unlike allowNative=false, this works in every version.
+    bypass(LUDOVIC + "lapack.LAPACK", "-D" + LUDOVIC + "lapack.nativeLib=none");
+    bypass(LUDOVIC + "arpack.ARPACK", "-D" + LUDOVIC + "arpack.nativeLib=none");
+  }
+
+  private void f2j(String title) throws ClassNotFoundException {
+    Class<?> dgemm = Class.forName("org.netlib.blas.Dgemm");
+    if (HandBack.ON && dgemm.isAnnotationPresent(StandIn.class)) {
+      refuse(title, "F2J", "");
+    } else {
+      verdict(title, dgemm, order(dgemm));
+    }
+  }
+
+  private void fommil(String title) throws ReflectiveOperationException {
+    Class<?> server = instanceOf(FOMMIL + "BLAS");
+    Class<?> dgemm = Class.forName("org.netlib.blas.Dgemm");
+    if (server.getName().equals(FOMMIL + "F2jBLAS") && dgemm.isAnnotationPresent(StandIn.class) && !HandBack.ON) {
+      served++;
+      lines.add(title + ": Lanewise, by way of F2J, unless a native library is installed");
+      lines.add("  To make sure, add " + FOMMIL_FLAG + ".");
+    } else {
+      verdict(title, server, "Add " + FOMMIL_FLAG + ".");
+    }
+    for (String name : List.of("LAPACK", "ARPACK")) {
+      bypass(FOMMIL + name, "-D" + FOMMIL + name + "=" + FOMMIL + "F2j" + name);
+    }
+  }
+
+  private void kernels() {
+    lines.add("Lanewise's kernels: " + (Platform.VECTOR ? Platform.VECTOR_BITS + "-bit vectors" : "scalar")
+        + ", on at most " + Platform.SETTINGS.threads() + " thread(s) for a call");
+    Platform.KERNELS.advice().forEach(advice -> lines.add("  To make them faster, " + advice + "."));
+  }
+
+  private void verdict(String title, Class<?> server, String remedy) {
+    if (server.isAnnotationPresent(StandIn.class)) {
+      served++;
+      lines.add(title + ": Lanewise");
+    } else {
+      refuse(title, server.getName(), remedy);
+    }
+  }
+
+  private void refuse(String title, String server, String remedy) {
+    lines.add(title + ": " + server + ", not Lanewise");
+    lines.add("  " + (HandBack.ON ? "Leave out " + HandBack.FLAG + "." : remedy));
+  }
+
+  /** A native LAPACK or ARPACK calls a native BLAS. That may well be fast, so it is no failure. */
+  private void bypass(String library, String flag) throws ReflectiveOperationException {
+    if (find(library).isPresent()) {
+      Class<?> server = instanceOf(library);
+      if (!server.getSimpleName().startsWith("F2j")) {
+        lines
+            .add("  " + server.getName() + " is native and passes Lanewise by. For the one in Java, add " + flag + ".");
+      }
+    }
+  }
+
+  private static String order(Class<?> first) {
+    return "Put " + jarOf(Check.class) + " before " + jarOf(first) + " on the class path.";
+  }
+
+  private static String jarOf(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    return source == null ? "the jar of " + type.getName() : source.getLocation().getPath();
+  }
+
+  private static Class<?> instanceOf(String library) throws ReflectiveOperationException {
+    return Class.forName(library).getMethod("getInstance").invoke(null).getClass();
+  }
+
+  private static Optional<Class<?>> find(String name) {
+    try {
+      return Optional.of(Class.forName(name, false, Check.class.getClassLoader()));
+    } catch (ClassNotFoundException missing) {
+      return Optional.empty();
+    }
+  }
+}
