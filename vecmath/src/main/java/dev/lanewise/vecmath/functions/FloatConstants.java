@@ -33,33 +33,33 @@ final class FloatConstants {
       0x1.21b173a547641p-2,
   };
 
-  /** sin(pi r) = r P(r^2) for |r| <= 1/2. The relative error is below 2^-43. */
-  static final double[] WIDE_SINPI = {
-      0x1.921fb54442d18p1,
-      -0x1.4abbce624e13dp2,
-      0x1.466bc66f4e061p1,
-      -0x1.32d2c9beccaf6p-1,
-      0x1.50770f8c8ca64p-4,
-      -0x1.e29b271c8f712p-8,
-      0x1.d52d6e3bb3c76p-12,
+  /** sin r = r P(r^2) for |r| <= pi/2. The relative error is below 2^-43. */
+  static final double[] WIDE_SIN = {
+      0x1p0,
+      -0x1.555555554713fp-3,
+      0x1.1111110a558c7p-7,
+      -0x1.a019fd594d539p-13,
+      0x1.71dcf84b17fe7p-19,
+      -0x1.ae03f81b48318p-26,
+      0x1.52dbe9961ab45p-33,
   };
 
-  /** sin(pi r) = r P(r^2) for |r| <= 1/4. The relative error is below 2^-37. */
-  static final double[] SINPI = {
-      0x1.921fb54442d18p1,
-      -0x1.4abbce59bec3ap2,
-      0x1.466bbc1fb1daep1,
-      -0x1.32cb0ce3fcffcp-1,
-      0x1.4be0948187a3p-4,
+  /** sin r = r P(r^2) for |r| <= pi/4. The relative error is below 2^-37. */
+  static final double[] SIN = {
+      0x1p0,
+      -0x1.5555554c71ba7p-3,
+      0x1.1111086a50bc6p-7,
+      -0x1.a00f7f1b484cap-13,
+      0x1.6cd1ef74a995p-19,
   };
 
-  /** cos(pi r) = 1 + r^2 P(r^2) for |r| <= 1/4. The relative error is below 2^-43. */
-  static final double[] COSPI = {
-      -0x1.3bd3cc9bd6831p2,
-      0x1.03c1f075dd424p2,
-      -0x1.55d3ba9d6f562p0,
-      0x1.e1e7f552f4586p-3,
-      -0x1.a0f35f243b353p-6,
+  /** cos r = 1 + r^2 P(r^2) for |r| <= pi/4. The relative error is below 2^-43. */
+  static final double[] COS = {
+      -0x1.ffffffffe98aap-2,
+      0x1.55555545c4e94p-5,
+      -0x1.6c16b3489f108p-10,
+      0x1.a00eb99ff853fp-16,
+      -0x1.23c97ba268aafp-22,
   };
 
   /** asin s = s + s^3 P(s^2) for |s| <= 1/2. The relative error is below 2^-39. */

@@ -1,10 +1,11 @@
 package dev.lanewise.vecmath.functions;
 
-import static dev.lanewise.vecmath.functions.Doubles.polynomial;
+import static dev.lanewise.vecmath.functions.DoubleFastSteps.horner;
 import static dev.lanewise.vecmath.functions.ExpConstants.INVERSE_LN2;
 import static dev.lanewise.vecmath.functions.ExpConstants.LOG2_10;
 import static dev.lanewise.vecmath.functions.FloatConstants.EXP2M1;
 import static dev.lanewise.vecmath.functions.Halfway.isClear;
+import static dev.lanewise.vecmath.functions.Halfway.isClearFromAbove;
 import static dev.lanewise.vecmath.functions.Primitives.bits;
 import static dev.lanewise.vecmath.functions.Primitives.fma;
 import static dev.lanewise.vecmath.functions.Primitives.fromBits;
@@ -25,13 +26,18 @@ final class FloatExponentials {
   record Reduced(double shifted, double r) {
     /** The number, to 38 bits. */
     double value() {
-      return scaled(fma(r, polynomial(r, EXP2M1), 1));
+      return scaled(fma(r, horner(r, EXP2M1), 1));
+    }
+
+    /** A bound to 37 bits. The polynomial is off by less than 2^-38, so that adding this much makes it too large. */
+    double upperBound() {
+      return scaled(fma(r, horner(r, EXP2M1), 1 + 0x1p-38));
     }
 
     /** The number less 1, to 37 bits. */
     double lessOne() {
       double power = scaled(1);
-      return fma(power * r, polynomial(r, EXP2M1), power - 1);
+      return fma(power * r, horner(r, EXP2M1), power - 1);
     }
 
     private double scaled(double y) {
@@ -45,8 +51,8 @@ final class FloatExponentials {
     if (!(abs(x) < 87)) {
       return Careful.exp(x);
     }
-    double y = reduce(x, INVERSE_LN2).value();
-    if (!isClear(y, 38)) {
+    double y = reduce(x, INVERSE_LN2).upperBound();
+    if (!isClearFromAbove(y, 37)) {
       return Careful.exp(x);
     }
     return (float) y;
@@ -58,8 +64,8 @@ final class FloatExponentials {
     if (!(abs(x) < 126)) {
       return Careful.exp2(x);
     }
-    double y = reduce(x).value();
-    if (!isClear(y, 38)) {
+    double y = reduce(x).upperBound();
+    if (!isClearFromAbove(y, 37)) {
       return Careful.exp2(x);
     }
     return (float) y;
@@ -71,8 +77,8 @@ final class FloatExponentials {
     if (!(abs(x) < 37.9)) {
       return Careful.exp10(x);
     }
-    double y = reduce(x, LOG2_10).value();
-    if (!isClear(y, 38)) {
+    double y = reduce(x, LOG2_10).upperBound();
+    if (!isClearFromAbove(y, 37)) {
       return Careful.exp10(x);
     }
     return (float) y;

@@ -1,5 +1,6 @@
 package dev.lanewise.vecmath.functions;
 
+import static dev.lanewise.vecmath.functions.DoubleFastSteps.horner;
 import static dev.lanewise.vecmath.functions.Doubles.polynomial;
 import static dev.lanewise.vecmath.functions.Doubles.timesSignOf;
 import static dev.lanewise.vecmath.functions.FloatConstants.ASIN;
@@ -127,23 +128,22 @@ final class FloatInverseTrigonometry {
     double halfGap = fma(a, -0.5, 0.5);
     double square = a > 0.5 ? halfGap : a * a;
     double s = a > 0.5 ? sqrt(halfGap) : a;
-    return fma(s * square, polynomial(square, ASIN), s);
+    return fma(s * square, horner(square, ASIN), s);
   }
 
   private static double arcTangent(double x) {
-    return timesSignOf(acuteAngle(abs(x), 1), x);
+    return timesSignOf(acuteAngle(abs(x) > 1 ? 1 / abs(x) : abs(x), abs(x) > 1), x);
   }
 
   private static double arcTangent(double y, double x) {
-    double acute = acuteAngle(abs(y), abs(x));
+    double acute = acuteAngle(slope(abs(y), abs(x)), abs(y) > abs(x));
     return timesSignOf(bits(x) < 0 ? 2 * RIGHT_ANGLE - acute : acute, y);
   }
 
-  /** The first octant's angle, mirrored at the diagonal. */
-  private static double acuteAngle(double height, double width) {
-    double t = slope(height, width);
+  /** The angle of the slope t <= 1, or of the steep slope 1/t. */
+  private static double acuteAngle(double t, boolean steep) {
     double arc = fma(t * (t * t), polynomial(t * t, ATAN), t);
-    return height > width ? RIGHT_ANGLE - arc : arc;
+    return steep ? RIGHT_ANGLE - arc : arc;
   }
 
   /** The lesser over the greater. */

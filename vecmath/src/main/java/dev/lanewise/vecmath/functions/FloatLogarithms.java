@@ -1,10 +1,10 @@
 package dev.lanewise.vecmath.functions;
 
-import static dev.lanewise.vecmath.functions.Doubles.polynomial;
+import static dev.lanewise.vecmath.functions.DoubleFastSteps.horner;
 import static dev.lanewise.vecmath.functions.Doubles.toDouble;
 import static dev.lanewise.vecmath.functions.ExpConstants.LN2;
-import static dev.lanewise.vecmath.functions.FloatConstants.LOG;
 import static dev.lanewise.vecmath.functions.FloatConstants.LOG2;
+import static dev.lanewise.vecmath.functions.FloatConstants.LOG;
 import static dev.lanewise.vecmath.functions.Halfway.isClear;
 import static dev.lanewise.vecmath.functions.LogConstants.LOG10_E;
 import static dev.lanewise.vecmath.functions.LogConstants.LOG2_E;
@@ -38,11 +38,11 @@ final class FloatLogarithms {
 
     /** The binary logarithm, to 45 bits. */
     double preciseLog2() {
-      return fma(s, polynomial(s * s, LOG2), exponent());
+      return fma(s, horner(s * s, LOG2), exponent());
     }
 
     private double logOfRest() {
-      return s * polynomial(s * s, LOG);
+      return s * horner(s * s, LOG);
     }
 
     private double exponent() {

@@ -1,25 +1,35 @@
 package dev.lanewise.vecmath.functions;
 
+import static dev.lanewise.vecmath.functions.DoubleFastSteps.horner;
 import static dev.lanewise.vecmath.functions.Doubles.SIGN;
 import static dev.lanewise.vecmath.functions.Doubles.flipSign;
-import static dev.lanewise.vecmath.functions.Doubles.polynomial;
 import static dev.lanewise.vecmath.functions.Doubles.timesSignOf;
-import static dev.lanewise.vecmath.functions.FloatConstants.COSPI;
-import static dev.lanewise.vecmath.functions.FloatConstants.SINPI;
-import static dev.lanewise.vecmath.functions.FloatConstants.WIDE_SINPI;
+import static dev.lanewise.vecmath.functions.FloatConstants.COS;
+import static dev.lanewise.vecmath.functions.FloatConstants.SIN;
+import static dev.lanewise.vecmath.functions.FloatConstants.WIDE_SIN;
 import static dev.lanewise.vecmath.functions.Halfway.isClear;
 import static dev.lanewise.vecmath.functions.Primitives.bits;
 import static dev.lanewise.vecmath.functions.Primitives.fma;
+import static dev.lanewise.vecmath.functions.TrigConstants.HALF_PI;
 import static dev.lanewise.vecmath.functions.TrigConstants.INVERSE_PI;
 import static java.lang.Math.abs;
 
-/** Sine, cosine and tangent of floats. Radians become half turns first, so that both have the same polynomials. */
+/**
+ * Sine, cosine and tangent of floats. The sine or the cosine alone takes one polynomial over half a turn. Where both are
+ * needed, a quarter of a turn has shorter ones.
+ */
 final class FloatTrigonometry {
-  /** Below this, a reduced angle has 44 good bits: its error is 2^-106 |x|, and no float leaves less than 2^-32. */
+  private static final double PI = 2 * HALF_PI.head();
+
+  /** Below this, a reduced angle has 44 good bits: its error is 2^-106 |x|, and no float leaves less than 2^-30. */
   private static final double LARGEST_ANGLE = 0x1p30;
 
   /** From here on, every float is an even integer. */
   private static final double ALL_EVEN = 0x1p24;
+
+  /** Adding these rounds to an integer and to a multiple of 1/2, and leaves their count in the low bits. */
+  private static final double SHIFT = 0x1.8p52;
+  private static final double HALF_SHIFT = 0x1.8p51;
 
   private FloatTrigonometry() {}
 
@@ -27,47 +37,55 @@ final class FloatTrigonometry {
   record SinCos(float sin, float cos) {}
 
   /**
-   * The angle pi (quadrant / 2 + r), with |r| <= 1/4. Its functions have 37 bits.
+   * The angle quadrant pi/2 + r, with |r| <= pi/4. Its functions have 37 bits.
    *
    * @param quadrant of which only the two lowest bits count
    */
   record Quadrants(long quadrant, double r) {
-    static Quadrants ofRadians(double a) {
-      double shifted = fma(a, INVERSE_PI.head(), 0x1p51); // rounds to a multiple of 1/2
-      return new Quadrants(bits(shifted), halfTurnsPlus(a, 0x1p51 - shifted));
+    static Quadrants ofRadians(double x) {
+      double shifted = fma(x, INVERSE_PI.head(), HALF_SHIFT);
+      return new Quadrants(bits(shifted), lessHalfTurns(x, shifted - HALF_SHIFT));
     }
 
-    static Quadrants ofHalfTurns(double a) {
-      double shifted = a + 0x1p51;
-      return new Quadrants(bits(shifted), a - (shifted - 0x1p51));
+    static Quadrants ofHalfTurns(double x) {
+      double shifted = x + HALF_SHIFT;
+      return new Quadrants(bits(shifted), PI * (x - (shifted - HALF_SHIFT)));
     }
 
     double sin() {
-      return flipSign(unsignedSin(), quadrant << 62 & SIGN);
+      return flipSign(unsignedSin(), signOfSin());
     }
 
     double cos() {
-      return flipSign(unsignedCos(), (quadrant + 1) << 62 & SIGN);
+      return flipSign(unsignedCos(), signOfSin() ^ signOfTan());
     }
 
     double tan() {
-      return flipSign(unsignedSin() / unsignedCos(), quadrant << 63);
+      return flipSign(unsignedSin() / unsignedCos(), signOfTan());
+    }
+
+    private long signOfSin() {
+      return quadrant << 62 & SIGN;
+    }
+
+    private long signOfTan() {
+      return quadrant << 63;
     }
 
     private double unsignedSin() {
-      return quadrant << 63 == 0 ? sinOfRest() : cosOfRest();
+      return signOfTan() == 0 ? sinOfRest() : cosOfRest();
     }
 
     private double unsignedCos() {
-      return quadrant << 63 == 0 ? cosOfRest() : sinOfRest();
+      return signOfTan() == 0 ? cosOfRest() : sinOfRest();
     }
 
     private double sinOfRest() {
-      return r * polynomial(r * r, SINPI);
+      return r * horner(r * r, SIN);
     }
 
     private double cosOfRest() {
-      return fma(r * r, polynomial(r * r, COSPI), 1);
+      return fma(r * r, horner(r * r, COS), 1);
     }
   }
 
@@ -77,8 +95,8 @@ final class FloatTrigonometry {
     if (!(abs(x) < LARGEST_ANGLE)) {
       return Careful.sin(x);
     }
-    double shifted = fma(abs(x), INVERSE_PI.head(), 0x1p52);
-    double y = timesSignOf(sine(shifted, halfTurnsPlus(abs(x), 0x1p52 - shifted)), x);
+    double shifted = fma(x, INVERSE_PI.head(), SHIFT);
+    double y = sine(shifted, lessHalfTurns(x, shifted - SHIFT));
     if (!isClear(y, 42)) {
       return Careful.sin(x);
     }
@@ -92,8 +110,8 @@ final class FloatTrigonometry {
       return Careful.cos(x);
     }
     // cos x = sin(x + pi/2).
-    double shifted = fma(abs(x), INVERSE_PI.head(), 0.5) + 0x1p52;
-    double y = sine(shifted, halfTurnsPlus(abs(x), 0x1p52 - shifted + 0.5));
+    double shifted = fma(x, INVERSE_PI.head(), 0.5) + SHIFT;
+    double y = sine(shifted, lessHalfTurns(x, shifted - SHIFT - 0.5));
     if (!isClear(y, 42)) {
       return Careful.cos(x);
     }
@@ -106,7 +124,7 @@ final class FloatTrigonometry {
     if (!(abs(x) < LARGEST_ANGLE)) {
       return Careful.tan(x);
     }
-    double y = timesSignOf(Quadrants.ofRadians(abs(x)).tan(), x);
+    double y = Quadrants.ofRadians(x).tan();
     if (!isClear(y, 37)) {
       return Careful.tan(x);
     }
@@ -120,7 +138,7 @@ final class FloatTrigonometry {
   }
 
   private static float sinByQuadrants(float x) {
-    double y = timesSignOf(Quadrants.ofRadians(abs(x)).sin(), x);
+    double y = Quadrants.ofRadians(x).sin();
     if (!(abs(x) < LARGEST_ANGLE && isClear(y, 37))) {
       return Careful.sin(x);
     }
@@ -128,7 +146,7 @@ final class FloatTrigonometry {
   }
 
   private static float cosByQuadrants(float x) {
-    double y = Quadrants.ofRadians(abs(x)).cos();
+    double y = Quadrants.ofRadians(x).cos();
     if (!(abs(x) < LARGEST_ANGLE && isClear(y, 37))) {
       return Careful.cos(x);
     }
@@ -139,8 +157,8 @@ final class FloatTrigonometry {
   @Exported
   static float sinpi(float x) {
     double a = withoutHugeTurns(abs(x));
-    double shifted = a + 0x1p52;
-    double y = timesSignOf(sine(shifted, a - (shifted - 0x1p52)) + 0.0, x); // adding 0 turns -0 into +0
+    double shifted = a + SHIFT;
+    double y = timesSignOf(sine(shifted, PI * (a - (shifted - SHIFT))) + 0.0, x); // adding 0 turns -0 into +0
     if (!isClear(y, 43)) {
       return Careful.sinpi(x);
     }
@@ -151,8 +169,8 @@ final class FloatTrigonometry {
   @Exported
   static float cospi(float x) {
     double a = withoutHugeTurns(abs(x));
-    double shifted = a + 0x1p52;
-    double y = sine(shifted, 0.5 - abs(a - (shifted - 0x1p52))) + 0.0;
+    double shifted = a + SHIFT;
+    double y = sine(shifted, PI * (0.5 - abs(a - (shifted - SHIFT)))) + 0.0;
     if (!isClear(y, 43)) {
       return Careful.cospi(x);
     }
@@ -170,14 +188,14 @@ final class FloatTrigonometry {
     return (float) y;
   }
 
-  /** a / pi + offset, where the two nearly cancel. */
-  private static double halfTurnsPlus(double a, double offset) {
-    return fma(a, INVERSE_PI.tail(), fma(a, INVERSE_PI.head(), offset));
+  /** x - n pi, by Cody and Waite. For n = 0 both products are -0, so that a zero keeps its sign. */
+  private static double lessHalfTurns(double x, double n) {
+    return fma(n, -2 * HALF_PI.tail(), fma(n, -PI, x));
   }
 
-  /** sin(pi (n + r)) to 43 bits, for shifted = 2^52 + n and |r| <= 1/2. */
+  /** sin(n pi + r) to 43 bits, for shifted = n + SHIFT and |r| <= pi/2. */
   private static double sine(double shifted, double r) {
-    return flipSign(r, bits(shifted) << 63) * polynomial(r * r, WIDE_SINPI);
+    return flipSign(r, bits(shifted) << 63) * horner(r * r, WIDE_SIN);
   }
 
   /** 0 for a huge a, and NaN for an infinite one. */

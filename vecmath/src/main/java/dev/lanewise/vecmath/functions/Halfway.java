@@ -1,5 +1,6 @@
 package dev.lanewise.vecmath.functions;
 
+import static dev.lanewise.vecmath.functions.Doubles.SIGN;
 import static dev.lanewise.vecmath.functions.Doubles.flipSign;
 import static dev.lanewise.vecmath.functions.Doubles.signOf;
 import static dev.lanewise.vecmath.functions.Primitives.bits;
@@ -29,6 +30,12 @@ final class Halfway {
   static boolean isClear(double y, int goodBits) {
     long error = 1L << (53 - goodBits); // in ulps of y
     return ((bits(y) + (HALF_ULP + error)) & (2 * HALF_ULP - 2 * error)) > 0;
+  }
+
+  /** The same in one operation less, for a y that errs away from 0 only. */
+  static boolean isClearFromAbove(double y, int goodBits) {
+    // With the bits that a float lacks at the top, halfway is the least long.
+    return bits(y) << 35 > SIGN + (1L << (35 + 53 - goodBits));
   }
 
   /** Whether y, which is any result of a function on doubles, might round wrong. */
