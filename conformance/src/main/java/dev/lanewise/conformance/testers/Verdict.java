@@ -23,6 +23,9 @@ record Verdict(long calls, Optional<String> fault) {
   private static final Pattern PASSED =
       Pattern.compile("(?:cblas_)?(\\w+) +PASSED THE (?:TESTS OF )?(\\S+)(?:.*\\( *(\\d+) CALLS)?");
 
+  /** CBLAS's testers of complex Level 2 print the same line for both layouts. This stands for the second. */
+  private static final String OTHER_LAYOUT = "OTHER LAYOUT'S";
+
   /** Returns a verdict for each routine that the run has tested or should have. */
   static Map<String, Verdict> allIn(Run run) {
     BlasProgram program = (BlasProgram) run.program();
@@ -38,7 +41,9 @@ record Verdict(long calls, Optional<String> fault) {
         passed.get(heading).add("COMPUTATIONAL");
       } else if (match.usePattern(PASSED).find(0)) {
         String routine = match.group(1).toLowerCase(Locale.ROOT);
-        passed.computeIfAbsent(routine, name -> new TreeSet<>()).add(match.group(2));
+        Set<String> parts = passed.computeIfAbsent(routine, name -> new TreeSet<>());
+        parts.add(match.group(2).equals("COMPUTATIONAL") && parts.contains("COMPUTATIONAL") ? OTHER_LAYOUT
+            : match.group(2));
         made.merge(routine, match.group(3) == null ? 0 : Long.parseLong(match.group(3)), Long::sum);
       }
     }
@@ -50,18 +55,25 @@ record Verdict(long calls, Optional<String> fault) {
     Map<String, Verdict> verdicts = new TreeMap<>();
     passed.forEach((routine, parts) -> {
       long calls = run.calls().getOrDefault(routine, 0L);
-      List<String> lacking = partsOf(program).stream().filter(part -> !parts.contains(part)).toList();
+      List<String> lacking = partsOf(program, routine).stream().filter(part -> !parts.contains(part)).toList();
       verdicts.put(routine, new Verdict(calls, fault(calls, made.getOrDefault(routine, 0L), lacking)));
     });
     return verdicts;
   }
 
-  private static List<String> partsOf(BlasProgram program) {
+  private static List<String> partsOf(BlasProgram program, String routine) {
     if (program.level() == 1) {
       return List.of("COMPUTATIONAL");
     }
-    return program.through() == Interface.BLAS ? List.of("ERROR-EXITS", "COMPUTATIONAL")
-        : List.of("ERROR-EXITS", "COLUMN-MAJOR", "ROW-MAJOR");
+    if (program.through() == Interface.BLAS) {
+      return List.of("ERROR-EXITS", "COMPUTATIONAL");
+    }
+    if (program.level() == 3 || "sd".indexOf(program.precision()) >= 0) {
+      return List.of("ERROR-EXITS", "COLUMN-MAJOR", "ROW-MAJOR");
+    }
+    // Asked for the error exits of gerc, these testers try those of geru once more.
+    return routine.endsWith("gerc") ? List.of("COMPUTATIONAL", OTHER_LAYOUT)
+        : List.of("ERROR-EXITS", "COMPUTATIONAL", OTHER_LAYOUT);
   }
 
   private static Optional<String> fault(long calls, long made, List<String> lacking) {
