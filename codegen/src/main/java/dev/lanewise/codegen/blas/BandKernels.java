@@ -20,6 +20,9 @@ final class BandKernels {
   /** The terms of a solve that join its sum one by one, since the newest unknowns are ready last. */
   private static final int NEWEST = 3;
 
+  /** A kernel for any width with more columns is too large for C2 to keep its vectors in registers. */
+  private static final int MOST_COLUMNS = 8;
+
   private BandKernels() {}
 
   /** Returns the double kernels and their float twins. */
@@ -145,10 +148,37 @@ final class BandKernels {
       return rising(1, lanes);
     }
 
+    /** Returns the columns of a tile that the kernels for any width take at a time. */
+    List<Place> pass() {
+      return rising(0, lanes / passes());
+    }
+
+    int passes() {
+      return Math.max(1, lanes / MOST_COLUMNS);
+    }
+
+    boolean inPasses() {
+      return passes() > 1;
+    }
+
+    /** Returns the column at which the last pass begins. */
+    int lastPass() {
+      return lanes - pass().size();
+    }
+
+    /** Returns the columns of a pass that may begin below the first row of their top tile. */
+    List<Place> cutAtTop() {
+      return inPasses() ? pass() : allButFirst();
+    }
+
+    List<Fold> passFolds() {
+      return new Tile(pass().size()).folds();
+    }
+
     /** Returns the loops over the tiles that no edge crosses: a tall one, and one for the tiles that it leaves. */
     List<Strip> strips() {
       int tall = Math.min(4, 16 / lanes);
-      return IntStream.of(tall, 1).distinct().mapToObj(tiles -> new Strip(lanes, tiles)).toList();
+      return IntStream.of(tall, 1).distinct().mapToObj(tiles -> new Strip(lanes, pass().size(), tiles)).toList();
     }
 
     List<Group> groups() {
@@ -166,7 +196,7 @@ final class BandKernels {
   }
 
   /** So many tiles, one below the other. */
-  record Strip(int lanes, int tiles) {
+  record Strip(int lanes, int width, int tiles) {
     int rows() {
       return tiles * lanes;
     }
@@ -181,7 +211,7 @@ final class BandKernels {
     }
 
     List<Column> columns() {
-      return IntStream.range(0, lanes).mapToObj(c -> new Column(c, List.of())).toList();
+      return IntStream.range(0, width).mapToObj(c -> new Column(c, List.of())).toList();
     }
   }
 
