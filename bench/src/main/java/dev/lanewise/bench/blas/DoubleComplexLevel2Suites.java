@@ -59,7 +59,7 @@ public final class DoubleComplexLevel2Suites {
     this.lineup = lineup;
     this.routine = routine;
     uplo = variant.contains("U") ? Uplo.UPPER : Uplo.LOWER;
-    trans = Transpose.values()[Math.max(0, "NTC".indexOf(variant.charAt(variant.length() - 1)))];
+    trans = variant.endsWith("C") ? Transpose.CONJ_TRANS : variant.endsWith("T") ? Transpose.TRANS : Transpose.NO_TRANS;
     m = size.m();
     n = size.n();
     k = routine.equals("zhbmv") ? size.height() / 2 : size.height() - 1;
