@@ -136,7 +136,7 @@ final class VectorWriter {
           String all = conditions.stream().distinct()
               .flatMap(condition -> IntStream.range(0, streams).mapToObj(s -> vector(condition, s)))
               .reduce((a, b) -> a + ".and(" + b + ")").orElseThrow();
-          body.addAll(List.of("if (!" + all + ".allTrue()) {", "  return i;", "}"));
+          body.addAll(List.of("if (!(" + all + ".allTrue() & proceeds)) {", "  return i;", "}"));
         }
       }
     }

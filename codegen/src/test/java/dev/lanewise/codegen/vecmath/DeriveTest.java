@@ -47,7 +47,7 @@ class DeriveTest {
     assertThat(kernel).containsIgnoringWhitespaces("if (!v0) { return rare1(x); }", "double v1 = Math.floor(x);", """
         var v0_0 = x_0.compare(LT, C0);
         var v0_1 = x_1.compare(LT, C0);
-        if (!v0_0.and(v0_1).allTrue()) {
+        if (!(v0_0.and(v0_1).allTrue() & proceeds)) {
           return i;
         }
         var v1_0 = x_0.lanewise(NEG);

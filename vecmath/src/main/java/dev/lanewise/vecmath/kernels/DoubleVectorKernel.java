@@ -49,11 +49,13 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
    * Computes whole rounds, up to the first that holds a rare argument.
    *
    * @param paired whether a round takes two vectors or one
+   * @param proceeds false makes any argument rare. A rehearsal must take that exit, which in some functions only one
+   *     argument in thousands does.
    * @param n at least one vector's worth
    * @return how many elements are done, or more than n if all are
    */
-  protected abstract int vectorLoop(boolean paired, int n, double[] a, int offA, double[] b, int offB, double[] c,
-      int offC);
+  protected abstract int vectorLoop(boolean paired, boolean proceeds, int n, double[] a, int offA, double[] b, int offB,
+      double[] c, int offC);
 
   /**
    * Checks whole arrays, and computes with one second argument for all elements, if that can be done in vectors.
@@ -106,7 +108,7 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
     int i = 0;
     while (n - i >= lanes) {
       int offered = Math.min(n - i, LONGEST_RUN);
-      int done = Math.min(vectorLoop(paired, offered, a, offA + i, b, offB + i, c, offC + i), offered);
+      int done = Math.min(vectorLoop(paired, true, offered, a, offA + i, b, offB + i, c, offC + i), offered);
       if (done > 0) {
         scalarRun = 2 * lanes;
       } else {
@@ -120,7 +122,7 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
     // One more vector, reaching back, beats a few scalars. In place, the arguments back there are gone.
     int back = n - lanes;
     if (n - i > 1 && back > 0 && c != a && c != b && !(signature.writesB() && b == a)
-        && vectorLoop(paired, lanes, a, offA + back, b, offB + back, c, offC + back) > 0) {
+        && vectorLoop(paired, true, lanes, a, offA + back, b, offB + back, c, offC + back) > 0) {
       return;
     }
     if (i < n) {
@@ -178,8 +180,8 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
   private final class Gate extends VectorGate {
     private static final long TURN_NANOS = TimeUnit.SECONDS.toNanos(4);
 
-    /** Every function finds one of the first two ordinary. Every function with a guard finds the last one rare. */
-    private static final double[] ARGUMENTS = {0.7, 1.3, Double.NaN};
+    /** Every function finds one of these ordinary. */
+    private static final double[] ARGUMENTS = {0.7, 1.3};
 
     private double[] data;
     private long turnStart;
@@ -201,9 +203,10 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
       for (double argument : ARGUMENTS) {
         for (int n = lanes; n <= longest; n += longest - lanes) {
           Arrays.fill(data, argument);
-          vectorLoop(paired, n, data, 0, data, longest, data, 0);
+          vectorLoop(paired, true, n, data, 0, data, longest, data, 0);
         }
       }
+      vectorLoop(paired, false, longest, data, 0, data, longest, data, 0);
     }
   }
 }
