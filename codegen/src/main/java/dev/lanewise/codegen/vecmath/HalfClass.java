@@ -30,7 +30,12 @@ record HalfClass(List<Function> functions) {
   }
 
   List<Function> tabled() {
-    return functions.stream().filter(function -> !function.name().equals("abs")).toList();
+    return functions.stream().filter(function -> !function.plainLoop()).toList();
+  }
+
+  /** Returns those that take one instruction in float. That rounds twice, which in these does no harm. */
+  List<Function> converting() {
+    return functions.stream().filter(function -> function.plainLoop() && !function.name().equals("abs")).toList();
   }
 
   List<Forms> forms() {

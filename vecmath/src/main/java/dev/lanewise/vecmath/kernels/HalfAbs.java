@@ -1,10 +1,10 @@
 package dev.lanewise.vecmath.kernels;
 
-/** The absolute value of halves. The JIT compiler turns its plain loop into vector code, which beats a table. */
-public final class HalfAbs extends HalfKernel {
+/** The absolute value of halves, which needs no conversion. */
+public final class HalfAbs extends HalfPlainKernel {
   /** Makes the kernel. */
   public HalfAbs() {
-    super("abs");
+    super("abs", false);
   }
 
   @Override
@@ -13,15 +13,9 @@ public final class HalfAbs extends HalfKernel {
   }
 
   @Override
-  void contiguous(int n, short[] x, int offX, short[] y, int offY) {
-    // The compiler wants one index for both arrays, since it cannot tell that they lie apart.
-    short[] from = x;
-    if (offX != offY) {
-      System.arraycopy(x, offX, y, offY, n);
-      from = y;
-    }
-    for (int i = offY; i < offY + n; i++) {
-      y[i] = (short) (from[i] & Halves.MAGNITUDE);
+  protected void plainLoop(short[] x, short[] y, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] = (short) (x[i] & Halves.MAGNITUDE);
     }
   }
 }

@@ -4,6 +4,7 @@ import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.vecmath.kernels.Signature.start;
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.lanewise.core.Platform;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -16,6 +17,9 @@ public final class HalfConversions {
   // From JDK 20 on, Float has conversions that compile to the processor's own, and in a plain loop to vector code.
   private static final MethodHandle JDK_TO_FLOAT = find("float16ToFloat", float.class, short.class);
   private static final MethodHandle JDK_FROM_FLOAT = find("floatToFloat16", short.class, float.class);
+
+  /** Whether those serve, and compile to vector code: every processor that has vector kernels converts halves. */
+  static final boolean BY_THE_PROCESSOR = JDK_TO_FLOAT != null && Platform.VECTOR;
 
   private HalfConversions() {}
 
@@ -61,7 +65,8 @@ public final class HalfConversions {
     }
   }
 
-  private static float widen(short half) {
+  /** Returns the float that equals a half. */
+  public static float widen(short half) {
     try {
       return JDK_TO_FLOAT == null ? Halves.toFloat(half) : (float) JDK_TO_FLOAT.invokeExact(half);
     } catch (Throwable failure) {
@@ -75,7 +80,8 @@ public final class HalfConversions {
     }
   }
 
-  private static short narrow(float x) {
+  /** Returns the half nearest to a float. */
+  public static short narrow(float x) {
     try {
       return JDK_FROM_FLOAT == null ? Halves.nearest(x) : (short) JDK_FROM_FLOAT.invokeExact(x);
     } catch (Throwable failure) {
