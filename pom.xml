@@ -44,6 +44,7 @@
     <netlib.version>3.2.0</netlib.version>
     <netlib-java.version>1.1.2</netlib-java.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
+    <picocli.version>4.7.7</picocli.version>
   </properties>
 
   <dependencyManagement>
@@ -225,6 +226,14 @@
   </build>
 
   <profiles>
+    <!-- Spark, Breeze, MTJ and LAPACK on the drop-in jar: a large download and some minutes of tests. -->
+    <profile>
+      <id>clients</id>
+      <modules>
+        <module>clients</module>
+      </modules>
+    </profile>
+
     <!-- The formatter, Error Prone and javac's lint. -Dlint.skip leaves them out. -->
     <profile>
       <id>lint</id>
