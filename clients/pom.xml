@@ -61,6 +61,13 @@
       <version>1.18.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- Without the annotations on Byte Buddy's classes, javac warns. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

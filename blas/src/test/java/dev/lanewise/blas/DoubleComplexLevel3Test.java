@@ -34,7 +34,7 @@ class DoubleComplexLevel3Test {
     int rows = (cells.m() + 1) / 2;
     int m = layout == COL_MAJOR ? rows : cells.n();
     int n = layout == COL_MAJOR ? cells.n() : rows;
-    int k = (cells.k() + 1) / 2;
+    int k = cells.k();
     Complex alpha = scalar(random);
     Complex beta = scalar(random);
     DoubleComplexMatrix a = unreadIfZero(alpha, DoubleComplexMatrix.ofOp(random, layout, transA, m, k));

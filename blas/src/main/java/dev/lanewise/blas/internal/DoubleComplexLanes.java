@@ -29,6 +29,9 @@ public final class DoubleComplexLanes {
   /** -1 in the lanes of the real parts, and 1 in the others. */
   public static final DoubleVector SIGNS = DoubleVector.broadcast(SPECIES, -1.0).blend(1.0, IMAGINARY);
 
+  /** 1 in the lanes of the real parts, and -1 in the others. */
+  public static final DoubleVector CONJUGATE_SIGNS = SIGNS.neg();
+
   static {
     int[] partners = new int[LANES];
     for (int lane = 0; lane < LANES; lane++) {

@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+
 /**
  * Writes the flat micro-kernel for one tile of C. The names in its code are those of {@code DoubleKernel.multiply}.
  *
+ * @param elements what A and B hold
  * @param access how it reads A and B
  * @param vectors the tile's height
- * @param columns the tile's width
+ * @param columns the width of its sums. A complex column has two: A times the real parts of B, and the imaginary ones.
  * @param registers the fewest vector registers that it must fit in
  * @param unrolled whether it is the form that {@code DoubleKernel.UNROLLS} asks for
  */
-record GemmKernel(Access access, int vectors, int columns, int registers, boolean unrolled) {
+record GemmKernel(Elements elements, Access access, int vectors, int columns, int registers, boolean unrolled) {
   private static final int UNROLLING = 4;
   private static final int SMALL_TILE = 12;
 
@@ -24,14 +26,21 @@ record GemmKernel(Access access, int vectors, int columns, int registers, boolea
     BY_ROWS
   }
 
+  /** The constants of the library's enum of the same name. */
+  enum Elements {
+    REAL,
+    COMPLEX,
+    CONJUGATED
+  }
+
   String name() {
-    return access + "_" + vectors + "x" + columns + (unrolled ? "_UNROLLED" : "");
+    return elements + "_" + access + "_" + vectors + "x" + columns / cells() + (unrolled ? "_UNROLLED" : "");
   }
 
   /** Returns the unrolled form of the full packed tile for 16 registers, and null for any other kernel. */
   GemmKernel unrolledForm() {
     boolean isFull = access == Access.PACKED && registers == 16 && spareRegisters() == 2;
-    return isFull && !unrolled ? new GemmKernel(access, vectors, columns, registers, true) : null;
+    return isFull && !unrolled ? new GemmKernel(elements, access, vectors, columns, registers, true) : null;
   }
 
   List<String> body() {
@@ -42,6 +51,9 @@ record GemmKernel(Access access, int vectors, int columns, int registers, boolea
       lines.addAll(unrolledLoop());
     }
     lines.addAll(plainLoop());
+    if (cells() > 1) {
+      lines.addAll(complexSums());
+    }
     lines.addAll(epilogue());
     return block("for (; tiles > 0; tiles--, offA += nextA, offC += last + LANES)", lines);
   }
@@ -49,12 +61,17 @@ record GemmKernel(Access access, int vectors, int columns, int registers, boolea
   private List<String> plainLoop() {
     return switch (access) {
       case PACKED -> loop("for (; p < k; p++)", step(0, v -> "offA + " + row(v) + " + p * " + vectors + " * LANES",
-          j -> "offB + " + j + " * PACKED_LDB + p", this::exitBefore));
+          j -> "offB + " + inColumnsOfB(j, cells() + " * PACKED_LDB", "p"), this::exitBefore));
       case BY_COLUMNS -> loop("for (int atA = offA; p < k; p++, atA += lda)",
-          step(0, v -> "atA + " + row(v), j -> "offB + " + j + " * stepB + p", this::exitBefore));
+          step(0, v -> "atA + " + row(v), j -> "offB + " + inColumnsOfB(j, "stepB", "p"), this::exitBefore));
       case BY_ROWS -> loop("for (int atA = offA, atB = offB; p < k; p++, atA += lda, atB += stepB)",
           step(0, v -> "atA + " + row(v), j -> "atB + " + j, this::exitBefore));
     };
+  }
+
+  /** Returns where row p has the factor of the sums j, if the columns lie so many cells apart. */
+  private String inColumnsOfB(int j, String distance, String p) {
+    return j / cells() + " * " + distance + " + " + (cells() == 1 ? p : "2 * " + p + " + " + j % 2);
   }
 
   /**
@@ -73,13 +90,14 @@ record GemmKernel(Access access, int vectors, int columns, int registers, boolea
   private List<String> unrolledLoop() {
     List<String> steps = IntStream.range(0, UNROLLING)
         .mapToObj(step -> step(step, v -> "atA + " + (step * vectors + v) + " * LANES",
-            j -> "atB + (" + j + " * PACKED_LDB + " + step + ")", j -> List.of("VarHandle.loadLoadFence();")))
+            j -> "atB + (" + inColumnsOfB(j, cells() + " * PACKED_LDB", "" + step) + ")",
+            j -> List.of("VarHandle.loadLoadFence();")))
         .flatMap(List::stream).toList();
     String panel = vectors + " * LANES";
     List<String> lines =
         new ArrayList<>(List.of("p = last == " + (vectors - 1) + " * LANES ? k & " + -UNROLLING + " : 0;"));
     lines.addAll(loop("for (int atA = offA, atB = offB, end = offA + p * " + panel + "; atA < end; atA += " + UNROLLING
-        + " * " + panel + ", atB += " + UNROLLING + ")", steps));
+        + " * " + panel + ", atB += " + UNROLLING * cells() + ")", steps));
     return lines;
   }
 
@@ -109,21 +127,40 @@ record GemmKernel(Access access, int vectors, int columns, int registers, boolea
     return registers - vectors * columns - vectors;
   }
 
+  /** A b = A Re b ± i A Im b. An alpha that is not real is applied here, and leaves 1 for the epilogue. */
+  private List<String> complexSums() {
+    List<String> lines = new ArrayList<>(List.of("DoubleVector signs = "
+        + exact(elements == Elements.CONJUGATED ? "CONJUGATE_SIGNS" : "SIGNS") + ";"));
+    lines.addAll(eachResult(j -> eachVector(
+        v -> sum(v, j) + " = " + exact(swapped(sum(v, 2 * j + 1)) + ".fma(signs, " + sum(v, 2 * j) + ")") + ";")));
+    List<String> scaling = new ArrayList<>(List.of("DoubleVector re = " + broadcast("alpha") + ";",
+        "DoubleVector im = " + exact(broadcast("alphaIm") + ".mul(SIGNS)") + ";"));
+    scaling.addAll(eachResult(j -> eachVector(
+        v -> sum(v, j) + " = " + exact(sum(v, j) + ".fma(re, " + swapped(sum(v, j)) + ".mul(im))") + ";")));
+    lines.addAll(block("if (alphaIm != 0)", scaling));
+    return lines;
+  }
+
+  private static String swapped(String vector) {
+    return exact("LANES > 2 ? %s.rearrange(SWAP) : %1$s.reinterpretAsInts().rearrange(SWAP_AS_INTS)".formatted(vector)
+        + ".reinterpretAsDoubles()");
+  }
+
   /**
    * With beta = 0 a tile is written without being read. A large tile reads zeros in its place: code for both ways
    * would be too long for C1, and take much longer to reach C2.
    */
   private List<String> epilogue() {
-    List<String> lines = new ArrayList<>(List.of("DoubleVector alphas = " + broadcast("alpha") + ";",
+    List<String> lines = new ArrayList<>(List.of("DoubleVector alphas = " + broadcast(cells() == 1 ? "alpha" : "alphaIm == 0 ? alpha : 1") + ";",
         "DoubleVector betas = " + broadcast("beta + 0") + "; // Never -0."));
-    if (vectors * columns <= SMALL_TILE) {
+    if (cells() == 1 && vectors * columns <= SMALL_TILE) {
       lines.addAll(block("if (beta == 0)",
           eachColumn(j -> eachVector(v -> store("alphas.fma(" + sum(v, j) + ", zero)", v, j)))));
       lines.addAll(block("else", eachColumn(j -> update(j, "c", "offC + " + j + " * ldc"))));
     } else {
       lines.add("double[] old = beta == 0 ? DoubleKernel.ZEROS : c;");
       lines.add("int offOld = beta == 0 ? 0 : offC, ldOld = beta == 0 ? 0 : ldc;");
-      lines.addAll(eachColumn(j -> update(j, "old", "offOld + " + j + " * ldOld")));
+      lines.addAll(eachResult(j -> update(j, "old", "offOld + " + j + " * ldOld")));
     }
     return lines;
   }
@@ -172,6 +209,15 @@ record GemmKernel(Access access, int vectors, int columns, int registers, boolea
 
   private List<String> eachColumn(IntFunction<List<String>> lines) {
     return IntStream.range(0, columns).mapToObj(lines).flatMap(List::stream).toList();
+  }
+
+  /** The same for the columns of C. */
+  private List<String> eachResult(IntFunction<List<String>> lines) {
+    return eachColumn(j -> j < columns / cells() ? lines.apply(j) : List.of());
+  }
+
+  private int cells() {
+    return elements == Elements.REAL ? 1 : 2;
   }
 
   private static List<String> block(String head, List<String> body) {

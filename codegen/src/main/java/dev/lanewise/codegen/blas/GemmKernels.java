@@ -3,6 +3,7 @@ package dev.lanewise.codegen.blas;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.Template;
 import dev.lanewise.codegen.blas.GemmKernel.Access;
+import dev.lanewise.codegen.blas.GemmKernel.Elements;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,14 +36,24 @@ record GemmKernels(List<Machine> machines, Collection<GemmKernel> kernels) {
         Tile tile = access == Access.PACKED ? machine.packed() : machine.strided();
         for (int columns = 1; columns <= tile.columns(); columns++) {
           for (int vectors = 1; vectors <= tile.vectors(); vectors++) {
-            GemmKernel kernel = new GemmKernel(access, vectors, columns, machine.registers(), false);
-            Stream.of(kernel, kernel.unrolledForm()).filter(Objects::nonNull)
-                .forEach(form -> kernels.put(form.name(), form));
+            for (Elements elements : elementsOf(access, columns)) {
+              GemmKernel kernel = new GemmKernel(elements, access, vectors, columns, machine.registers(), false);
+              Stream.of(kernel, kernel.unrolledForm()).filter(Objects::nonNull)
+                  .forEach(form -> kernels.put(form.name(), form));
+            }
           }
         }
       }
     }
     return Source.of("dev.lanewise.blas.internal.level3", "DoubleKernels",
         new Template(GemmKernels.class, "DoubleKernels").fill(new GemmKernels(MACHINES, kernels.values())));
+  }
+
+  /** Only a B that is read by rows can be an adjoint that packing has not conjugated. */
+  private static List<Elements> elementsOf(Access access, int columns) {
+    if (columns % 2 == 1) {
+      return List.of(Elements.REAL);
+    }
+    return access == Access.BY_ROWS ? List.of(Elements.values()) : List.of(Elements.REAL, Elements.COMPLEX);
   }
 }

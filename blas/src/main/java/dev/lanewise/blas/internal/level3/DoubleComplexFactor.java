@@ -1,28 +1,10 @@
 package dev.lanewise.blas.internal.level3;
 
-/**
- * A complex factor, packed for the real kernels by the 1m method. Read as real matrices, C is 2m × n and B is 2k × n,
- * and a b = a Re b + (i a) Im b. So A becomes 2m × 2k: each column is followed by i times that column.
- */
+/** A factor with complex elements. Packing conjugates what its form asks for. */
 final class DoubleComplexFactor extends DoubleFactor {
-  /** What the panels are multiplied by, unless its imaginary part is 0: the kernels can only take a real alpha. */
-  double alphaRe;
-  double alphaIm;
-
   @Override
   int cells() {
     return 2;
-  }
-
-  @Override
-  void pack(int top, int left, int rows, int columns, double[] to, int offTo, int ldTo) {
-    if (form == Form.PLAIN) {
-      DoubleComplexCopy.expand(rows / 2, columns / 2, alphaRe, alphaIm, array, 2 * index(top / 2, left / 2), 2 * ld, to,
-          offTo, ldTo);
-    } else {
-      copy(top / 2, left / 2, rows / 2, columns / 2, to, offTo, 2 * ldTo);
-      DoubleComplexCopy.expand(rows / 2, columns / 2, alphaRe, alphaIm, to, offTo, 2 * ldTo, to, offTo, ldTo);
-    }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.lanewise.blas.internal.level3;
 
+import static dev.lanewise.blas.internal.DoubleMath.LANES;
+
 import dev.lanewise.blas.Complex;
 import dev.lanewise.blas.internal.level1.DoubleComplexUpdates;
 import dev.lanewise.blas.internal.level2.DoubleComplexGemv;
@@ -7,21 +9,12 @@ import dev.lanewise.blas.internal.threads.Pool;
 
 /** {@link DoubleGemm} for complex matrices. Offsets and leading dimensions count complex elements. */
 public final class DoubleComplexGemm {
-  private static final Pool<Product> PRODUCTS = new Pool<>() {
+  private static final Pool<DoubleProduct> PRODUCTS = new Pool<>() {
     @Override
-    protected Product create() {
-      return new Product(new DoubleComplexFactor());
+    protected DoubleProduct create() {
+      return new DoubleProduct(new DoubleComplexFactor(), new DoubleComplexFactor());
     }
   };
-
-  private static final class Product extends DoubleProduct {
-    final DoubleComplexFactor scaled;
-
-    Product(DoubleComplexFactor a) {
-      super(a, new DoubleComplexFactor());
-      scaled = a;
-    }
-  }
 
   private DoubleComplexGemm() {}
 
@@ -33,14 +26,20 @@ public final class DoubleComplexGemm {
     if (!hasTerms || betaIm != 0) {
       scale(part, m, n, betaRe, betaIm, c, offC, ldc);
     }
-    if (hasTerms) {
-      try (Product product = PRODUCTS.borrow()) {
+    if (!hasTerms) {
+      return;
+    }
+    double beta = betaIm == 0 ? betaRe : 1;
+    boolean inPlace = part == Part.ALL && formA == Form.PLAIN && !formB.isMirrored();
+    if (inPlace && 2 * m >= LANES && DoublePlan.isSmall(2 * m, n, k)) {
+      DoubleTiling.reading(2, formB).multiply(2 * m, n, k, alphaRe, alphaIm, a, 2 * offA, 2 * lda, b, 2 * offB, 2 * ldb,
+          beta, c, 2 * offC, 2 * ldc);
+    } else {
+      try (DoubleProduct product = PRODUCTS.borrow()) {
         product.a.set(formA, a, offA, lda);
         product.b.set(formB, b, offB, ldb);
         product.c.set(part, c, offC, ldc);
-        product.scaled.alphaRe = alphaRe;
-        product.scaled.alphaIm = alphaIm;
-        product.multiply(threads, 2 * m, n, 2 * k, alphaIm == 0 ? alphaRe : 1, betaIm == 0 ? betaRe : 1);
+        product.multiply(threads, 2 * m, n, k, alphaRe, alphaIm, beta);
       }
     }
   }

@@ -13,8 +13,8 @@ import dev.lanewise.core.VectorGate;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The small triangles of a panel with complex elements. As in {@link DoubleComplexFactor}, each column x of the panel
- * is followed by i x.
+ * The small triangles of a panel with complex elements. As x t = x Re t + (i x) Im t, each column x of the
+ * panel is followed by i x, and the real micro-kernel does the rest (the 1m method).
  *
  * <p>For a solve, a diagonal element t takes three cells: u = conj(t) / s and d = |t|² / s, where s is the larger of its
  * parts. Then x / t = x u / d, and nothing on the way leaves the range.
@@ -29,6 +29,7 @@ final class DoubleComplexPanel extends DoublePanel {
     protected void rehearse() {
       Vectors.solve(packed, 0, 0);
       Vectors.multiply(packed, 0, 0);
+      Vectors.rotate(ORDER, packed, 0);
     }
   };
 
@@ -56,7 +57,11 @@ final class DoubleComplexPanel extends DoublePanel {
 
   @Override
   void multiply(int order, double alpha, double[] packed, int atX, int atT) {
-    DoubleComplexCopy.expand(ROWS / 2, order, 1, 0, packed, atX, ld, packed, atX, ROWS);
+    if (GATE.admits((long) ROWS * order)) {
+      Vectors.rotate(order, packed, atX);
+    } else {
+      rotateByScalars(order, packed, atX);
+    }
     super.multiply(order, alpha, packed, atX, atT);
   }
 
@@ -91,7 +96,7 @@ final class DoubleComplexPanel extends DoublePanel {
         packed[x + i] = multiplyAdd(im, -uIm, re * uRe) / divisor;
         packed[x + i + 1] = multiplyAdd(re, uIm, im * uRe) / divisor;
       }
-      DoubleComplexCopy.expandColumn(ROWS, 1, 0, packed, atX + x, packed, atX + x, ROWS);
+      rotateByScalars(1, packed, atX + x);
     }
   }
 
@@ -103,7 +108,26 @@ final class DoubleComplexPanel extends DoublePanel {
     }
   }
 
+  /** Writes i x after each of so many columns x. */
+  static void rotateByScalars(int columns, double[] packed, int atX) {
+    for (int x = atX; x < atX + 2 * columns * ROWS; x += 2 * ROWS) {
+      for (int i = x; i < x + ROWS; i += 2) {
+        packed[i + ROWS] = -packed[i + 1];
+        packed[i + ROWS + 1] = packed[i];
+      }
+    }
+  }
+
   private static final class Vectors {
+    static void rotate(int columns, double[] packed, int atX) {
+      for (int x = atX; x < atX + 2 * columns * ROWS; x += 2 * ROWS) {
+        DoubleVector upper = TYPE.cast(DoubleVector.fromArray(SPECIES, packed, x));
+        DoubleVector lower = TYPE.cast(DoubleVector.fromArray(SPECIES, packed, x + LANES));
+        TYPE.cast(TYPE.cast(upper.rearrange(SWAP)).mul(SIGNS)).intoArray(packed, x + ROWS);
+        TYPE.cast(TYPE.cast(lower.rearrange(SWAP)).mul(SIGNS)).intoArray(packed, x + ROWS + LANES);
+      }
+    }
+
     static void solve(double[] packed, int atX, int atT) {
       for (int j = 0, x = atX; j < ORDER; j++, x += 2 * ROWS) {
         DoubleVector upper = TYPE.cast(DoubleVector.fromArray(SPECIES, packed, x));

@@ -42,6 +42,9 @@ final class DoubleCopy {
       int ldTo) {
     for (int j = 0, width; j < columns; j += width) {
       width = Math.min(TRANSPOSED_COLUMNS, columns - j);
+      if (DoubleTransposer.REAL.tryToTranspose(rows, width, 1, from, offFrom + j, ldFrom, to, offTo + j * ldTo, ldTo)) {
+        continue;
+      }
       int i = 0;
       for (; i < rows - 3; i += 4) {
         fourRows(width, from, offFrom + j + i * ldFrom, ldFrom, to, offTo + i + j * ldTo, ldTo);

@@ -31,25 +31,22 @@ class DoubleFactor {
     return offset + (form.isTransposed() ? j + i * ld : i + j * ld);
   }
 
-  /** Packs the block at (top, left) of the real factor that the kernels see, as one panel for each row of tiles. */
+  /** Packs the block at (top, left) as one panel for each row of tiles. Here top and rows count cells. */
   void packPanels(DoubleTiling tiling, int top, int left, int rows, int columns, double[] to, int offTo) {
     if (rows < LANES) {
       // Leftovers in the padding would not reach the result, but subnormal ones would slow it.
       Arrays.fill(to, offTo, offTo + LANES * columns, 0);
     }
-    int atOnce = form.isTransposed() ? columns : STREAMS * cells();
+    int shift = cells() - 1;
+    int atOnce = form.isTransposed() ? columns : STREAMS;
     for (int j = 0; j < columns; j += atOnce) {
       for (int i = 0, height; i < rows; i += height) {
         height = tiling.nextHeight(rows - i);
         int ldTo = DoubleTiling.wholeVectors(height);
-        pack(top + i, left + j, height, Math.min(atOnce, columns - j), to, offTo + i * columns + j * ldTo, ldTo);
+        copy((top + i) >> shift, left + j, height >> shift, Math.min(atOnce, columns - j), to,
+            offTo + i * columns + j * ldTo, ldTo);
       }
     }
-  }
-
-  /** Packs some columns of one panel. */
-  void pack(int top, int left, int rows, int columns, double[] to, int offTo, int ldTo) {
-    copy(top, left, rows, columns, to, offTo, ldTo);
   }
 
   /** Copies the block at (top, left) into a plain column-major matrix. */

@@ -21,14 +21,17 @@ public final class DoubleGemm {
       double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
     boolean general = part == Part.ALL && !formA.isMirrored() && !formB.isMirrored();
     boolean inPlace = general && formA == Form.PLAIN;
-    DoubleTiling tiling = formB == Form.PLAIN ? DoubleTiling.BY_COLUMNS : DoubleTiling.BY_ROWS;
+    DoubleTiling tiling = DoubleTiling.reading(1, formB);
     if (k == 0 || alpha == 0) {
       scale(part, m, n, beta, c, offC, ldc);
     } else if (inPlace && m >= LANES && DoublePlan.isSmall(m, n, k)) {
-      tiling.multiply(m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
+      tiling.multiply(m, n, k, alpha, 0, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
     } else if (inPlace && DoublePlan.isTiny(m, n, k)) {
-      DoubleScalarKernel.multiply(m, n, k, alpha, a, offA, lda, b, offB, tiling.access.rowStep(ldb),
-          tiling.access.columnStep(ldb), beta, c, offC, ldc);
+      DoubleScalarKernel.multiply(m, n, k, alpha, a, offA, lda, b, offB, tiling.access.rowStep(1, ldb),
+          tiling.access.columnStep(1, ldb), beta, c, offC, ldc);
+    } else if (general && DoublePlan.isTooTinyToPack(m, n, k)) {
+      DoubleScalarKernel.multiplyTransposed(m, n, k, alpha, a, offA, lda, b, offB, tiling.access.rowStep(1, ldb),
+          tiling.access.columnStep(1, ldb), beta, c, offC, ldc);
     } else if (general && n == 1) {
       boolean transposed = formA == Form.TRANSPOSED;
       DoubleGemv.multiply(threads, transposed, transposed ? k : m, transposed ? m : k, alpha, a, offA, lda, b, offB,
@@ -42,7 +45,7 @@ public final class DoubleGemm {
         product.a.set(formA, a, offA, lda);
         product.b.set(formB, b, offB, ldb);
         product.c.set(part, c, offC, ldc);
-        product.multiply(threads, m, n, k, alpha, beta);
+        product.multiply(threads, m, n, k, alpha, 0, beta);
       }
     }
   }

@@ -14,14 +14,15 @@ abstract class DoubleKernel {
   static final double[] ZEROS = new double[4 * DoubleMath.LANES];
 
   /**
-   * C ← alpha A B + beta C on so many tiles, one below the other, with the bits of {@link DoubleScalarKernel}.
+   * C ← alpha A B + beta C on so many tiles, one below the other, with the bits of the scalar kernels.
    *
    * @param last the row at which a tile's last vector starts. It overlaps the one before if the rows don't fill it, so
    *     that no mask is needed: masks are slow without AVX-512, and on JDK 17.
+   * @param alphaIm the imaginary part of alpha, which a real kernel ignores
    * @param nextA the distance in A from one tile to the next
    * @param stepB the distance between the columns of B for {@link Access#BY_COLUMNS}, and otherwise between its rows
    */
-  abstract void multiply(int tiles, int last, int k, double alpha, double[] a, int offA, int nextA, int lda, double[] b,
+  abstract void multiply(int tiles, int last, int k, double alpha, double alphaIm, double[] a, int offA, int nextA, int lda, double[] b,
       int offB, int stepB, double beta, double[] c, int offC, int ldc);
 
   /** Returns a constant that {@link #multiply} reads. The compilers fold it, and drop their code when it changes. */

@@ -43,7 +43,7 @@ abstract class DoublePanel {
   /** X₂ ← alpha X₁ T₁₂ + beta X₂, where X₁ has the columns before j and X₂ the next {@code ORDER}. */
   private void addColumnsBefore(int j, double alpha, double beta, double[] packed, int atX, int atT) {
     if (j > 0 || beta != 1) {
-      DoubleTiling.PACKED.tile(ROWS, ORDER).multiply(1, ROWS, j * cells, alpha, packed, atX, 0, ROWS, packed,
+      DoubleTiling.PACKED.tile(ROWS, ORDER).multiply(1, ROWS, j * cells, alpha, 0, packed, atX, 0, ROWS, packed,
           atT + j * PACKED_LDB, PACKED_LDB, beta, packed, atX + j * ld, ld);
     }
   }

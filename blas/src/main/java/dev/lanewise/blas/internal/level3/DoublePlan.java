@@ -37,19 +37,21 @@ final class DoublePlan {
     return isSmall(m, n, k) && m * n * k <= 400;
   }
 
-  void make(Form a, Form b, boolean complex, int m, int n, int k) {
+  /** Tells whether scalar code is done before a transposed A could be packed. */
+  static boolean isTooTinyToPack(int m, int n, int k) {
+    return isSmall(m, n, k) && m * n * k <= 130;
+  }
+
+  /** Plans a product of elements of so many cells, in which m counts cells. */
+  void make(Form a, Form b, int cells, int m, int n, int k) {
     boolean small = m <= SMALL && n <= SMALL;
     boolean fewRows = m <= FEW_ROWS || small;
-    boolean fewColumns = n <= FEW_COLUMNS || small;
-    packsA = complex || a != Form.PLAIN || !fewColumns || m < LANES;
-    packsB = b.isMirrored() || (complex && b != Form.PLAIN) || (!fewRows && (packsA || b == Form.TRANSPOSED));
-    if (packsA && packsB) {
-      tiling = DoubleTiling.PACKED;
-    } else {
-      tiling = packsB || b == Form.PLAIN ? DoubleTiling.BY_COLUMNS : DoubleTiling.BY_ROWS;
-    }
+    boolean fewColumns = n <= FEW_COLUMNS / cells || small;
+    packsA = a != Form.PLAIN || !fewColumns || m < LANES;
+    packsB = b.isMirrored() || (!fewRows && (packsA || b.isTransposed()));
+    tiling = packsA && packsB ? DoubleTiling.packed(cells) : DoubleTiling.reading(cells, packsB ? Form.PLAIN : b);
     boolean streamsA = !packsA && !fewRows;
-    boolean streamsB = tiling == DoubleTiling.BY_ROWS && !fewColumns;
+    boolean streamsB = tiling.access == Access.BY_ROWS && !fewColumns;
     int deepest = streamsA || streamsB ? STREAMED_DEPTH : DoubleBlocking.DEPTH;
     // Layers of nearly equal depth, in whole turns of an unrolled kernel.
     depth = k <= deepest ? k : (Split.count(k, Split.count(k, deepest)) + 3) & -4;

@@ -8,7 +8,7 @@ import dev.lanewise.blas.internal.threads.Job;
 
 /**
  * C ← alpha A B + beta C by the three outer loops of Goto's algorithm. Each task is a rectangle of C and packs for
- * itself, so no thread waits for another. A complex product runs as the real one of {@link DoubleComplexFactor}.
+ * itself, so no thread waits for another. Rows count cells, so a complex element takes two.
  */
 class DoubleProduct extends Job {
   /** A thread's least share, in vector multiply-adds: some 10 microseconds. */
@@ -22,30 +22,34 @@ class DoubleProduct extends Job {
   final DoubleFactor b;
   final DoubleTarget c;
 
+  private final int cells;
   private final DoublePlan plan = new DoublePlan();
   private int m;
   private int n;
   private int k;
   private double alpha;
+  private double alphaIm;
   private double beta;
   private int rowParts;
   private int columnParts;
 
   DoubleProduct(DoubleFactor a, DoubleFactor b) {
+    cells = a.cells();
     this.a = a;
     this.b = b;
-    c = new DoubleTarget(a.cells());
+    c = new DoubleTarget(cells);
   }
 
-  /** Runs the product of the matrices that have been set. m and k count cells. */
-  void multiply(int threads, int m, int n, int k, double alpha, double beta) {
+  /** Runs the product of the matrices that have been set. */
+  void multiply(int threads, int m, int n, int k, double alpha, double alphaIm, double beta) {
     this.m = m;
     this.n = n;
     this.k = k;
     this.alpha = alpha;
+    this.alphaIm = alphaIm;
     this.beta = beta;
-    plan.make(a.form, b.form, a.cells() > 1, m, n, k);
-    long work = (long) m * n / LANES * k;
+    plan.make(a.form, b.form, cells, m, n, k);
+    long work = (long) m * n / LANES * k * cells;
     int shares = shares(threads, work);
     if (shares <= 1) {
       multiplyRectangle(0, m, 0, n);
@@ -74,7 +78,7 @@ class DoubleProduct extends Job {
   }
 
   private long halfPerimeter(int parts, int tasks) {
-    return (long) m / parts + n / (tasks / parts);
+    return (long) m / parts + n * cells / (tasks / parts);
   }
 
   @Override
@@ -92,12 +96,12 @@ class DoubleProduct extends Job {
     DoubleTiling tiling = plan.tiling;
     int rows = bottom - top;
     int columns = right - left;
-    int blocks = plan.packsB ? Split.count(columns, DoubleBlocking.COLUMNS) : 1;
+    int blocks = plan.packsB ? Split.count(columns, DoubleBlocking.COLUMNS / cells) : 1;
     // A piece can be up to two tiles larger than its fair share. With one block of A, each strip of B is used once.
     int roomForA =
         plan.packsA ? DoubleTiling.wholeVectors(Math.min(rows, plan.rows + 2 * tiling.rows)) * plan.depth : 0;
     int keptOfB = rows <= plan.rows ? plan.strip : columns / blocks + 2 * tiling.columns;
-    int roomForB = plan.packsB ? Math.min(columns, keptOfB) * PACKED_LDB : 0;
+    int roomForB = plan.packsB ? Math.min(columns, keptOfB) * cells * PACKED_LDB : 0;
     int room = c.room(tiling) + roomForA + roomForB;
     try (DoubleScratch scratch = DoubleScratch.borrow(room)) {
       double[] packed = scratch.array(room);
@@ -126,8 +130,7 @@ class DoubleProduct extends Job {
     int blocks = rows <= plan.rows ? 1 : Math.min(Split.count(rows, plan.rows), rows / tiling.rows);
     int atA = DoubleScratch.ALIGNED;
     int atB = atA + roomForA;
-    int cells = b.cells();
-    int rowOfB = front / cells;
+    int packedLdb = cells * PACKED_LDB;
 
     for (int block = 0, i = top, end; block < blocks; block++, i = end) {
       end = top + Split.start(block + 1, blocks, rows, tiling.rows);
@@ -136,15 +139,15 @@ class DoubleProduct extends Job {
       }
       for (int j = left, width; j < right; j += width) {
         width = Math.min(plan.strip, right - j);
-        int atStrip = blocks == 1 ? atB : atB + (j - left) * PACKED_LDB;
+        int atStrip = blocks == 1 ? atB : atB + (j - left) * packedLdb;
         if (plan.packsB && block == 0) {
-          b.copy(rowOfB, j, depth / cells, width, packed, atStrip, PACKED_LDB);
+          b.copy(front, j, depth, width, packed, atStrip, packedLdb);
         }
-        c.update(tiling, i, j, end - i, width, depth, alpha,
-            plan.packsA ? packed : a.array, plan.packsA ? atA : a.index(i, front),
-            plan.packsA ? DoubleTiling.PANELS : a.ld,
-            plan.packsB ? packed : b.array, plan.packsB ? atStrip : cells * b.index(rowOfB, j),
-            plan.packsB ? PACKED_LDB : cells * b.ld,
+        c.update(tiling, i, j, end - i, width, depth, alpha, alphaIm,
+            plan.packsA ? packed : a.array, plan.packsA ? atA : cells * a.index(0, front) + i,
+            plan.packsA ? DoubleTiling.PANELS : cells * a.ld,
+            plan.packsB ? packed : b.array, plan.packsB ? atStrip : cells * b.index(front, j),
+            plan.packsB ? packedLdb : cells * b.ld,
             front == 0 ? beta : 1, packed, atB + roomForB);
       }
     }

@@ -27,6 +27,17 @@ final class DoubleScalarKernel {
     }
   }
 
+  /** The same for the transpose of A, which suits only a tiny product. */
+  static void multiplyTransposed(int m, int n, int k, double alpha, double[] a, int offA, int lda, double[] b, int offB,
+      int rowStep, int columnStep, double beta, double[] c, int offC, int ldc) {
+    for (int j = 0; j < n; j += 2) {
+      int next = j + 1 < n ? columnStep : 0;
+      for (int i = 0; i < m; i++) {
+        oneRow(k, alpha, a, offA + i * lda, 1, b, offB + j * columnStep, rowStep, next, beta, c, offC + i + j * ldc, ldc);
+      }
+    }
+  }
+
   private static void fourRows(int k, double alpha, double[] a, int offA, int lda, double[] b, int offB, int rowStep,
       int next, double beta, double[] c, int offC, int ldc) {
     double left0 = 0, left1 = 0, left2 = 0, left3 = 0;
@@ -69,7 +80,7 @@ final class DoubleScalarKernel {
     }
   }
 
-  private static void store(double alpha, double sum, double beta, double[] c, int at) {
+  static void store(double alpha, double sum, double beta, double[] c, int at) {
     c[at] = multiplyAdd(alpha, sum, beta == 0 ? 0 : c[at] * beta);
   }
 }

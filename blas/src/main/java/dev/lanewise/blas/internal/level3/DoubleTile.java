@@ -12,6 +12,7 @@ final class DoubleTile extends VectorGate {
   /** Calls without a tile cost nothing, and bring the kernel to the compiler several times as soon. */
   private static final int EMPTY_CALLS = 30;
 
+  private final Elements elements;
   private final Access access;
   private final int vectors;
   private final int columns;
@@ -19,24 +20,38 @@ final class DoubleTile extends VectorGate {
   /** Loaded at its first use. It has no state, so a race for it is harmless. */
   private DoubleKernel kernel;
 
-  DoubleTile(Access access, int vectors, int columns) {
-    super("dgemm " + kernelName(access, vectors, columns));
+  DoubleTile(Elements elements, Access access, int vectors, int columns) {
+    super((elements == Elements.REAL ? "dgemm " : "zgemm ") + kernelName(elements, access, vectors, columns));
+    this.elements = elements;
     this.access = access;
     this.vectors = vectors;
     this.columns = columns;
   }
 
   /** C ← alpha A B + beta C on so many tiles, one below the other, whose rows of A lie {@code nextA} apart. */
-  void multiply(int tiles, int rows, int k, double alpha, double[] a, int offA, int nextA, int lda, double[] b,
+  void multiply(int tiles, int rows, int k, double alpha, double alphaIm, double[] a, int offA, int nextA, int lda, double[] b,
       int offB, int ldb, double beta, double[] c, int offC, int ldc) {
-    if (admits(2L * tiles * rows * columns * k)) {
+    if (admits(2L * tiles * rows * columns * k * elements.cells)) {
       int stepB = access == Access.PACKED ? 1 : ldb;
-      kernel().multiply(tiles, rows - LANES, k, alpha, a, offA, nextA, lda, b, offB, stepB, beta, c, offC, ldc);
+      kernel().multiply(tiles, rows - LANES, k, alpha, alphaIm, a, offA, nextA, lda, b, offB, stepB, beta, c, offC, ldc);
     } else {
       for (int tile = 0; tile < tiles; tile++) {
-        DoubleScalarKernel.multiply(rows, columns, k, alpha, a, offA + tile * nextA, lda, b, offB, access.rowStep(ldb),
-            access.columnStep(ldb), beta, c, offC + tile * rows, ldc);
+        multiplyByScalars(rows, columns, k, alpha, alphaIm, a, offA + tile * nextA, lda, b, offB, ldb, beta, c,
+            offC + tile * rows, ldc);
       }
+    }
+  }
+
+  /** The same on a block of any size, with this tile's elements and access. */
+  void multiplyByScalars(int m, int n, int k, double alpha, double alphaIm, double[] a, int offA, int lda, double[] b,
+      int offB, int ldb, double beta, double[] c, int offC, int ldc) {
+    int rowStep = access.rowStep(elements.cells, ldb);
+    int columnStep = access.columnStep(elements.cells, ldb);
+    if (elements == Elements.REAL) {
+      DoubleScalarKernel.multiply(m, n, k, alpha, a, offA, lda, b, offB, rowStep, columnStep, beta, c, offC, ldc);
+    } else {
+      DoubleComplexScalarKernel.multiply(elements == Elements.CONJUGATED ? -1 : 1, m, n, k, alpha, alphaIm, a, offA,
+          lda, b, offB, rowStep, columnStep, beta, c, offC, ldc);
     }
   }
 
@@ -58,20 +73,21 @@ final class DoubleTile extends VectorGate {
   private void rehearse(int tiles, int last, int k, double beta) {
     double[] zeros = Rehearsal.ZEROS;
     int rows = vectors * LANES;
-    kernel().multiply(tiles, last, k, 1, zeros, 0, 0, rows, zeros, 0, 1, beta, zeros, 0, rows);
+    // One beta of 0 and one of 1 show both branches for the imaginary part of alpha as well.
+    kernel().multiply(tiles, last, k, 1, beta, zeros, 0, 0, rows, zeros, 0, 1, beta, zeros, 0, rows);
   }
 
   private DoubleKernel kernel() {
     DoubleKernel loaded = kernel;
     if (loaded == null) {
-      loaded = DoubleKernels.named(kernelName(access, vectors, columns));
+      loaded = DoubleKernels.named(kernelName(elements, access, vectors, columns));
       kernel = loaded;
     }
     return loaded;
   }
 
-  private static String kernelName(Access access, int vectors, int columns) {
-    return access + "_" + vectors + "x" + columns;
+  private static String kernelName(Elements elements, Access access, int vectors, int columns) {
+    return elements + "_" + access + "_" + vectors + "x" + columns;
   }
 
   private static final class Rehearsal {

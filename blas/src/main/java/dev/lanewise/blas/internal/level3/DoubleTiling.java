@@ -4,13 +4,14 @@ import static dev.lanewise.blas.internal.DoubleMath.LANES;
 
 /** The two loops around the micro-kernel, which cut a block of C into tiles. */
 final class DoubleTiling {
-  static final DoubleTiling PACKED = new DoubleTiling(Access.PACKED);
-  static final DoubleTiling BY_COLUMNS = new DoubleTiling(Access.BY_COLUMNS);
-  static final DoubleTiling BY_ROWS = new DoubleTiling(Access.BY_ROWS);
+  static final DoubleTiling PACKED = new DoubleTiling(Elements.REAL, Access.PACKED);
+  static final DoubleTiling BY_COLUMNS = new DoubleTiling(Elements.REAL, Access.BY_COLUMNS);
+  static final DoubleTiling BY_ROWS = new DoubleTiling(Elements.REAL, Access.BY_ROWS);
 
   /** In place of A's leading dimension: A is packed, as one contiguous panel for each row of tiles. */
   static final int PANELS = 0;
 
+  final Elements elements;
   final Access access;
 
   /** The size of a full tile. Its rows are a power of two. */
@@ -20,29 +21,43 @@ final class DoubleTiling {
   /** By vectors and columns. */
   private final DoubleTile[][] tiles;
 
-  private DoubleTiling(Access access) {
+  private DoubleTiling(Elements elements, Access access) {
+    this.elements = elements;
     this.access = access;
     rows = DoubleKernels.vectors(access) * LANES;
-    columns = DoubleKernels.columns(access);
+    columns = DoubleKernels.columns(access) / elements.cells;
     tiles = new DoubleTile[rows / LANES][columns];
     for (int vectors = 1; vectors <= tiles.length; vectors++) {
       for (int width = 1; width <= columns; width++) {
-        tiles[vectors - 1][width - 1] = new DoubleTile(access, vectors, width);
+        tiles[vectors - 1][width - 1] = new DoubleTile(elements, access, vectors, width);
       }
     }
   }
 
+  /** Returns the tiling for packed factors. */
+  static DoubleTiling packed(int cells) {
+    return cells == 1 ? PACKED : OfComplex.PACKED;
+  }
+
+  /** Returns the tiling that reads a B where it lies. It is not mirrored. */
+  static DoubleTiling reading(int cells, Form b) {
+    if (b == Form.PLAIN) {
+      return cells == 1 ? BY_COLUMNS : OfComplex.BY_COLUMNS;
+    }
+    return cells == 1 ? BY_ROWS : b == Form.ADJOINT ? OfComplex.CONJUGATED : OfComplex.BY_ROWS;
+  }
+
   /** C ← alpha A B + beta C, where m is 0 or at least a vector. With {@link Access#PACKED}, lda is {@link #PANELS}. */
-  void multiply(int m, int n, int k, double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb,
+  void multiply(int m, int n, int k, double alpha, double alphaIm, double[] a, int offA, int lda, double[] b, int offB, int ldb,
       double beta, double[] c, int offC, int ldc) {
-    int columnStep = access.columnStep(ldb);
+    int columnStep = access.columnStep(elements.cells, ldb);
     int stepOfA = lda == PANELS ? k : 1;
     for (int j = 0, width; j < n; j += width) {
       width = nextWidth(n - j);
       for (int i = 0, height, count; i < m; i += count * height) {
         height = nextHeight(m - i);
         count = height < rows ? 1 : fullTiles(m - i);
-        tile(height, width).multiply(count, height, k, alpha, a, offA + i * stepOfA, height * stepOfA,
+        tile(height, width).multiply(count, height, k, alpha, alphaIm, a, offA + i * stepOfA, height * stepOfA,
             lda == PANELS ? wholeVectors(height) : lda, b, offB + j * columnStep, ldb, beta, c, offC + i + j * ldc,
             ldc);
       }
@@ -78,5 +93,13 @@ final class DoubleTiling {
   /** Returns the leading dimension of a panel. */
   static int wholeVectors(int rows) {
     return (rows + LANES - 1) & -LANES;
+  }
+
+  /** A class of its own, which a program without complex products never loads. */
+  private static final class OfComplex {
+    static final DoubleTiling PACKED = new DoubleTiling(Elements.COMPLEX, Access.PACKED);
+    static final DoubleTiling BY_COLUMNS = new DoubleTiling(Elements.COMPLEX, Access.BY_COLUMNS);
+    static final DoubleTiling BY_ROWS = new DoubleTiling(Elements.COMPLEX, Access.BY_ROWS);
+    static final DoubleTiling CONJUGATED = new DoubleTiling(Elements.CONJUGATED, Access.BY_ROWS);
   }
 }

@@ -5,16 +5,19 @@ import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** The sizes at which Level 3 changes its tiles, blocks and paths on this machine. */
 public final class DoubleEdges {
-  private static final List<DoubleTiling> TILINGS =
-      List.of(DoubleTiling.PACKED, DoubleTiling.BY_COLUMNS, DoubleTiling.BY_ROWS);
-
   /** The sizes of a product. */
   public record Shape(int m, int n, int k) {}
 
   private DoubleEdges() {}
+
+  static List<DoubleTiling> tilings(int cells) {
+    return Stream.concat(Stream.of(DoubleTiling.packed(cells)),
+        Stream.of(Form.PLAIN, Form.TRANSPOSED, Form.ADJOINT).map(b -> DoubleTiling.reading(cells, b))).distinct().toList();
+  }
 
   /** Returns shapes that between them have every tile, with and without packing. */
   public static List<Shape> ofEveryTile() {
@@ -34,7 +37,7 @@ public final class DoubleEdges {
   /** Returns the names of the gates of those tiles. */
   public static List<String> kernels() {
     List<String> names = new ArrayList<>();
-    for (DoubleTiling tiling : TILINGS) {
+    for (DoubleTiling tiling : tilings(1)) {
       for (int m = LANES; m <= tiling.rows; m++) {
         for (int n = 2; n <= tiling.columns; n++) {
           names.add(tiling.tile(m, n).toString());

@@ -28,26 +28,32 @@ class DoubleKernelsTest {
 
   @Test
   void everyTile() {
-    for (DoubleTiling tiling : List.of(DoubleTiling.PACKED, DoubleTiling.BY_COLUMNS, DoubleTiling.BY_ROWS)) {
-      double[] a = random(tiling.rows * DEPTH);
-      double[] b = random(tiling.columns * PACKED_LDB);
-      for (int m = LANES; m <= tiling.rows; m++) {
-        for (int n = 1; n <= tiling.columns; n++) {
-          for (double beta : new double[]{0, 0.3}) {
-            int lda = DoubleTiling.wholeVectors(m);
-            int ldb = tiling == DoubleTiling.BY_ROWS ? n : PACKED_LDB;
-            double[] vector = random(m * n);
-            double[] scalar = vector.clone();
-
-            tiling.tile(m, n).multiply(1, m, DEPTH, 0.7, a, 0, 0, lda, b, 0, ldb, beta, vector, 0, m);
-            DoubleScalarKernel.multiply(m, n, DEPTH, 0.7, a, 0, lda, b, 0, tiling.access.rowStep(ldb),
-                tiling.access.columnStep(ldb), beta, scalar, 0, m);
-
-            assertThat(vector).as("%s on %d rows", tiling.tile(m, n), m).isEqualTo(scalar);
+    for (int cells = 1; cells <= 2; cells++) {
+      for (DoubleTiling tiling : DoubleEdges.tilings(cells)) {
+        for (int m = LANES; m <= tiling.rows; m += cells) {
+          for (int n = 1; n <= tiling.columns; n++) {
+            assertSameBits(tiling, m, n, 0, 0);
+            assertSameBits(tiling, m, n, -0.4, 0.3);
           }
         }
       }
     }
+  }
+
+  private void assertSameBits(DoubleTiling tiling, int m, int n, double alphaIm, double beta) {
+    int lda = DoubleTiling.wholeVectors(m);
+    int ldb = tiling.elements.cells * (tiling.access == Access.BY_ROWS ? n : PACKED_LDB);
+    double[] a = random(lda * DEPTH);
+    double[] b = random(ldb * (tiling.access == Access.BY_ROWS ? DEPTH : n));
+    double[] vector = random(m * n);
+    double[] scalar = vector.clone();
+    DoubleTile tile = tiling.tile(m, n);
+
+    tile.multiply(1, m, DEPTH, 0.7, alphaIm, a, 0, 0, lda, b, 0, ldb, beta, vector, 0, m);
+    tile.multiplyByScalars(m, n, DEPTH, 0.7, alphaIm, a, 0, lda, b, 0, ldb, beta, scalar, 0, m);
+
+    assertThat(vector).as("%s on %d rows", tile, m).isEqualTo(scalar);
+    assertThat(VectorGate.opened()).contains(tile.toString());
   }
 
   @Test
@@ -69,17 +75,22 @@ class DoubleKernelsTest {
   }
 
   @Test
-  void theComplexPackingInPlace() {
-    for (int cells = LANES; cells <= 4 * LANES; cells += 2) {
-      for (double alphaIm : new double[]{0, 0.3}) {
-        double[] vector = random(2 * cells);
-        double[] scalar = vector.clone();
-        DoubleComplexCopy.expand(cells / 2, 1, 0.7, alphaIm, vector, 0, 0, vector, 0, cells);
-        DoubleComplexCopy.expandColumn(cells, 0.7, alphaIm, scalar, 0, scalar, 0, cells);
-        assertThat(vector).as("%d cells", cells).isEqualTo(scalar);
+  void transpositionReadsNothingPastTheBlock() {
+    for (int rows = 1; rows <= 2 * LANES + 1; rows++) {
+      for (int columns = 1; columns <= 3; columns++) {
+        double[] real = random(rows * columns);
+        double[] complex = random(2 * rows * columns);
+        double[] transposed = new double[real.length];
+        double[] adjoint = new double[complex.length];
+        DoubleCopy.transposed(rows, columns, real, 0, columns, transposed, 0, rows);
+        DoubleComplexCopy.transposed(rows, columns, -1, complex, 0, 2 * columns, adjoint, 0, 2 * rows);
+        for (int to = 0; to < real.length; to++) {
+          int from = to % rows * columns + to / rows;
+          assertThat(new double[]{transposed[to], adjoint[2 * to], adjoint[2 * to + 1]})
+              .containsExactly(real[from], complex[2 * from], -complex[2 * from + 1]);
+        }
       }
     }
-    assertThat(VectorGate.opened()).contains("zgemm packing");
   }
 
   private double[] random(int count) {

@@ -1,0 +1,21 @@
+package dev.lanewise.codegen.blas;
+
+import dev.lanewise.codegen.Source;
+import dev.lanewise.codegen.Template;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Writes the flat kernels that transpose as many rows as a vector has elements. */
+record Transposers(List<Kernel> kernels) {
+  record Kernel(int rows) {
+    List<Integer> later() {
+      return IntStream.range(1, rows).boxed().toList();
+    }
+  }
+
+  static Source source() {
+    return ExactVectors.in(Source.of("dev.lanewise.blas.internal.level3", "DoubleTransposers",
+        new Template(Transposers.class, "DoubleTransposers")
+            .fill(new Transposers(IntStream.of(2, 4, 8).mapToObj(Kernel::new).toList()))));
+  }
+}
