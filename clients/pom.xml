@@ -14,14 +14,28 @@
 
   <properties>
     <breeze-netlib.version>3.0.1</breeze-netlib.version>
+    <spark.version>4.3.0</spark.version>
   </properties>
+
+  <!-- The versions that Spark itself ships with. Maven would otherwise take an older one where it meets that first. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-parent_2.13</artifactId>
+        <version>${spark.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <!-- Nothing of Lanewise: like a user's, these programs meet it only as a jar on the class path. -->
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-mllib_2.13</artifactId>
-      <version>4.3.0</version>
+      <version>${spark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.scala-lang</groupId>
