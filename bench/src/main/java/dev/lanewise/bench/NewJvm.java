@@ -10,6 +10,9 @@ import java.util.List;
 
 /** Runs a program in another JVM like this one. */
 public final class NewJvm {
+  /** In place of a flag: leaves out the one that adds the Vector API. */
+  public static final String WITHOUT_VECTOR_API = "without the Vector API";
+
   private NewJvm() {}
 
   /** Starts it with some more flags. What it prints on either stream comes as its output. */
@@ -17,6 +20,9 @@ public final class NewJvm {
     List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(flags);
+    if (command.remove(WITHOUT_VECTOR_API)) {
+      command.removeIf(flag -> flag.startsWith("--add-modules") && flag.contains("jdk.incubator.vector"));
+    }
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
     command.addAll(List.of(arguments));
     try {

@@ -18,6 +18,7 @@ import dev.lanewise.bench.blas.FloatLevel1Suites;
 import dev.lanewise.bench.blas.FloatLevel2Suites;
 import dev.lanewise.bench.blas.FloatLevel3Suites;
 import dev.lanewise.bench.blas.MixedDotSuites;
+import dev.lanewise.bench.cliffs.CliffSuites;
 import dev.lanewise.bench.vecmath.FunctionSuite;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class Suites {
     all.addAll(FloatComplexLevel3Suites.SUITES);
     all.add(FirstCallSuite.SUITE);
     all.addAll(FunctionSuite.all());
+    all.addAll(CliffSuites.SUITES);
     return all;
   }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The promises that only a new JVM can show. It has a small heap, and must end by itself. */
 class NewJvmTest {
@@ -24,9 +25,10 @@ class NewJvmTest {
   @TempDir
   Path folder;
 
-  @Test
-  void withTheVectorApiTheVectorKernelsTakeOver() throws IOException, InterruptedException {
-    List<String> output = run(VECTOR_API);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 8})
+  void withTheVectorApiTheVectorKernelsTakeOver(int processors) throws IOException, InterruptedException {
+    List<String> output = run(VECTOR_API, "-XX:ActiveProcessorCount=" + processors);
     assertThat(output).containsAll(PROMISES).contains("vector kernels: " + Platform.VECTOR);
     assertThat(output.stream().anyMatch(line -> line.contains("Lanewise"))).as("logs").isEqualTo(!Platform.VECTOR);
   }
@@ -52,9 +54,9 @@ class NewJvmTest {
 
   private List<String> run(String... flags) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(List.of("-Xmx64m", "-XX:ActiveProcessorCount=8"));
     command.addAll(List.of(flags));
-    command.addAll(List.of("-Xmx64m", "-XX:ActiveProcessorCount=8", "-cp", System.getProperty("java.class.path"),
-        GemmProgram.class.getName()));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), GemmProgram.class.getName()));
     Path output = folder.resolve("output.txt");
     Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
     try {

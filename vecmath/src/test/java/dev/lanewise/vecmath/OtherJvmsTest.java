@@ -19,7 +19,8 @@ class OtherJvmsTest {
       Fingerprint.of(Flavor.FAST_DOUBLE), Fingerprint.of(Flavor.FAST_FLOAT), Fingerprint.of(Flavor.HALF));
 
   @ParameterizedTest
-  @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA"})
+  @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA", "-XX:UseAVX=0",
+      "-XX:ActiveProcessorCount=1", "-Xmx64m"})
   void withoutTheVectorApi(String flag) throws IOException {
     assertThat(run(Fingerprint.class, flag)).containsAll(FINGERPRINTS);
   }
@@ -34,7 +35,7 @@ class OtherJvmsTest {
 
   private static List<String> run(Class<?> program, String flag) throws IOException {
     List<String> command = List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        flag, "-cp", System.getProperty("java.class.path"), program.getName());
+        "-XX:+IgnoreUnrecognizedVMOptions", flag, "-cp", System.getProperty("java.class.path"), program.getName());
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
   }

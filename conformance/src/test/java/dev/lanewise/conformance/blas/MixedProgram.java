@@ -66,7 +66,7 @@ final class MixedProgram {
     VectorGate.awaitRehearsals();
     runFromManyThreads(cold);
     VectorGate.opened().forEach(gate -> System.out.println("opened " + gate));
-    System.out.println("done");
+    System.out.println(Fork.DONE);
   }
 
   /** Short, strided and large calls. Few sizes keep the kernels few, for each takes a while to compile. */

@@ -17,7 +17,7 @@ class MixedProgramTest {
   /** The start of a name from each family of gates. */
   private static final List<String> KERNELS = List.of("daxpy", "saxpy", "ddot", "sdot", "dsdot", "idamax", "isamax",
       "DoubleDots", "FloatDots", "DoubleStrips", "FloatStrips", "DoubleSymmetricPanel", "FloatSymmetricPanel",
-      "dgbmv tiles", "sgbmv tiles", "dgemm", "sgemm");
+      "dgbmv tiles", "sgbmv tiles", "dgemm", "sgemm", "zgemm", "cgemm");
 
   /** A known limit: beside another species, JDK 17 boxes the vectors of the longest kernels, which then stay scalar. */
   private static final boolean BESIDE_OTHER_SPECIES = Runtime.version().feature() > 17;
@@ -26,20 +26,9 @@ class MixedProgramTest {
   void everyGateOpensAndWarmCallsKeepTheirBitsAndAllocateNothing(@TempDir Path folder)
       throws IOException, InterruptedException {
     assumeTrue(Platform.VECTOR, "this machine has no vector kernels");
-    Path output = folder.resolve("output.txt");
-    Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "--add-modules=jdk.incubator.vector", "-cp", System.getProperty("java.class.path"),
-        MixedProgram.class.getName(), String.valueOf(BESIDE_OTHER_SPECIES))
-        .redirectErrorStream(true).redirectOutput(output.toFile()).start();
-    try {
-      process.waitFor(5, TimeUnit.MINUTES);
-    } finally {
-      process.destroyForcibly();
-    }
+    List<String> lines = Fork.run(folder, Fork.VECTOR_API, MixedProgram.class, String.valueOf(BESIDE_OTHER_SPECIES));
 
-    List<String> lines = Files.readAllLines(output);
     assertThat(lines).filteredOn(line -> line.startsWith("fault")).isEmpty();
-    assertThat(lines).endsWith("done");
     for (String kernel : KERNELS) {
       assertThat(lines).as(kernel).anyMatch(line -> line.startsWith("opened " + kernel));
     }

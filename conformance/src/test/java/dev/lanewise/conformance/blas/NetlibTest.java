@@ -68,7 +68,7 @@ class NetlibTest {
             .with("flag", random.nextInt(-2, 2))
             .sized(size(routine, random), size(routine, random), size(routine, random))
             .with("ku", size(routine, random));
-        compare(scattered(call, random, /* zeroStrides= */ routine.level() == 1 && !routine.has("beta")));
+        Agreement.check(netlib, scattered(call, random, /* zeroStrides= */ routine.level() == 1 && !routine.has("beta")));
       }
     }
   }
@@ -79,7 +79,7 @@ class NetlibTest {
     SplittableRandom random = new SplittableRandom(routine.name().hashCode());
     List<Call> flagged = Call.withEveryFlag(routine);
     for (int i = 0; i < 2; i++) {
-      compare(scattered(flagged.get(random.nextInt(flagged.size())).large(), random, /* zeroStrides= */ false));
+      Agreement.check(netlib, scattered(flagged.get(random.nextInt(flagged.size())).large(), random, /* zeroStrides= */ false));
     }
   }
 
@@ -206,58 +206,5 @@ class NetlibTest {
           .with("incY", strides[random.nextInt(strides.length)]);
     }
     return call.filled(random.nextLong(), random.nextBoolean() ? Double.NaN : 777);
-  }
-
-  private void compare(Call call) {
-    Outcome expected = netlib.run(call);
-    for (Overload overload : call.overloads()) {
-      Outcome actual = new Invocation(call, overload).run();
-      if (expected.of("result") != null) {
-        BitSet rounded = new BitSet();
-        rounded.set(0, expected.of("result").length, call.routine().method(overload).getReturnType() != int.class);
-        compare(call, "result", rounded, actual, expected);
-      }
-      for (Operand operand : call.routine().operands()) {
-        BitSet rounded = new BitSet();
-        if (operand.isOutput()) {
-          IntStream.of(call.indices(operand)).forEach(rounded::set);
-        }
-        compare(call, operand.name(), rounded, actual, expected);
-      }
-    }
-  }
-
-  /**
-   * The rounded cells may differ by 2 epsilon for each term of a sum, relative to the largest of them or to 1, which is
-   * the size of the data. The other cells must be the same, the imaginary parts of a Hermitian diagonal among them.
-   */
-  private static void compare(Call call, String name, BitSet rounded, Outcome actual, Outcome expected) {
-    double[] wanted = expected.of(name);
-    double[] found = actual.of(name);
-    double largest = DoubleStream.concat(DoubleStream.of(1), rounded.stream().mapToDouble(i -> Math.abs(wanted[i])))
-        .max().orElseThrow();
-    double tolerance = 2 * epsilon(call.routine()) * (call.routine().parts() * terms(call) + 2) * largest;
-    for (int i = 0; i < wanted.length; i++) {
-      boolean agrees =
-          rounded.get(i) ? Math.abs(found[i] - wanted[i]) <= tolerance : Double.compare(found[i], wanted[i]) == 0;
-      if (!agrees) {
-        fail(call + ": " + actual.describe(name, i, expected));
-      }
-    }
-  }
-
-  private static double epsilon(Routine routine) {
-    return routine.takesFloats() && !routine.name().equals("dsdot") ? Math.ulp(1f) : Math.ulp(1.0);
-  }
-
-  /** Returns a bound on the terms that make up one output. */
-  private static int terms(Call call) {
-    Routine routine = call.routine();
-    if (routine.level() == 1) {
-      boolean sums = routine.operands().stream().noneMatch(Operand::isOutput);
-      return sums || call.integer("incX") == 0 || call.integer("incY") == 0 ? call.integer("n") : 2;
-    }
-    List<String> sizes = routine.isBand() ? routine.among("k", "kl", "ku") : routine.sizes();
-    return 2 * sizes.stream().mapToInt(call::integer).max().orElseThrow() + 1;
   }
 }

@@ -1,13 +1,41 @@
 package dev.lanewise.vecmath.functions;
 
-/** A fused multiply-add in integer arithmetic, for processors that have none. Math's would go through BigDecimal. */
+/** A fused multiply-add for processors that have none. Math's would go through BigDecimal. */
 final class SoftwareFma {
   private static final int LEAST_EXPONENT = -1074;
+
+  /** The bits of a double that are 0 if it has three significant bits at most. */
+  private static final long BEYOND_THREE_BITS = (1L << 50) - 1;
 
   private SoftwareFma() {}
 
   /** a b + c, rounded once. */
   static double fma(double a, double b, double c) {
+    // a b + c = sum + lostInSum + lostInProduct, by Dekker's product and Knuth's sum.
+    double product = a * b;
+    double aHead = head(a);
+    double bHead = head(b);
+    double aTail = a - aHead;
+    double bTail = b - bHead;
+    double lostInProduct = aHead * bHead - product + aHead * bTail + aTail * bHead + aTail * bTail;
+    double sum = product + c;
+    double shareOfC = sum - product;
+    double lostInSum = (product - (sum - shareOfC)) + (c - shareOfC);
+    double lost = lostInSum + lostInProduct;
+    // Unless one term is 0, that is 1.5 ulp of the sum at most. So rounding it can only make a tie if few bits remain.
+    boolean harmless =
+        (Double.doubleToRawLongBits(lost) & BEYOND_THREE_BITS) != 0 || lostInSum == 0 || lostInProduct == 0;
+    boolean inRange = Math.abs(product) > 0x1p-900 && Double.isFinite(lost); // any overflow on the way spoils it
+    return harmless && inRange ? sum + lost : inIntegers(a, b, c);
+  }
+
+  /** The leading 26 bits, by Veltkamp's splitting. */
+  private static double head(double x) {
+    double scaled = x * (0x1p27 + 1);
+    return scaled - (scaled - x);
+  }
+
+  private static double inIntegers(double a, double b, double c) {
     if (a == 0 || b == 0 || !Double.isFinite(a) || !Double.isFinite(b)) {
       return a * b + c; // the product is exact
     }

@@ -37,6 +37,11 @@ class SoftwareFmaTest {
   }
 
   @Test
+  void theLastBitsOfTheProductDecideATie() {
+    check(1 + 0x1p-30, 0x1p-53 * (1 - 0x1p-30), Math.nextUp(1.0));
+  }
+
+  @Test
   void agreesWithMathOnFloatsWhereRoundingTwiceWouldNot() {
     SplittableRandom random = new SplittableRandom(2);
     for (int i = 0; i < 300_000; i++) {
