@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.lanewise</groupId>
@@ -10,12 +11,24 @@
 
   <name>Lanewise</name>
   <description>BLAS and vector math in plain Java, on the Vector API.</description>
+  <url>https://lanewise.dev</url>
+  <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <id>lanewise</id>
+      <name>The Lanewise project</name>
+    </developer>
+  </developers>
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:https://lanewise.dev/lanewise.git</connection>
+    <url>https://lanewise.dev/lanewise.git</url>
+  </scm>
 
   <modules>
     <module>codegen</module>
@@ -39,6 +52,8 @@
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
     <!-- A call uses no more threads than there are processors, and the tests want up to eight on any machine. -->
     <test.flags>-XX:ActiveProcessorCount=8 -XX:CICompilerCount=2 -XX:+UseSerialGC</test.flags>
+    <!-- True in the modules that no user's program depends on. -->
+    <unpublished>false</unpublished>
     <commons-math.version>3.6.1</commons-math.version>
     <jmh.version>1.37</jmh.version>
     <netlib.version>3.2.0</netlib.version>
@@ -205,6 +220,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>examples/src/**/*.java</include>
               </includes>
               <eclipse>
                 <version>4.34</version>
@@ -232,6 +248,50 @@
       <modules>
         <module>clients</module>
       </modules>
+    </profile>
+
+    <!-- Adds the sources and Javadoc jars of the libraries, and the archive of the command line. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skipSource>${unpublished}</skipSource>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <skip>${unpublished}</skip>
+                  <legacyMode>true</legacyMode>
+                  <sourceFileIncludes>dev/lanewise/*/*.java</sourceFileIncludes>
+                  <additionalOptions>${vector.module}</additionalOptions>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <notimestamp>true</notimestamp>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- The formatter, Error Prone and javac's lint. -Dlint.skip leaves them out. -->

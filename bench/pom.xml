@@ -13,6 +13,7 @@
   <description>JMH comparisons with other libraries.</description>
 
   <properties>
+    <unpublished>true</unpublished>
     <ejml.version>0.46.1</ejml.version>
     <ojalgo.version>56.1.1</ojalgo.version>
   </properties>

@@ -13,6 +13,7 @@
   <description>Programs on Spark, Breeze, MTJ and LAPACK, run with and without the drop-in jar.</description>
 
   <properties>
+    <unpublished>true</unpublished>
     <breeze-netlib.version>3.0.1</breeze-netlib.version>
     <spark.version>4.3.0</spark.version>
   </properties>

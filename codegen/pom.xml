@@ -12,6 +12,10 @@
   <name>Lanewise codegen</name>
   <description>Build time only: writes what would otherwise be copied by hand.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.github.javaparser</groupId>

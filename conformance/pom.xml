@@ -12,6 +12,10 @@
   <name>Lanewise conformance</name>
   <description>Holds the libraries against their references, and measures errors in ulps.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lanewise</groupId>

@@ -50,7 +50,8 @@ public final class CliffSuites {
     for (Crowd crowd : Crowd.possible()) {
       for (Size size : sizes) {
         int calls = crowd.calls(size.n == 24 || size.routine == Routine.EXP ? 10 : 1);
-        cases.add(size.timed(crowd.title(), calls, stopwatch -> crowd.race(stopwatch, size.on(Blas.getInstance()), calls)));
+        cases.add(
+            size.timed(crowd.title(), calls, stopwatch -> crowd.race(stopwatch, size.on(Blas.getInstance()), calls)));
       }
     }
     return cases;

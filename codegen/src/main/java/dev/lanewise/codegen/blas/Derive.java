@@ -38,7 +38,8 @@ public final class Derive {
   }
 
   private static List<Source> library(List<Source> written) {
-    List<Source> level3 = FloatTwins.with(List.of(GemmKernels.source(), TriangleKernels.source(), Transposers.source()));
+    List<Source> level3 =
+        FloatTwins.with(List.of(GemmKernels.source(), TriangleKernels.source(), Transposers.source()));
     return Stream.of(level3, Level2Kernels.all(), BandKernels.sources(),
         List.of(Facade.of(Routine.allIn(written))))
         .flatMap(List::stream).toList();

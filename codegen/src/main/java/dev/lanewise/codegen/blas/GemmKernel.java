@@ -151,8 +151,9 @@ record GemmKernel(Elements elements, Access access, int vectors, int columns, in
    * would be too long for C1, and take much longer to reach C2.
    */
   private List<String> epilogue() {
-    List<String> lines = new ArrayList<>(List.of("DoubleVector alphas = " + broadcast(cells() == 1 ? "alpha" : "alphaIm == 0 ? alpha : 1") + ";",
-        "DoubleVector betas = " + broadcast("beta + 0") + "; // Never -0."));
+    List<String> lines = new ArrayList<>(
+        List.of("DoubleVector alphas = " + broadcast(cells() == 1 ? "alpha" : "alphaIm == 0 ? alpha : 1") + ";",
+            "DoubleVector betas = " + broadcast("beta + 0") + "; // Never -0."));
     if (cells() == 1 && vectors * columns <= SMALL_TILE) {
       lines.addAll(block("if (beta == 0)",
           eachColumn(j -> eachVector(v -> store("alphas.fma(" + sum(v, j) + ", zero)", v, j)))));

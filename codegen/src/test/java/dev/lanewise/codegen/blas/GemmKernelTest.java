@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class GemmKernelTest {
   @Test
   void noBlockLoadsMoreOfBThanTheSpareRegistersHold() {
-    assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.BY_COLUMNS, 2, 6, 16, false))).containsExactly(2, 2, 2);
+    assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.BY_COLUMNS, 2, 6, 16, false))).containsExactly(2, 2,
+        2);
     assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.PACKED, 2, 12, 32, false))).containsExactly(6, 6);
     assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.BY_ROWS, 1, 6, 16, false))).containsExactly(6);
   }

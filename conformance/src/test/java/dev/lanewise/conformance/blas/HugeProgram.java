@@ -108,7 +108,8 @@ final class HugeProgram {
     check("strsm", c, 0, c.length, i -> i % DENSE == 0 ? DENSE : 0);
 
     // i (1 + i) (1 + i) = -2.
-    BLAS.cgemm(COL_MAJOR, NO_TRANS, NO_TRANS, COMPLEX, few / 2, COMPLEX, I, HUGE, LENGTH / 2 - COMPLEX * COMPLEX, COMPLEX,
+    BLAS.cgemm(COL_MAJOR, NO_TRANS, NO_TRANS, COMPLEX, few / 2, COMPLEX, I, HUGE, LENGTH / 2 - COMPLEX * COMPLEX,
+        COMPLEX,
         ones, 0, COMPLEX, ZERO, c, 0, COMPLEX);
     check("cgemm", c, 0, 2 * COMPLEX * (few / 2), i -> i % 2 == 0 ? -2 * COMPLEX : 0);
   }

@@ -2,7 +2,6 @@ package dev.lanewise.conformance.blas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.fail;
 
 import dev.lanewise.blas.Blas;
 import dev.lanewise.blas.Complex;
@@ -14,14 +13,11 @@ import dev.lanewise.blas.ModifiedRotationFloat;
 import dev.lanewise.blas.Rotation;
 import dev.lanewise.blas.RotationFloat;
 import dev.lanewise.conformance.DebianPackage;
-import dev.lanewise.conformance.blas.Routine.Overload;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -68,7 +64,8 @@ class NetlibTest {
             .with("flag", random.nextInt(-2, 2))
             .sized(size(routine, random), size(routine, random), size(routine, random))
             .with("ku", size(routine, random));
-        Agreement.check(netlib, scattered(call, random, /* zeroStrides= */ routine.level() == 1 && !routine.has("beta")));
+        Agreement.check(netlib,
+            scattered(call, random, /* zeroStrides= */ routine.level() == 1 && !routine.has("beta")));
       }
     }
   }
@@ -79,7 +76,8 @@ class NetlibTest {
     SplittableRandom random = new SplittableRandom(routine.name().hashCode());
     List<Call> flagged = Call.withEveryFlag(routine);
     for (int i = 0; i < 2; i++) {
-      Agreement.check(netlib, scattered(flagged.get(random.nextInt(flagged.size())).large(), random, /* zeroStrides= */ false));
+      Agreement.check(netlib,
+          scattered(flagged.get(random.nextInt(flagged.size())).large(), random, /* zeroStrides= */ false));
     }
   }
 

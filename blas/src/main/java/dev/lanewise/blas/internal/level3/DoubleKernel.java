@@ -22,7 +22,8 @@ abstract class DoubleKernel {
    * @param nextA the distance in A from one tile to the next
    * @param stepB the distance between the columns of B for {@link Access#BY_COLUMNS}, and otherwise between its rows
    */
-  abstract void multiply(int tiles, int last, int k, double alpha, double alphaIm, double[] a, int offA, int nextA, int lda, double[] b,
+  abstract void multiply(int tiles, int last, int k, double alpha, double alphaIm, double[] a, int offA, int nextA,
+      int lda, double[] b,
       int offB, int stepB, double beta, double[] c, int offC, int ldc);
 
   /** Returns a constant that {@link #multiply} reads. The compilers fold it, and drop their code when it changes. */

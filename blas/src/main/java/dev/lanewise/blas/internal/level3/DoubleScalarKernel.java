@@ -33,7 +33,8 @@ final class DoubleScalarKernel {
     for (int j = 0; j < n; j += 2) {
       int next = j + 1 < n ? columnStep : 0;
       for (int i = 0; i < m; i++) {
-        oneRow(k, alpha, a, offA + i * lda, 1, b, offB + j * columnStep, rowStep, next, beta, c, offC + i + j * ldc, ldc);
+        oneRow(k, alpha, a, offA + i * lda, 1, b, offB + j * columnStep, rowStep, next, beta, c, offC + i + j * ldc,
+            ldc);
       }
     }
   }

@@ -43,7 +43,8 @@ final class DoubleTarget {
   }
 
   /** Runs {@link DoubleTiling#multiply} on the block at (top, left). If m is less than a vector, A is packed. */
-  void update(DoubleTiling tiling, int top, int left, int m, int n, int k, double alpha, double alphaIm, double[] a, int offA, int lda,
+  void update(DoubleTiling tiling, int top, int left, int m, int n, int k, double alpha, double alphaIm, double[] a,
+      int offA, int lda,
       double[] b, int offB, int ldb, double beta, double[] spare, int offSpare) {
     if (part == Part.ALL && m >= LANES) {
       tiling.multiply(m, n, k, alpha, alphaIm, a, offA, lda, b, offB, ldb, beta, array, offset + top + left * ld, ld);
@@ -58,7 +59,8 @@ final class DoubleTarget {
       int first = m < LANES ? 0 : tileEdgeBefore(tiling, cells * column - top, m);
       int end = m < LANES ? m : tileEdgeAfter(tiling, cells * (column + width) - top, m);
       int inside = part == Part.UPPER ? 0 : end;
-      tiling.multiply(part == Part.UPPER ? first : m - end, width, k, alpha, alphaIm, a, offA + inside * stepOfA, lda, b, atB,
+      tiling.multiply(part == Part.UPPER ? first : m - end, width, k, alpha, alphaIm, a, offA + inside * stepOfA, lda,
+          b, atB,
           ldb, beta, array, offset + top + inside + column * ld, ld);
       if (first < end) {
         int height = Math.max(LANES, end - first);
@@ -66,7 +68,8 @@ final class DoubleTarget {
           Arrays.fill(spare, offSpare, offSpare + height * width, 0);
           exchange(true, top + first, column, end - first, width, spare, offSpare, height);
         }
-        tiling.multiply(height, width, k, alpha, alphaIm, a, offA + first * stepOfA, lda, b, atB, ldb, beta, spare, offSpare,
+        tiling.multiply(height, width, k, alpha, alphaIm, a, offA + first * stepOfA, lda, b, atB, ldb, beta, spare,
+            offSpare,
             height);
         exchange(false, top + first, column, end - first, width, spare, offSpare, height);
       }

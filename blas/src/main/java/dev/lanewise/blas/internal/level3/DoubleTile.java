@@ -29,11 +29,13 @@ final class DoubleTile extends VectorGate {
   }
 
   /** C ← alpha A B + beta C on so many tiles, one below the other, whose rows of A lie {@code nextA} apart. */
-  void multiply(int tiles, int rows, int k, double alpha, double alphaIm, double[] a, int offA, int nextA, int lda, double[] b,
+  void multiply(int tiles, int rows, int k, double alpha, double alphaIm, double[] a, int offA, int nextA, int lda,
+      double[] b,
       int offB, int ldb, double beta, double[] c, int offC, int ldc) {
     if (admits(2L * tiles * rows * columns * k * elements.cells)) {
       int stepB = access == Access.PACKED ? 1 : ldb;
-      kernel().multiply(tiles, rows - LANES, k, alpha, alphaIm, a, offA, nextA, lda, b, offB, stepB, beta, c, offC, ldc);
+      kernel().multiply(tiles, rows - LANES, k, alpha, alphaIm, a, offA, nextA, lda, b, offB, stepB, beta, c, offC,
+          ldc);
     } else {
       for (int tile = 0; tile < tiles; tile++) {
         multiplyByScalars(rows, columns, k, alpha, alphaIm, a, offA + tile * nextA, lda, b, offB, ldb, beta, c,

@@ -48,7 +48,8 @@ final class DoubleTiling {
   }
 
   /** C ← alpha A B + beta C, where m is 0 or at least a vector. With {@link Access#PACKED}, lda is {@link #PANELS}. */
-  void multiply(int m, int n, int k, double alpha, double alphaIm, double[] a, int offA, int lda, double[] b, int offB, int ldb,
+  void multiply(int m, int n, int k, double alpha, double alphaIm, double[] a, int offA, int lda, double[] b, int offB,
+      int ldb,
       double beta, double[] c, int offC, int ldc) {
     int columnStep = access.columnStep(elements.cells, ldb);
     int stepOfA = lda == PANELS ? k : 1;

@@ -16,7 +16,8 @@ public final class DoubleEdges {
 
   static List<DoubleTiling> tilings(int cells) {
     return Stream.concat(Stream.of(DoubleTiling.packed(cells)),
-        Stream.of(Form.PLAIN, Form.TRANSPOSED, Form.ADJOINT).map(b -> DoubleTiling.reading(cells, b))).distinct().toList();
+        Stream.of(Form.PLAIN, Form.TRANSPOSED, Form.ADJOINT).map(b -> DoubleTiling.reading(cells, b))).distinct()
+        .toList();
   }
 
   /** Returns shapes that between them have every tile, with and without packing. */
