@@ -279,8 +279,7 @@
                 </goals>
                 <configuration>
                   <skip>${unpublished}</skip>
-                  <legacyMode>true</legacyMode>
-                  <sourceFileIncludes>dev/lanewise/*/*.java</sourceFileIncludes>
+                  <excludePackageNames>*.internal:*.internal.*:*.functions:*.kernels:org.netlib.*:dev.ludovic.*</excludePackageNames>
                   <additionalOptions>${vector.module}</additionalOptions>
                   <doclint>all,-missing</doclint>
                   <detectOfflineLinks>false</detectOfflineLinks>
