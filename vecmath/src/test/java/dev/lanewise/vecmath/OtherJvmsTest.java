@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The same bits in JVMs of every kind, and no allocation in a warm one. */
 class OtherJvmsTest {
   /** They tie all machines and JDKs together. One changes only when a function or the samples do, on purpose. */
-  private static final List<String> FINGERPRINTS = List.of("DOUBLE 86c7cd07", Fingerprint.of(Flavor.FLOAT),
-      Fingerprint.of(Flavor.FAST_DOUBLE), Fingerprint.of(Flavor.FAST_FLOAT), Fingerprint.of(Flavor.HALF));
+  private static final List<String> FINGERPRINTS = 
+      List.of("DOUBLE 86c7cd07", "FLOAT 4f45ca40", "FAST_DOUBLE 965db20", "FAST_FLOAT d3684da0", "HALF b2ea9000");
 
   @ParameterizedTest
   @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA", "-XX:UseAVX=0",
