@@ -15,6 +15,9 @@ import static dev.lanewise.core.Checks.notNull;
 import static dev.lanewise.core.Checks.notZero;
 import static dev.lanewise.core.Checks.vector;
 
+import dev.lanewise.blas.internal.level3.DoubleComplexGemm;
+import dev.lanewise.blas.internal.level3.Form;
+import dev.lanewise.blas.internal.level3.Part;
 import dev.lanewise.blas.internal.level2.Columns;
 import dev.lanewise.blas.internal.level2.Conjugate;
 import dev.lanewise.blas.internal.level2.DoubleComplexGemv;
@@ -52,8 +55,16 @@ final class DoubleComplexLevel2Routines {
       vector(routine, "x", complexLength(x), offX, plain ? n : m, incX);
     }
     vector(routine, "y", complexLength(y), offY, plain ? m : n, incY);
-    DoubleComplexGemv.multiply(threads, plain != columnMajor, trans == CONJ_TRANS, columnMajor ? m : n,
-        columnMajor ? n : m, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
+    int rows = columnMajor ? m : n;
+    int columns = columnMajor ? n : m;
+    boolean transposed = plain != columnMajor;
+    if (!transposed && trans != CONJ_TRANS && incX > 0 && incY == 1 && DoubleComplexGemm.suitsGemv(rows, columns)) {
+      DoubleComplexGemm.multiply(1, Part.ALL, Form.PLAIN, Form.TRANSPOSED, rows, 1, columns, alpha.re(), alpha.im(), a,
+          offA, lda, x, offX, incX, beta.re(), beta.im(), y, offY, rows);
+    } else {
+      DoubleComplexGemv.multiply(threads, transposed, trans == CONJ_TRANS, rows, columns, alpha, a, offA, lda, x, offX,
+          incX, beta, y, offY, incY);
+    }
   }
 
   /**

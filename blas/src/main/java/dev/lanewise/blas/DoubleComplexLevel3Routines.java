@@ -14,6 +14,7 @@ import static dev.lanewise.core.Checks.complexLength;
 import static dev.lanewise.core.Checks.notNull;
 
 import dev.lanewise.blas.internal.level3.DoubleComplexGemm;
+import dev.lanewise.blas.internal.level3.DoubleDetour;
 import dev.lanewise.blas.internal.level3.DoubleTriangular;
 import dev.lanewise.blas.internal.level3.Form;
 import dev.lanewise.blas.internal.level3.Part;
@@ -114,11 +115,10 @@ final class DoubleComplexLevel3Routines {
     String routine = "zsyr2k";
     Part part = Level3Checks.triangle(routine, layout, uplo);
     Transpose second = opposite(routine, trans, TRANS);
-    if (general(routine, threads, layout, part, trans, second, n, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c,
-        offC,
-        ldc)) {
-      multiply(threads, layout, part, form(trans), form(second), n, n, k, alpha.re(), alpha.im(), b, offB, ldb, a, offA,
-          lda, 1, 0, c, offC, ldc);
+    if (check(routine, layout, trans, second, n, n, k, isZero(notNull(routine, "alpha", alpha)), a, offA, lda, b, offB,
+        ldb, isOne(notNull(routine, "beta", beta)), c, offC, ldc)) {
+      rankTwoK(threads, layout, part, form(trans), form(second), n, k, alpha, alpha.im(), a, offA, lda, b, offB, ldb,
+          beta.re(), beta.im(), c, offC, ldc);
     }
   }
 
@@ -136,10 +136,8 @@ final class DoubleComplexLevel3Routines {
     Transpose second = opposite(routine, trans, CONJ_TRANS);
     if (check(routine, layout, trans, second, n, n, k, isZero(notNull(routine, "alpha", alpha)), a, offA, lda, b, offB,
         ldb, beta == 1, c, offC, ldc)) {
-      multiply(threads, layout, part, form(trans), form(second), n, n, k, alpha.re(), alpha.im(), a, offA, lda, b, offB,
-          ldb, beta, 0, c, offC, ldc);
-      multiply(threads, layout, part, form(trans), form(second), n, n, k, alpha.re(), -alpha.im(), b, offB, ldb, a,
-          offA, lda, 1, 0, c, offC, ldc);
+      rankTwoK(threads, layout, part, form(trans), form(second), n, k, alpha, -alpha.im(), a, offA, lda, b, offB, ldb,
+          beta, 0, c, offC, ldc);
       DoubleComplexGemm.makeDiagonalReal(n, c, offC, ldc);
     }
   }
@@ -187,6 +185,21 @@ final class DoubleComplexLevel3Routines {
           offB, ldb, beta.re(), beta.im(), c, offC, ldc);
     }
     return true;
+  }
+
+  /** C ← alpha A B + alpha' B A + beta C, with each form in its place. The imaginary part of alpha' is given. */
+  private static void rankTwoK(int threads, Layout layout, Part part, Form first, Form second, int n, int k,
+      Complex alpha, double otherIm, double[] a, int offA, int lda, double[] b, int offB, int ldb, double betaRe,
+      double betaIm, double[] c, int offC, int ldc) {
+    boolean byColumns = layout == COL_MAJOR;
+    // Read by columns, the row-major term that begins with A is the second one.
+    if (!DoubleDetour.tryComplexSum(threads, part, byColumns ? first : second, byColumns ? second : first, n, k,
+        alpha.re(), byColumns ? alpha.im() : otherIm, a, offA, lda, b, offB, ldb, betaRe, betaIm, c, offC, ldc)) {
+      multiply(threads, layout, part, first, second, n, n, k, alpha.re(), alpha.im(), a, offA, lda, b, offB, ldb,
+          betaRe, betaIm, c, offC, ldc);
+      multiply(threads, layout, part, first, second, n, n, k, alpha.re(), otherIm, b, offB, ldb, a, offA, lda, 1, 0, c,
+          offC, ldc);
+    }
   }
 
   private static void mirrored(String routine, Form upper, Form lower, int threads, Layout layout, Side side, Uplo uplo,

@@ -7,6 +7,7 @@ import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.core.Checks.notNull;
 
+import dev.lanewise.blas.internal.level3.DoubleDetour;
 import dev.lanewise.blas.internal.level3.DoubleGemm;
 import dev.lanewise.blas.internal.level3.DoubleTriangular;
 import dev.lanewise.blas.internal.level3.Form;
@@ -112,8 +113,12 @@ final class DoubleLevel3Routines {
         offA, lda, length(b), offB, ldb, beta == 1, length(c), offC, ldc)) {
       Form first = Form.of(ofA != layout);
       Form second = Form.of(ofA == layout);
-      multiply(threads, layout, part, first, second, n, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
-      multiply(threads, layout, part, first, second, n, n, k, alpha, b, offB, ldb, a, offA, lda, 1, c, offC, ldc);
+      boolean byColumns = layout == COL_MAJOR;
+      if (!DoubleDetour.trySymmetricSum(threads, part, byColumns ? first : second, byColumns ? second : first, n, k,
+          alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc)) {
+        multiply(threads, layout, part, first, second, n, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
+        multiply(threads, layout, part, first, second, n, n, k, alpha, b, offB, ldb, a, offA, lda, 1, c, offC, ldc);
+      }
     }
   }
 

@@ -52,13 +52,25 @@ record KernelClass(Function function, ScalarWriter scalar, Vectors vector) {
 
   /** One round of the scalar loop. */
   List<String> round() {
-    String arguments = String.join(", ", function.inputs());
     return IntStream.range(0, function.inputs().size() + function.outputs().size()).mapToObj(i -> {
       int output = i - function.inputs().size();
       return output < 0
           ? "%s %s = %s;".formatted(function.type(), function.inputs().get(i), element(function.arrayOfInput(i)))
-          : "%s = %s(%s);".formatted(element(function.arrayOfOutput(output)), scalar.entries().get(output), arguments);
+          : "%s = %s;".formatted(element(function.arrayOfOutput(output)), result(output));
     }).toList();
+  }
+
+  /** A NaN or an infinity goes straight to the accurate function on doubles, which tests for them before it computes. */
+  private String result(int output) {
+    String arguments = "(" + String.join(", ", function.inputs()) + ")";
+    String call = scalar.entries().get(output) + arguments;
+    if (vector == null || function.outputs().size() > 1 || function.label().equals(function.name())) {
+      return call;
+    }
+    return "%s ? %s : (%s) %sKernel.%s%s".formatted(
+        function.inputs().stream().map(input -> type().capitalized() + ".isFinite(" + input + ")")
+            .collect(joining(" && ")),
+        call, type(), Function.capitalized(function.name()), function.name(), arguments);
   }
 
   private static String element(String array) {

@@ -20,6 +20,11 @@ final class DoubleBand {
   /** The elements in a page of memory. */
   private static final int PAGE = 4096 / Double.BYTES;
 
+  private static final int LINE = 64 / Double.BYTES;
+
+  /** So many elements are unlikely to be in any cache. */
+  private static final int IN_MEMORY = (32 << 20) / Double.BYTES;
+
   /** LANES, hidden from the compiler, which would cut a counted loop in three: too much for a few tiles. */
   int tileStep = LANES;
 
@@ -62,10 +67,23 @@ final class DoubleBand {
    * from memory would wait at the start of each. These loads wait side by side, which saves about a sixth of the time.
    */
   void touchPages(int firstColumn, int endColumn) {
+    touch(firstColumn, endColumn, Math.max(PAGE, ld + 1));
+  }
+
+  /**
+   * The same for few enough columns to stay in a cache. The tiles of a wide band read many short streams, which no
+   * prefetcher follows, so such a band is fetched whole, in one stream.
+   */
+  void touchForProduct(int firstColumn, int endColumn) {
+    boolean wide = ld >= 16 * LINE && ld <= PAGE && ld < width() + LINE;
+    touch(firstColumn, endColumn, wide && (long) ld * columns >= IN_MEMORY ? LINE : Math.max(PAGE, ld + 1));
+  }
+
+  private void touch(int firstColumn, int endColumn, int step) {
     long lda = ld + 1L;
     int end = (int) Math.min(a.length, origin + endColumn * lda);
     double sum = 0;
-    for (long at = origin + Math.max(0, firstColumn) * lda; at < end; at += Math.max(PAGE, lda)) {
+    for (long at = origin + Math.max(0, firstColumn) * lda; at < end; at += step) {
       sum += a[(int) at];
     }
     touched = sum;

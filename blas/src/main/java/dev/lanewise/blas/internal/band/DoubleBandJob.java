@@ -102,7 +102,7 @@ final class DoubleBandJob extends Job {
     int first = firstY + task * taskLength;
     int column = firstColumn + task * taskLength;
     if (column < endColumn) {
-      band.touchPages(column, column + Math.min(taskLength, endColumn - column));
+      band.touchForProduct(column, column + Math.min(taskLength, endColumn - column));
     }
     multiply(first, (int) Math.min(endY, (long) first + taskLength));
   }

@@ -11,8 +11,16 @@ import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
 final class DoubleStridedLoops {
   private DoubleStridedLoops() {}
 
+  /** It takes two elements a round, since the loop would cost as much as they do. */
   static void copy(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+    int odd = n & 1;
+    if (odd == 1) {
+      y[atY] = x[atX];
+    }
+    for (int ix = atX + odd * incX, iy = atY + odd * incY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+      y[iy] = x[ix];
+      ix += incX;
+      iy += incY;
       y[iy] = x[ix];
     }
   }

@@ -4,6 +4,7 @@ import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
 
 import dev.lanewise.blas.internal.DoubleScratch;
+import dev.lanewise.blas.internal.level1.DoubleComplexUpdates;
 
 /** What the complex routines do to their vectors. Positions count complex elements, and are those of element 0. */
 final class DoubleComplexVectors {
@@ -47,12 +48,7 @@ final class DoubleComplexVectors {
         y[iy + 1] = 0;
       }
     } else {
-      for (int i = 0, iy = 2 * atY; i < n; i++, iy += 2 * incY) {
-        double re = y[iy];
-        double im = y[iy + 1];
-        y[iy] = productRe(betaRe, betaIm, re, im);
-        y[iy + 1] = productIm(betaRe, betaIm, re, im);
-      }
+      DoubleComplexUpdates.scale(1, n, betaRe, betaIm, y, 2 * atY, 2 * incY);
     }
   }
 

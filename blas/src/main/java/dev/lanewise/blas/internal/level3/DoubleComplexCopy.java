@@ -25,6 +25,9 @@ final class DoubleComplexCopy {
   /** To ← Fromᵀ, where From has the rows and columns. Here the loops are long if From has few rows. */
   static void transposedBack(int rows, int columns, double[] from, int offFrom, int ldFrom, double[] to, int offTo,
       int ldTo) {
+    if (DoubleTransposer.COMPLEX.tryToTranspose(columns, rows, 1, from, offFrom, ldFrom, to, offTo, ldTo)) {
+      return;
+    }
     for (int i = 0; i < rows; i++) {
       gather(columns, 1, from, offFrom + 2 * i, ldFrom, to, offTo + i * ldTo);
     }

@@ -44,6 +44,11 @@ public final class DoubleComplexGemm {
     }
   }
 
+  /** Tells whether a GEMV is so small that it is faster here, where a tile of y stays in registers. */
+  public static boolean suitsGemv(int m, int n) {
+    return m >= LANES / 2 && m <= DoublePlan.SMALL / 2 && n <= DoublePlan.SMALL;
+  }
+
   /** Does the product of factors that are not mirrored as a GEMV, if it is one, and tells whether it did. */
   public static boolean tryAsGemv(int threads, Form formA, Form formB, int m, int n, int k, Complex alpha, double[] a,
       int offA, int lda, double[] b, int offB, int ldb, Complex beta, double[] c, int offC, int ldc) {

@@ -58,6 +58,9 @@ final class DoubleCopy {
   /** To ← Fromᵀ, where From has the rows and columns. Here the loops are long if From has few rows. */
   static void transposedBack(int rows, int columns, double[] from, int offFrom, int ldFrom, double[] to, int offTo,
       int ldTo) {
+    if (DoubleTransposer.REAL.tryToTranspose(columns, rows, 1, from, offFrom, ldFrom, to, offTo, ldTo)) {
+      return;
+    }
     int i = 0;
     for (; i < rows - 3; i += 4) {
       fourRowsBack(columns, from, offFrom + i, ldFrom, to, offTo + i * ldTo, ldTo);

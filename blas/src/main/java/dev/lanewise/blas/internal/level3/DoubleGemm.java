@@ -19,6 +19,16 @@ public final class DoubleGemm {
   /** C ← alpha A B + beta C on a part of C, which is not empty. With alpha = 0, A and B are not read. */
   public static void multiply(int threads, Part part, Form formA, Form formB, int m, int n, int k, double alpha,
       double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
+    boolean wideByRows = m > 1 && formB == Form.TRANSPOSED && part == Part.ALL && alpha != 0;
+    if (!wideByRows
+        || !DoubleDetour.tryTransposed(threads, formA, m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc)) {
+      multiplyDirectly(threads, part, formA, formB, m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
+    }
+  }
+
+  /** The same without a {@link DoubleDetour}. */
+  static void multiplyDirectly(int threads, Part part, Form formA, Form formB, int m, int n, int k, double alpha,
+      double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
     boolean general = part == Part.ALL && !formA.isMirrored() && !formB.isMirrored();
     boolean inPlace = general && formA == Form.PLAIN;
     DoubleTiling tiling = DoubleTiling.reading(1, formB);

@@ -8,13 +8,13 @@ import dev.lanewise.core.VectorGate;
 /**
  * Transposes in vectors without moving a lane, which is slow in the Vector API. Element r of a new column is element r
  * of the vector that starts r elements before its place in row r, so the column is a blend of one load for each row.
- * Those loads lie between the first and the last cell of the block.
+ * Those loads lie between the first and the last cell of the block, or with a negative leading dimension up to a
+ * vector beyond them.
  */
 final class DoubleTransposer extends VectorGate {
   static final DoubleTransposer REAL = new DoubleTransposer("dgemm", 1);
   static final DoubleTransposer COMPLEX = new DoubleTransposer("zgemm", 2);
 
-  private final int cells;
   private final int height;
 
   /** The work for a column grows with the square of its height. */
@@ -24,15 +24,14 @@ final class DoubleTransposer extends VectorGate {
   private Kernel kernel;
   private double[] rehearsed;
 
-  /** Transposes as many rows as a vector has elements. The build writes them. */
+  /** Takes as many rows at a time as a vector has elements. The build writes them. */
   abstract static class Kernel {
-    abstract void transpose(int columns, double sign, double[] from, int offFrom, int ldFrom, double[] to, int offTo,
-        int ldTo);
+    abstract void transpose(int rows, int columns, double sign, double[] from, int offFrom, int ldFrom, double[] to,
+        int offTo, int ldTo);
   }
 
   private DoubleTransposer(String routine, int cells) {
     super(routine + " transposition");
-    this.cells = cells;
     height = LANES / cells;
     pays = LANES > 2 && (cells > 1 || Platform.VECTOR_BITS <= 256);
   }
@@ -48,19 +47,16 @@ final class DoubleTransposer extends VectorGate {
     if (!pays || rows < height || !admits(4L * rows * columns)) {
       return false;
     }
-    for (int i = 0; i < rows; i += height) {
-      int top = Math.min(i, rows - height);
-      kernel().transpose(columns, sign, from, offFrom + top * ldFrom, ldFrom, to, offTo + top * cells, ldTo);
-    }
+    kernel().transpose(rows, columns, sign, from, offFrom, ldFrom, to, offTo, ldTo);
     return true;
   }
 
   @Override
   protected void rehearse() {
     if (rehearsed == null) {
-      rehearsed = new double[32 * LANES];
+      rehearsed = new double[64 * LANES];
     }
-    kernel().transpose(16, 1, rehearsed, 0, 2 * LANES, rehearsed, 0, LANES);
+    kernel().transpose(2 * height + 1, 12, 1, rehearsed, 0, 2 * LANES, rehearsed, 0, 3 * LANES);
   }
 
   private Kernel kernel() {

@@ -158,11 +158,11 @@ public final class DoubleTriangular extends Job {
     int padded = Split.count(blockOrder, ORDER) * ORDER;
     int ld = panel.ld;
     int fullHeight = ROWS / panel.cells;
-    // One more for the last cell of a complex diagonal.
-    int room = padded * (ld + PACKED_LDB) + 1;
+    // A margin for DoubleTransposer before the panel, and one more for the last cell of a complex diagonal.
+    int room = ROWS + padded * (ld + PACKED_LDB) + 1;
     try (DoubleScratch scratch = DoubleScratch.borrow(room)) {
       double[] packed = scratch.array(room);
-      int atX = DoubleScratch.ALIGNED;
+      int atX = DoubleScratch.ALIGNED + ROWS;
       int atT = atX + padded * ld;
       packTriangle(padded, packed, atT);
       int firstColumn = upper ? atX : atX + (blockOrder - 1) * ld;
