@@ -15,9 +15,6 @@ import static dev.lanewise.core.Checks.notNull;
 import static dev.lanewise.core.Checks.notZero;
 import static dev.lanewise.core.Checks.vector;
 
-import dev.lanewise.blas.internal.level3.DoubleComplexGemm;
-import dev.lanewise.blas.internal.level3.Form;
-import dev.lanewise.blas.internal.level3.Part;
 import dev.lanewise.blas.internal.level2.Columns;
 import dev.lanewise.blas.internal.level2.Conjugate;
 import dev.lanewise.blas.internal.level2.DoubleComplexGemv;
@@ -25,6 +22,9 @@ import dev.lanewise.blas.internal.level2.DoubleComplexGer;
 import dev.lanewise.blas.internal.level2.DoubleComplexHermitian;
 import dev.lanewise.blas.internal.level2.DoubleComplexTriangular;
 import dev.lanewise.blas.internal.level2.Triangle;
+import dev.lanewise.blas.internal.level3.DoubleComplexGemm;
+import dev.lanewise.blas.internal.level3.Form;
+import dev.lanewise.blas.internal.level3.Part;
 
 /**
  * The complex matrix-vector routines of {@link Blas}: their checks, and the turn to column-major. Read as column-major,

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The same bits in JVMs of every kind, and no allocation in a warm one. */
 class OtherJvmsTest {
   /** They tie all machines and JDKs together. One changes only when a function or the samples do, on purpose. */
-  private static final List<String> FINGERPRINTS = 
+  private static final List<String> FINGERPRINTS =
       List.of("DOUBLE 86c7cd07", "FLOAT 4f45ca40", "FAST_DOUBLE 965db20", "FAST_FLOAT d3684da0", "HALF b2ea9000");
 
   @ParameterizedTest

@@ -47,4 +47,12 @@ public final class DoubleComplexLanes {
   }
 
   private DoubleComplexLanes() {}
+
+  /**
+   * Exchanges the parts by way of ints. It is for two lanes only: where a kernel is inlined into a large caller, JDK 17
+   * may box a vector that is reinterpreted.
+   */
+  public static DoubleVector swapTwoLanes(DoubleVector z) {
+    return z.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles();
+  }
 }

@@ -1,7 +1,8 @@
 package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.blas.internal.DoubleComplexLanes.IMAGINARY;
-import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP_AS_INTS;
+import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP;
+import static dev.lanewise.blas.internal.DoubleComplexLanes.swapTwoLanes;
 import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
 import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
 import static dev.lanewise.blas.internal.DoubleMath.LANES;
@@ -34,19 +35,19 @@ final class DoubleComplexReductionKernels {
       DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
       DoubleVector yi = TYPE.cast(fromArray(SPECIES, y, atY + i));
       s0 = xi.fma(yi, s0);
-      c0 = xi.fma(yi.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles(), c0);
+      c0 = xi.fma(LANES > 2 ? yi.rearrange(SWAP) : swapTwoLanes(yi), c0);
       xi = TYPE.cast(fromArray(SPECIES, x, atX + i + LANES));
       yi = TYPE.cast(fromArray(SPECIES, y, atY + i + LANES));
       s1 = xi.fma(yi, s1);
-      c1 = xi.fma(yi.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles(), c1);
+      c1 = xi.fma(LANES > 2 ? yi.rearrange(SWAP) : swapTwoLanes(yi), c1);
       xi = TYPE.cast(fromArray(SPECIES, x, atX + i + 2 * LANES));
       yi = TYPE.cast(fromArray(SPECIES, y, atY + i + 2 * LANES));
       s2 = xi.fma(yi, s2);
-      c2 = xi.fma(yi.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles(), c2);
+      c2 = xi.fma(LANES > 2 ? yi.rearrange(SWAP) : swapTwoLanes(yi), c2);
       xi = TYPE.cast(fromArray(SPECIES, x, atX + i + 3 * LANES));
       yi = TYPE.cast(fromArray(SPECIES, y, atY + i + 3 * LANES));
       s3 = xi.fma(yi, s3);
-      c3 = xi.fma(yi.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles(), c3);
+      c3 = xi.fma(LANES > 2 ? yi.rearrange(SWAP) : swapTwoLanes(yi), c3);
     }
     DoubleVector straight = TYPE.cast(s0).add(s1).add(TYPE.cast(s2).add(s3));
     DoubleVector crossed = TYPE.cast(c0).add(c1).add(TYPE.cast(c2).add(c3));
@@ -54,7 +55,7 @@ final class DoubleComplexReductionKernels {
       DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
       DoubleVector yi = TYPE.cast(fromArray(SPECIES, y, atY + i));
       straight = xi.fma(yi, straight);
-      crossed = xi.fma(yi.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles(), crossed);
+      crossed = xi.fma(LANES > 2 ? yi.rearrange(SWAP) : swapTwoLanes(yi), crossed);
     }
     TYPE.cast(straight).intoArray(lanes, at);
     TYPE.cast(crossed).intoArray(lanes, at + LANES);
@@ -68,7 +69,7 @@ final class DoubleComplexReductionKernels {
       DoubleVector u = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs();
       DoubleVector v = TYPE.cast(fromArray(SPECIES, x, atX + i + LANES)).abs();
       DoubleVector moving = TYPE.cast(v.blend(u, IMAGINARY));
-      DoubleVector swapped = TYPE.cast(moving.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles());
+      DoubleVector swapped = TYPE.cast(LANES > 2 ? moving.rearrange(SWAP) : swapTwoLanes(moving));
       DoubleVector sizes = swapped.add(TYPE.cast(u.blend(v, IMAGINARY)));
       largest = TYPE.cast(largest).blend(sizes, sizes.compare(GT, largest));
     }
@@ -80,7 +81,7 @@ final class DoubleComplexReductionKernels {
     DoubleVector wanted = DoubleVector.broadcast(SPECIES, size);
     for (int i = 0; i < cells; i += LANES) {
       DoubleVector parts = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs();
-      DoubleVector swapped = TYPE.cast(parts.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles());
+      DoubleVector swapped = TYPE.cast(LANES > 2 ? parts.rearrange(SWAP) : swapTwoLanes(parts));
       if (swapped.add(parts).compare(EQ, wanted).anyTrue()) {
         return i;
       }

@@ -1,7 +1,8 @@
 package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.blas.internal.DoubleComplexLanes.SIGNS;
-import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP_AS_INTS;
+import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP;
+import static dev.lanewise.blas.internal.DoubleComplexLanes.swapTwoLanes;
 import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
 import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
 import static dev.lanewise.blas.internal.DoubleMath.LANES;
@@ -19,7 +20,7 @@ final class DoubleComplexUpdateKernels {
     DoubleVector crossed = TYPE.cast(SIGNS.mul(TYPE.cast(broadcast(SPECIES, alphaIm))));
     for (int i = 0; i < cells; i += LANES) {
       DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
-      DoubleVector swapped = TYPE.cast(xi.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles());
+      DoubleVector swapped = TYPE.cast(LANES > 2 ? xi.rearrange(SWAP) : swapTwoLanes(xi));
       xi.fma(straight, swapped.mul(crossed)).intoArray(y, atY + i);
     }
   }
@@ -29,7 +30,7 @@ final class DoubleComplexUpdateKernels {
     DoubleVector crossed = TYPE.cast(SIGNS.mul(TYPE.cast(broadcast(SPECIES, alphaIm))));
     for (int i = 0; i < cells; i += LANES) {
       DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
-      DoubleVector swapped = TYPE.cast(xi.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles());
+      DoubleVector swapped = TYPE.cast(LANES > 2 ? xi.rearrange(SWAP) : swapTwoLanes(xi));
       swapped.fma(crossed, xi.fma(straight, fromArray(SPECIES, y, atY + i))).intoArray(y, atY + i);
     }
   }
@@ -45,7 +46,7 @@ final class DoubleComplexUpdateKernels {
       DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, atX + i));
       DoubleVector yi = TYPE.cast(fromArray(SPECIES, y, atY + i));
       DoubleVector crossed = TYPE.cast(xi.fma(crossedX, yi.mul(crossedY)));
-      DoubleVector swapped = TYPE.cast(crossed.reinterpretAsInts().rearrange(SWAP_AS_INTS).reinterpretAsDoubles());
+      DoubleVector swapped = TYPE.cast(LANES > 2 ? crossed.rearrange(SWAP) : swapTwoLanes(crossed));
       xi.fma(straightX, yi.fma(straightY, swapped)).intoArray(y, atY + i);
     }
   }

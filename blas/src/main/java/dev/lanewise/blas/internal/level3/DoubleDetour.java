@@ -35,7 +35,8 @@ public final class DoubleDetour extends Pooled {
     try (DoubleDetour detour = POOL.borrow()) {
       double[] t = detour.t;
       // Not by way of another T: a borrower must not borrow again.
-      DoubleGemm.multiplyDirectly(threads, Part.ALL, formA, formB, n, n, k, alpha, a, offA, lda, b, offB, ldb, 0, t, 0, n);
+      DoubleGemm.multiplyDirectly(threads, Part.ALL, formA, formB, n, n, k, alpha, a, offA, lda, b, offB, ldb, 0, t, 0,
+          n);
       for (int j = 0; j < n; j++) {
         for (int i = part.firstRow(j, 0), end = part.endRow(j, n); i != end; i++) {
           add(t[i + j * n] + t[j + i * n], beta, c, offC + i + j * ldc);

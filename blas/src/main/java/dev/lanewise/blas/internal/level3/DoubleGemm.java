@@ -21,7 +21,8 @@ public final class DoubleGemm {
       double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
     boolean wideByRows = m > 1 && formB == Form.TRANSPOSED && part == Part.ALL && alpha != 0;
     if (!wideByRows
-        || !DoubleDetour.tryTransposed(threads, formA, m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc)) {
+        || !DoubleDetour.tryTransposed(threads, formA, m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC,
+            ldc)) {
       multiplyDirectly(threads, part, formA, formB, m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
     }
   }
