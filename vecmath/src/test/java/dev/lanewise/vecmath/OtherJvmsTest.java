@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OtherJvmsTest {
   /** They tie all machines and JDKs together. One changes only when a function or the samples do, on purpose. */
   private static final List<String> FINGERPRINTS =
-      List.of("DOUBLE 86c7cd07", "FLOAT 4f45ca40", "FAST_DOUBLE 965db20", "FAST_FLOAT d3684da0", "HALF b2ea9000");
+      List.of("DOUBLE 86c7cd07", "FLOAT 4f45ca40", "FAST_DOUBLE f4ba8580", "FAST_FLOAT 57ab8180", "HALF b2ea9000");
 
   @ParameterizedTest
   @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA", "-XX:UseAVX=0",

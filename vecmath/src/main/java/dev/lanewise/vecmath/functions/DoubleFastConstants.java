@@ -118,6 +118,9 @@ final class DoubleFastConstants {
   /** Up to here, those are enough to reduce an angle. */
   static final double LARGEST_ANGLE = 0x1p26;
 
+  /** Below this, a cosine rounds to 1. */
+  static final double TINY_ANGLE = 0x1.6a09e667f3bcdp-27;
+
   /** sin r = r + r^3 P(r^2) for |r| <= pi/2. The relative error is below 2^-54. */
   static final double[] SIN = {
       -0x1.5555555555555p-3,

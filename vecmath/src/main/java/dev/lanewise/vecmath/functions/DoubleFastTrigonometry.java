@@ -6,6 +6,7 @@ import static dev.lanewise.vecmath.functions.DoubleFastConstants.PI;
 import static dev.lanewise.vecmath.functions.DoubleFastConstants.SIN;
 import static dev.lanewise.vecmath.functions.DoubleFastConstants.TAN_DENOMINATOR;
 import static dev.lanewise.vecmath.functions.DoubleFastConstants.TAN_NUMERATOR;
+import static dev.lanewise.vecmath.functions.DoubleFastConstants.TINY_ANGLE;
 import static dev.lanewise.vecmath.functions.DoubleFastFormat.rounded;
 import static dev.lanewise.vecmath.functions.DoubleFastSteps.ROUNDING_SHIFT;
 import static dev.lanewise.vecmath.functions.DoubleFastSteps.horner;
@@ -39,7 +40,9 @@ final class DoubleFastTrigonometry {
     }
     // cos((k - 1/2) pi + r) = (-1)^k sin r.
     double shifted = fma(abs(x), INVERSE_PI, 0.5) + ROUNDING_SHIFT;
-    return negatedIfOdd(odd(remainder(abs(x), shifted - ROUNDING_SHIFT - 0.5, 1), SIN), shifted);
+    double cos = negatedIfOdd(odd(remainder(abs(x), shifted - ROUNDING_SHIFT - 0.5, 1), SIN), shifted);
+    // The polynomial aims low at pi/2, but cos 0 must be 1.
+    return abs(x) < TINY_ANGLE ? 1 : cos;
   }
 
   @Exported(fast = true)

@@ -86,6 +86,9 @@ final class FloatFastConstants {
   /** Up to here, those are enough to reduce an angle. */
   static final float LARGEST_ANGLE = 0x1p17f;
 
+  /** Below this, a cosine rounds to 1. */
+  static final float TINY_ANGLE = 0x1p-12f;
+
   /** sin r = r + r^3 P(r^2) for |r| <= pi/2. The relative error is below 2^-25. */
   static final float[] SIN = {
       -0x1.55554ap-3f,
