@@ -138,20 +138,30 @@ public final class DoubleComplexTriangular {
       if (!unit && !sweepsFirst) {
         applyDiagonal(solve, a[diagonal], sign * a[diagonal + 1], x, ix);
       }
-      for (int i = down * Math.min(k, upper ? j - first : end - 1 - j); i != 0; i -= down) {
-        double aRe = alpha * a[diagonal + i];
-        double aIm = alpha * sign * a[diagonal + i + 1];
-        int from = transposed ? ix + i * incX : ix;
-        int to = transposed ? ix : ix + i * incX;
-        double re = x[from];
-        double im = x[from + 1];
-        x[to] += productRe(aRe, aIm, re, im);
-        x[to + 1] += productIm(aRe, aIm, re, im);
+      int beside = Math.min(k, upper ? j - first : end - 1 - j);
+      if (beside > 0) {
+        addTerm(transposed, alpha, sign, a, diagonal + down, x, ix, ix + down * incX);
+      }
+      if (beside > 1) {
+        addTerm(transposed, alpha, sign, a, diagonal + 2 * down, x, ix, ix + 2 * down * incX);
       }
       if (!unit && sweepsFirst) {
         applyDiagonal(solve, a[diagonal], sign * a[diagonal + 1], x, ix);
       }
     }
+  }
+
+  /** x(row) += alpha a x(column), or the other way round if transposed. */
+  private static void addTerm(boolean transposed, double alpha, double sign, double[] a, int at, double[] x, int column,
+      int row) {
+    double aRe = alpha * a[at];
+    double aIm = alpha * sign * a[at + 1];
+    int from = transposed ? row : column;
+    int to = transposed ? column : row;
+    double re = x[from];
+    double im = x[from + 1];
+    x[to] += productRe(aRe, aIm, re, im);
+    x[to + 1] += productIm(aRe, aIm, re, im);
   }
 
   private static void applyDiagonal(boolean solve, double aRe, double aIm, double[] x, int ix) {
