@@ -1,5 +1,6 @@
 package dev.lanewise.core;
 
+import com.sun.management.OperatingSystemMXBean;
 import com.sun.management.ThreadMXBean;
 import java.lang.System.Logger.Level;
 import java.lang.management.ManagementFactory;
@@ -21,6 +22,12 @@ final class Rehearsals implements Runnable {
   /** The gate in rehearsal, then the waiting ones. A thread runs exactly while there are any. */
   private static final Queue<VectorGate> QUEUE = new ArrayDeque<>();
 
+  /** Long enough to tell the load by the process's time, which moves in steps of 10 ms. */
+  private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
+
+  /** Whether a thread waits for the queue to run empty. */
+  private static boolean awaited;
+
   private Rehearsals() {}
 
   static void add(VectorGate gate) {
@@ -36,6 +43,7 @@ final class Rehearsals implements Runnable {
     synchronized (QUEUE) {
       boolean busy = !QUEUE.isEmpty();
       while (!QUEUE.isEmpty()) {
+        awaited = true;
         QUEUE.wait();
       }
       return busy;
@@ -44,6 +52,9 @@ final class Rehearsals implements Runnable {
 
   @Override
   public void run() {
+    while (!isPressing() && !hasSpareProcessor()) {
+      // Each look takes its time.
+    }
     VectorGate gate;
     synchronized (QUEUE) {
       gate = QUEUE.peek();
@@ -62,9 +73,26 @@ final class Rehearsals implements Runnable {
       synchronized (QUEUE) {
         QUEUE.remove();
         gate = QUEUE.peek();
+        awaited = false;
         QUEUE.notifyAll();
       }
     }
+  }
+
+  private static boolean isPressing() {
+    synchronized (QUEUE) {
+      return awaited || QUEUE.stream().anyMatch(VectorGate::isUrgent);
+    }
+  }
+
+  /** Watches this process for a while. One that keeps every processor busy, as Spark does, would pay for a rehearsal. */
+  private static boolean hasSpareProcessor() {
+    OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+    long used = system.getProcessCpuTime();
+    long start = System.nanoTime();
+    LockSupport.parkNanos(LOOK_NANOS);
+    double busy = (double) (system.getProcessCpuTime() - used) / (System.nanoTime() - start);
+    return busy < Runtime.getRuntime().availableProcessors() - 0.75;
   }
 
   private static boolean compile(VectorGate gate) {

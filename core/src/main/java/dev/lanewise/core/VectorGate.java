@@ -17,6 +17,9 @@ public abstract class VectorGate {
   /** About a millisecond of scalar work. A program that does less never pays for a compilation. */
   private static final long WORTH_COMPILING = 2_000_000;
 
+  /** About a second of it, which is what a compilation costs the callers if no processor is to spare. */
+  static final long WORTH_A_PROCESSOR = 2_000_000_000;
+
   /** The work that a call costs whatever its size. */
   private static final long WORK_OF_A_CALL = 50;
 
@@ -78,13 +81,17 @@ public abstract class VectorGate {
       open();
       return true;
     }
-    if (!requested) {
+    if (!isUrgent()) {
       scalarWork += work + WORK_OF_A_CALL;
-      if (scalarWork >= WORTH_COMPILING) {
-        request();
-      }
+    }
+    if (!requested && scalarWork >= WORTH_COMPILING) {
+      request();
     }
     return false;
+  }
+
+  final boolean isUrgent() {
+    return scalarWork >= WORTH_A_PROCESSOR;
   }
 
   private synchronized void request() {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
 class RehearsalsTest {
@@ -21,6 +23,18 @@ class RehearsalsTest {
     VectorGate.awaitRehearsals();
     assertThat(VectorGate.opened()).contains("settles");
     assertThat(garbage).hasSize(100);
+  }
+
+  @Test
+  void anIdleProcessRehearsesWithoutBeingAwaited() throws InterruptedException {
+    CountDownLatch rehearsed = new CountDownLatch(1);
+    Rehearsals.add(new VectorGate("in its own time") {
+      @Override
+      protected void rehearse() {
+        rehearsed.countDown();
+      }
+    });
+    assertThat(rehearsed.await(1, TimeUnit.MINUTES)).isTrue();
   }
 
   @Test

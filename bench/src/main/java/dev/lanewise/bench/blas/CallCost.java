@@ -44,8 +44,7 @@ public final class CallCost {
 
   /** Puts a library's net time behind its whole time, and takes the empty call's away. */
   static List<Timing> withNetTimings(Setup setup, List<Timing> timings) {
-    double empty =
-        timings.stream().filter(timing -> timing.library().equals(EMPTY_CALL)).mapToDouble(Timing::median).sum();
+    Optional<Timing> emptyCall = timings.stream().filter(timing -> timing.library().equals(EMPTY_CALL)).findFirst();
     List<Timing> shown = new ArrayList<>();
     for (Timing timing : timings) {
       String library = timing.library();
@@ -54,10 +53,16 @@ public final class CallCost {
       }
       if (isShownNet(setup, library)) {
         setup.describe(library + NET, "is " + library + " less the time of an empty call through JNA");
+        double empty = emptyCall.map(call -> costWithin(timing, call)).orElse(0.0);
         shown.add(new Timing(library + NET,
             timing.nanos().stream().map(nanos -> Math.max(SHORTEST_NANOS, nanos - empty)).toList(), Timing.UNKNOWN));
       }
     }
     return shown;
+  }
+
+  /** An empty call that is usually slower than the whole one has met stalls, so then its best turn counts. */
+  private static double costWithin(Timing whole, Timing empty) {
+    return empty.median() < whole.median() ? empty.median() : empty.shortest();
   }
 }
