@@ -4,6 +4,7 @@ import dev.lanewise.core.Settings.VectorMode;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Keeps callers off a vector kernel until it is compiled.
@@ -22,6 +23,9 @@ public abstract class VectorGate {
 
   /** The work that a call costs whatever its size. */
   private static final long WORK_OF_A_CALL = 50;
+
+  /** The least work that is added to the count while the gate waits for its rehearsal. */
+  private static final int LOT = 1 << 16;
 
   private static final Queue<String> OPENED = new ConcurrentLinkedQueue<>();
 
@@ -81,13 +85,20 @@ public abstract class VectorGate {
       open();
       return true;
     }
-    if (!isUrgent()) {
-      scalarWork += work + WORK_OF_A_CALL;
-    }
-    if (!requested && scalarWork >= WORTH_COMPILING) {
-      request();
-    }
+    count(work);
     return false;
+  }
+
+  final void count(long work) {
+    if (!requested) {
+      scalarWork += work + WORK_OF_A_CALL;
+      if (scalarWork >= WORTH_COMPILING) {
+        request();
+      }
+    } else if (!isUrgent() && ThreadLocalRandom.current().nextInt(LOT) < work) {
+      // Right on average. If every short call wrote, the callers would fight for this cache line.
+      scalarWork += Math.max(work, LOT);
+    }
   }
 
   final boolean isUrgent() {

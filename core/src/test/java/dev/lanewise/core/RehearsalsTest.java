@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RehearsalsTest {
   @Test
@@ -35,6 +38,21 @@ class RehearsalsTest {
       }
     });
     assertThat(rehearsed.await(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1_000, 1_000_000})
+  void callsOfAnySizeMakeARehearsalUrgentAfterTheSameWork(long work) {
+    VectorGate gate = new VectorGate("calls of " + work) {
+      @Override
+      protected void rehearse() {}
+    };
+    // A tenth is 17 standard deviations of the count.
+    long tenth = VectorGate.WORTH_A_PROCESSOR / work / 10;
+    LongStream.range(0, 9 * tenth).forEach(call -> gate.count(work));
+    assertThat(gate.isUrgent()).isFalse();
+    LongStream.range(0, 2 * tenth).forEach(call -> gate.count(work));
+    assertThat(gate.isUrgent()).isTrue();
   }
 
   @Test
