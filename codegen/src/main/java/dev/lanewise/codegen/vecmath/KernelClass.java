@@ -67,10 +67,11 @@ record KernelClass(Function function, ScalarWriter scalar, Vectors vector) {
     if (vector == null || function.outputs().size() > 1 || function.label().equals(function.name())) {
       return call;
     }
-    return "%s ? %s : (%s) %sKernel.%s%s".formatted(
+    return "%s ? %s : %s%sKernel.%s%s".formatted(
         function.inputs().stream().map(input -> type().capitalized() + ".isFinite(" + input + ")")
             .collect(joining(" && ")),
-        call, type(), Function.capitalized(function.name()), function.name(), arguments);
+        call, type() == Type.DOUBLE ? "" : "(" + type() + ") ", Function.capitalized(function.name()), function.name(),
+        arguments);
   }
 
   private static String element(String array) {
