@@ -69,6 +69,15 @@ class DoubleComplexTriangularLevel3Test {
   }
 
   @Example
+  void ztrsmDividesByAnInfiniteDiagonal() {
+    for (double[] a : new double[][]{{Double.POSITIVE_INFINITY, 0}, {2, Double.NEGATIVE_INFINITY}}) {
+      double[] b = {3, 4};
+      Blas.getInstance().ztrsm(COL_MAJOR, Side.LEFT, Uplo.UPPER, NO_TRANS, Diag.NON_UNIT, 1, 1, ONE, a, 1, b, 1);
+      assertThat(Math.abs(b[0]) + Math.abs(b[1])).isZero();
+    }
+  }
+
+  @Example
   void aNanReachesOnlyWhatDependsOnIt() {
     double nan = Double.NaN;
     double[] b = {1, 1, nan, 0};

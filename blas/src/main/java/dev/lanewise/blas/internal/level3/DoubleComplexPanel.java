@@ -50,9 +50,14 @@ final class DoubleComplexPanel extends DoublePanel {
     double re = unit ? 1 : a[2 * at];
     double im = unit ? 0 : signOfIm * a[2 * at + 1]; // For a solve, the sign makes this conj(t).
     double larger = solves ? Math.max(Math.abs(re), Math.abs(im)) : 1;
-    packed[diagonal] = re / larger;
-    packed[diagonal + 1] = im / larger;
+    packed[diagonal] = share(re, larger);
+    packed[diagonal + 1] = share(im, larger);
     packed[diagonal + 2] = multiplyAdd(re, packed[diagonal], im * packed[diagonal + 1]);
+  }
+
+  /** Returns part / larger, which is ±1 for an infinity too. */
+  private static double share(double part, double larger) {
+    return Math.abs(part) == larger ? Math.signum(part) : part / larger;
   }
 
   @Override
