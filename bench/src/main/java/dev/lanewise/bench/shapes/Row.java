@@ -15,6 +15,9 @@ record Row(int line, List<String> cells, List<String> header) {
   private static final Pattern GROUPED =
       Pattern.compile("\\+?[1-9]\\d{0,2}([ '’_.,])\\d{3}(?:\\1\\d{3})*((?!\\1)[.,]0+)?");
 
+  /** What two cells make if an unquoted 1,024 has been cut in two. */
+  private static final Pattern CUT_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},0\\d\\d");
+
   private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+([.,]\\d*)?([eE][+-]?\\d{1,3})?");
   private static final int LONGEST_QUOTE = 40;
 
@@ -31,6 +34,11 @@ record Row(int line, List<String> cells, List<String> header) {
     }
     if (ONE_OR_THOUSAND.matcher(cell).matches()) {
       throw fault(name, quoted(cell) + " could have thousands or decimals; write it in digits alone");
+    }
+    int column = header.indexOf(name);
+    String before = column == 0 ? "" : cells.get(column - 1);
+    if (CUT_THOUSANDS.matcher(before + "," + cell).matches()) {
+      throw fault(name, quoted(cell) + " could be the end of " + before + "," + cell + "; write sizes in digits alone");
     }
     var grouped = GROUPED.matcher(cell);
     String plain = grouped.matches() ? cell.replace(grouped.group(1), "") : cell;

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -18,7 +19,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
- * A table of GEMM shapes. Its header is the first line that names m, n and k, and shows the separator too.
+ * A table of GEMM shapes. Its header is the last line above the shapes that names m, n and k, and shows the separator
+ * too.
  *
  * @param shapes its rows
  * @param ignoredColumns the names in the header that mean nothing to us
@@ -43,6 +45,12 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
   private record Header(int line, CSVFormat format, List<String> names) {
     List<String> missing() {
       return SIZES.stream().filter(size -> !names.contains(size)).toList();
+    }
+
+    /** Returns for how many of m, n and k a line has a number. */
+    long sizesIn(String text) {
+      Row row = new Row(0, cellsOf(text, format), names);
+      return SIZES.stream().filter(size -> row.text(size).matches("[+\\d][^\\p{L}]*([eE][+\\d]+)?")).count();
     }
   }
 
@@ -80,7 +88,7 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
     known.forEach(name -> requireAtMostOnce(header, name));
 
     List<Shape> shapes = new ArrayList<>();
-    for (Row row : rows(header, String.join("\n", lines.subList(header.line(), lines.size())))) {
+    for (Row row : rows(header, body(header, lines))) {
       if (!isFiller(row)) {
         row.requireNoExtraCells();
         shapes.add(new Shape(row.line(), row.text(label).isEmpty() ? UNLABELLED : row.text(label),
@@ -97,10 +105,11 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
 
   private static Header header(List<String> lines) {
     Header nearest = new Header(1, CSVFormat.DEFAULT, List.of());
-    for (int i = 0; i < lines.size() && !nearest.missing().isEmpty(); i++) {
+    for (int i = 0; i < lines.size() && !(nearest.missing().isEmpty() && nearest.sizesIn(lines.get(i)) > 0); i++) {
       for (CSVFormat format : FORMATS) {
         Header candidate = new Header(i + 1, format, names(cellsOf(lines.get(i), format)));
-        nearest = candidate.missing().size() < nearest.missing().size() ? candidate : nearest;
+        boolean followsTitle = candidate.missing().isEmpty() && !isComment(lines.get(i));
+        nearest = followsTitle || candidate.missing().size() < nearest.missing().size() ? candidate : nearest;
       }
     }
     if (nearest.names().isEmpty()) {
@@ -148,6 +157,23 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
     }
   }
 
+  /** Returns the lines under the header, with the comments made empty. */
+  private static String body(Header header, List<String> lines) {
+    StringJoiner body = new StringJoiner("\n");
+    for (int i = header.line(); i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.matches("\\s*#\\S.*") && header.sizesIn(line) == SIZES.size()) {
+        throw new BadShapes(i + 1, "1", "# could start a comment or a label; put a space after it, or quote the label");
+      }
+      body.add(isComment(line) ? "" : line);
+    }
+    return body.toString();
+  }
+
+  private static boolean isComment(String line) {
+    return line.stripLeading().startsWith("#");
+  }
+
   private static List<Row> rows(Header header, String body) {
     List<Row> rows = new ArrayList<>();
     int line = header.line() + 1;
@@ -176,10 +202,9 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
     return 1;
   }
 
-  /** Tells whether a row is empty, a comment or the header again. With sizes, a row that starts with # is a shape. */
+  /** Tells whether a row is empty, the header again, or a comment that a spreadsheet has put in quotes. */
   private static boolean isFiller(Row row) {
-    boolean comment = row.cells().get(0).startsWith("#")
-        && SIZES.stream().noneMatch(size -> row.text(size).matches("\\d.*"));
+    boolean comment = isComment(row.cells().get(0)) && row.cells().stream().skip(1).allMatch(String::isEmpty);
     return comment || row.cells().stream().allMatch(String::isEmpty) || names(row.cells()).equals(row.header());
   }
 }

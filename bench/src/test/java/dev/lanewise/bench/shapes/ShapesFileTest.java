@@ -39,6 +39,10 @@ class ShapesFileTest {
       "sep=;\n\"Layers, by m; n and k\n;;;\nworkload;m;n;k\ncafé;32,0;12 544;27\nllm;4096;1;11\n",
       " \"workload\" , m , n , k\n\"café\", 32 ,\"1.2544E+4\",27.00\nllm\u00A0,4'096,+1,011\n",
       "# name,m,n,k\ncafe\u0301,32,\"12,544.00\",27\n# a comment, of two cells\n\uFEFFname,m,n,k\nllm,4096,1,11\n",
+      "Shapes by layer, M, N, K\nworkload;m;n;k\n# sizes; m; n; k\ncafé;32;12544;27\nllm;4096;1;11\n",
+      "# columns: workload, m, n, k\nworkload,m,n,k\ncafé,32,12544,27\nllm,4096,1,11\n",
+      "m,n,k,name\n#9,9,9,a\n32,12544,27,café\n# 1,2,3 and 4, \"big\" ones\n\"# a, b\",,,\n4096,1,11,llm\n",
+      "name,m,n,k\ncafé,32,12544,27\n# old,9,9,9\nllm,4096,1,11\n",
       ",workload,m,n,k\n0,café,32,12544,27\n1,llm,4096,1,11\n"})
   void readsTheFileAsPeopleSaveIt(String text) {
     assertThat(read(text.getBytes(UTF_8))).isEqualTo(SHAPES);
@@ -52,8 +56,8 @@ class ShapesFileTest {
   }
 
   @Test
-  void aLabelMayLookLikeAComment() {
-    assertThat(read("name,m,n,k\n#1,1,2,3\n".getBytes(UTF_8))).containsExactly("#1 1 2 3");
+  void aQuotedLabelMayLookLikeAComment() {
+    assertThat(read("name,m,n,k\n\"#1\",1,2,3\n".getBytes(UTF_8))).containsExactly("#1 1 2 3");
   }
 
   @ParameterizedTest
@@ -61,9 +65,12 @@ class ShapesFileTest {
       title//m;n;k/1;1.024;3    | line 4, column 2 (n): '1.024' could have thousands or decimals
       m,n,k/"1,000",2,3         | line 2, column 1 (m): '1,000' could have thousands or decimals
       m,n,k/1,024,2,3           | line 2, column 4: '3' stands beyond the header's 3 columns
+      m,n,k,note/1,024,2,3      | line 2, column 2 (n): '024' could be the end of 1,024
+      name,m,n,k/#b,1,2,3       | line 2, column 1: # could start a comment or a label
       m,n,k,/1,024,2,3          | line 2, column 4: '3' stands beyond
       name,m,n,k/"a/b",1,2,3/c,1,2 | line 4, column 4 (k): the size is missing
       m,n,k/1,2,3//1,x,3        | line 4, column 2 (n): 'x' is not a number
+      m,n,k/1,x,3/m,n,k/1,2,3   | line 2, column 2 (n): 'x' is not a number
       m,n,k/1,2.5,3             | line 2, column 2 (n): '2.5' is not a whole number
       m,n,k/0,2,3               | line 2, column 1 (m): '0' is not between 1 and
       m,n,k/1,2,-3              | line 2, column 3 (k): '-3' is not between 1 and
