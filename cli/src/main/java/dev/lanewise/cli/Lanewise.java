@@ -25,6 +25,8 @@ public final class Lanewise implements Runnable {
   }
 
   static CommandLine commandLine() {
+    // Before any class of AWT is loaded, or the charts would ask for the user's display.
+    System.setProperty("java.awt.headless", "true");
     return new CommandLine(new Lanewise())
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((wrong, arguments) -> {

@@ -56,10 +56,6 @@ final class Chart {
   /** The charts of a page share the names of their elements. */
   private static final AtomicInteger NAMES = new AtomicInteger();
 
-  static {
-    System.setProperty("java.awt.headless", "true");
-  }
-
   private final Axis x;
   private final Axis y;
   private final XYPlot plot;
