@@ -22,7 +22,12 @@ final class Quarantine implements AutoCloseable {
 
   private static final Duration FOREVER = Duration.ofDays(365);
 
-  private record Ban(UserLibrary library, String routine) {}
+  private record Ban(UserLibrary library, String routine) {
+    /** The routine's first call is a suite of its own. */
+    boolean bars(UserLibrary other, String suite) {
+      return library.equals(other) && (suite.equals(routine) || suite.equals("first-" + routine));
+    }
+  }
 
   private final List<UserLibrary> usable;
   private final Duration patience;
@@ -42,7 +47,7 @@ final class Quarantine implements AutoCloseable {
       start();
     }
     List<UserLibrary> admitted =
-        usable.stream().filter(library -> !bans.contains(new Ban(library, entry.routine()))).toList();
+        usable.stream().filter(library -> bans.stream().noneMatch(ban -> ban.bars(library, entry.routine()))).toList();
     Duration turn =
         patience.plus(options.turn()).plusNanos((long) (NANOS_PER_UNIT_OF_WORK * entry.described().work()));
     try {
