@@ -52,9 +52,7 @@ final class Rehearsals implements Runnable {
 
   @Override
   public void run() {
-    while (!isPressing() && !hasSpareProcessor()) {
-      // Each look takes its time.
-    }
+    awaitSpareProcessor();
     VectorGate gate;
     synchronized (QUEUE) {
       gate = QUEUE.peek();
@@ -85,14 +83,23 @@ final class Rehearsals implements Runnable {
     }
   }
 
-  /** Watches this process for a while. One that keeps every processor busy, as Spark does, would pay for a rehearsal. */
-  private static boolean hasSpareProcessor() {
+  /** A process that keeps every processor busy, as Spark does, would pay for a rehearsal. */
+  private static void awaitSpareProcessor() {
+    double spare = Runtime.getRuntime().availableProcessors() - 0.75;
+    double busy = isPressing() ? 0 : busyProcessors();
+    while (busy >= spare && !isPressing()) {
+      // A moving mean, since a lull of one look does not last for a rehearsal.
+      busy += (busyProcessors() - busy) / 4;
+    }
+  }
+
+  /** Watches this process for a while. */
+  private static double busyProcessors() {
     OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     long used = system.getProcessCpuTime();
     long start = System.nanoTime();
     LockSupport.parkNanos(LOOK_NANOS);
-    double busy = (double) (system.getProcessCpuTime() - used) / (System.nanoTime() - start);
-    return busy < Runtime.getRuntime().availableProcessors() - 0.75;
+    return (double) (system.getProcessCpuTime() - used) / (System.nanoTime() - start);
   }
 
   private static boolean compile(VectorGate gate) {
