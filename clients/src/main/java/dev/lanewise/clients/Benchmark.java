@@ -32,8 +32,8 @@ public final class Benchmark implements Callable<Integer> {
   private int rounds = 3;
 
   @Option(names = "--millis",
-      description = "How long a job is repeated, unless it is Spark's. Default: ${DEFAULT-VALUE}.")
-  private int millis = 3000;
+      description = "How long a job is repeated after its first run, unless it is Spark's. Default: ${DEFAULT-VALUE}.")
+  private int millis = 5000;
 
   @Option(names = "--flag", description = "A flag for the JVMs of both sides, such as -Dlanewise.threads=1.")
   private List<String> flags = new ArrayList<>();

@@ -17,7 +17,7 @@ public final class Program {
   private Program() {}
 
   /**
-   * Takes a folder, a time in milliseconds and jobs. Repeats each job for that long, but runs it at least once, and
+   * Takes a folder, a time in milliseconds and jobs. Runs each job once and then repeats it for that long, and
    * leaves its {@link Outcome} in the folder.
    *
    * @throws IOException if the folder cannot be written to
@@ -33,12 +33,15 @@ public final class Program {
     DoubleStream.Builder seconds = DoubleStream.builder();
     Workload workload = job.workload();
     Supplier<Result> result;
-    long end = System.nanoTime() + nanos;
+    long end = 0;
     do {
       Work work = workload.prepare().apply(job.size());
       long start = System.nanoTime();
       result = work.run();
-      seconds.add((System.nanoTime() - start) / 1e9);
+      long stop = System.nanoTime();
+      seconds.add((stop - start) / 1e9);
+      // The first run may spend seconds on loading classes.
+      end = end == 0 ? stop + nanos : end;
     } while (System.nanoTime() < end);
     System.out.println(FINISHED + job);
     double[] all = seconds.build().toArray();
