@@ -10,5 +10,35 @@
 
   <artifactId>lanewise-core</artifactId>
   <name>Lanewise core</name>
-  <description>What the libraries share and users don't see: what this JVM can do, scalar or vector, range checks.</description>
+  <description>What the libraries share and users don't see: what this JVM can do, gates, workers, workspace, the tuning table, checks.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>twins</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.lanewise.codegen.blas.Derive</mainClass>
+              <arguments>
+                <argument>twins</argument>
+                <argument>${project.basedir}/src/main/java</argument>
+                <argument>${derived.sources}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

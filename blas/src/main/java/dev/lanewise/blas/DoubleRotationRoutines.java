@@ -1,9 +1,9 @@
 package dev.lanewise.blas;
 
 import static dev.lanewise.blas.Level1Checks.first;
-import static dev.lanewise.blas.internal.DoubleMath.hypotenuse;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.core.Checks.span;
+import static dev.lanewise.core.DoubleMath.hypotenuse;
 
 import dev.lanewise.blas.internal.level1.DoubleUpdates;
 

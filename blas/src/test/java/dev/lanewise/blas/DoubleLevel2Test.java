@@ -2,7 +2,7 @@ package dev.lanewise.blas;
 
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.Transpose.TRANS;
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.LANES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanewise.blas.Level2Shape.Routine;

@@ -3,7 +3,7 @@ package dev.lanewise.blas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lanewise.blas.internal.DoubleMath;
+import dev.lanewise.core.DoubleMath;
 import dev.lanewise.core.Platform;
 import dev.lanewise.core.VectorGate;
 import java.util.Arrays;

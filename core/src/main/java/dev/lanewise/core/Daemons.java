@@ -1,15 +1,52 @@
 package dev.lanewise.core;
 
-/** Starts the library's threads. */
-public final class Daemons {
+import java.security.PrivilegedAction;
+
+/** Starts the library's threads, which hold on to nothing of the application that happens to start them. */
+final class Daemons {
+  /** Up to JDK 23, a new thread keeps the access context of its starter's whole stack, with each class loader on it. */
+  private static final boolean INHERITS_ACCESS_CONTEXT = Runtime.version().feature() < 24;
+
   private Daemons() {}
 
-  /** Starts a daemon thread that holds on to neither the thread locals nor the class loader of its starter. */
-  public static Thread start(String name, Runnable job) {
-    Thread thread = new Thread(null, job, name, 0, false);
-    thread.setDaemon(true);
-    thread.setContextClassLoader(null);
-    thread.start();
-    return thread;
+  /** Starts a daemon thread. Returns null if the system or a security manager refuses: no call depends on one. */
+  @SuppressWarnings("removal") // It is only called where it still has an effect.
+  static Thread tryStart(String name, Runnable job) {
+    try {
+      Start start = new Start(name, job);
+      return INHERITS_ACCESS_CONTEXT ? java.security.AccessController.doPrivileged(start) : start.run();
+    } catch (OutOfMemoryError | StackOverflowError | RuntimeException refused) {
+      return null;
+    }
+  }
+
+  private record Start(String name, Runnable job) implements PrivilegedAction<Thread> {
+    @Override
+    @SuppressWarnings("ThreadPriorityCheck") // The thread serves all callers, so it must not inherit the first one's.
+    public Thread run() {
+      Thread thread = new Thread(rootGroup(), job, name, 0, false);
+      thread.setDaemon(true);
+      thread.setPriority(Thread.NORM_PRIORITY);
+      try {
+        thread.setContextClassLoader(null);
+      } catch (SecurityException forbidden) {
+        // The loader then lives until the thread ends.
+      }
+      thread.start();
+      return thread;
+    }
+
+    /** The starter's own group may be of a class of its application. */
+    private static ThreadGroup rootGroup() {
+      ThreadGroup group = Thread.currentThread().getThreadGroup();
+      try {
+        while (group.getParent() != null) {
+          group = group.getParent();
+        }
+        return group;
+      } catch (SecurityException forbidden) {
+        return group;
+      }
+    }
   }
 }

@@ -33,7 +33,7 @@ final class Rehearsals implements Runnable {
   static void add(VectorGate gate) {
     synchronized (QUEUE) {
       if (QUEUE.isEmpty()) {
-        Daemons.start("lanewise-warm-up", new Rehearsals());
+        Daemons.tryStart("lanewise-warm-up", new Rehearsals());
       }
       QUEUE.add(gate);
     }

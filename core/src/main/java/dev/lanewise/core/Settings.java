@@ -23,9 +23,29 @@ public record Settings(int threads, String threadsSource, VectorMode vector, Lis
     NEVER
   }
 
+  /** Whether the {@link Tuning} table takes its shrunk values. */
+  static final boolean TESTS_SHRINK_TUNING = "shrunk".equals(property("lanewise.test.tuning"));
+
   static Settings current() {
-    return parse(System.getProperty("lanewise.threads"), System.getenv("OMP_NUM_THREADS"),
-        System.getProperty("lanewise.vector"), Runtime.getRuntime().availableProcessors());
+    return parse(property("lanewise.threads"), variable("OMP_NUM_THREADS"), property("lanewise.vector"),
+        Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Returns a system property, or null if it is not set or a security manager hides it. */
+  static String property(String name) {
+    try {
+      return System.getProperty(name);
+    } catch (SecurityException hidden) {
+      return null;
+    }
+  }
+
+  private static String variable(String name) {
+    try {
+      return System.getenv(name);
+    } catch (SecurityException hidden) {
+      return null;
+    }
   }
 
   /** Reads the three settings, each of which is null where it is not set. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.lanewise.vecmath.kernels.Halves;
+import dev.lanewise.core.Halves;
 import org.junit.jupiter.api.Test;
 
 /** Every half, and every tie between two. The array forms take the JDK's conversions where it has any. */

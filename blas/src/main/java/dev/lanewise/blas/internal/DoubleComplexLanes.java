@@ -1,8 +1,9 @@
 package dev.lanewise.blas.internal;
 
-import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleLanes.SPECIES;
+import static dev.lanewise.core.DoubleMath.LANES;
 
+import dev.lanewise.core.DoubleLanes;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;

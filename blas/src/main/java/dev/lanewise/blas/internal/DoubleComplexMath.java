@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal;
 
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 import dev.lanewise.blas.Complex;
 

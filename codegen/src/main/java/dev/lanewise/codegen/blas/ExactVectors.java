@@ -35,7 +35,7 @@ final class ExactVectors {
    */
   private static final int MOST_CALLS = 140;
 
-  private static final String IMPORT = "import static dev.lanewise.blas.internal.DoubleLanes.";
+  private static final String IMPORT = "import static dev.lanewise.core.DoubleLanes.";
 
   private ExactVectors() {}
 

@@ -20,7 +20,7 @@ class ExactVectorsTest {
 
   private static String withCasts(String body) {
     return ExactVectors.in(Source.of("p", "DoubleKernel",
-        "import static dev.lanewise.blas.internal.DoubleLanes.SPECIES; class DoubleKernel { void run() { " + body
+        "import static dev.lanewise.core.DoubleLanes.SPECIES; class DoubleKernel { void run() { " + body
             + " } }"))
         .text();
   }

@@ -69,13 +69,13 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
       return false;
     }
     try {
-      Arrays.fill(scratch, 0, Math.min(DoubleScratch.CHUNK, a.length), b);
+      Arrays.fill(scratch, 0, Math.min(DoubleChunks.CHUNK, a.length), b);
       for (int done = 0, count; done < a.length; done += count) {
-        count = Math.min(DoubleScratch.CHUNK, a.length - done);
+        count = Math.min(DoubleChunks.CHUNK, a.length - done);
         mostlyVectors(count, a, done, scratch, 0, c, done);
       }
     } finally {
-      DoubleScratch.giveBack(scratch);
+      DoubleChunks.giveBack(scratch);
     }
     return true;
   }
@@ -141,19 +141,19 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
     }
     try {
       for (int done = 0, count; done < n; done += count) {
-        count = Math.min(DoubleScratch.CHUNK, n - done);
+        count = Math.min(DoubleChunks.CHUNK, n - done);
         copy(count, a, startA + done * incA, incA, scratch, 0, 1);
         if (signature.readsB()) {
-          copy(count, b, startB + done * incB, incB, scratch, DoubleScratch.CHUNK, 1);
+          copy(count, b, startB + done * incB, incB, scratch, DoubleChunks.CHUNK, 1);
         }
-        mostlyVectors(count, scratch, 0, scratch, DoubleScratch.CHUNK, scratch, 0);
+        mostlyVectors(count, scratch, 0, scratch, DoubleChunks.CHUNK, scratch, 0);
         if (signature.writesB()) {
-          copy(count, scratch, DoubleScratch.CHUNK, 1, b, startB + done * incB, incB);
+          copy(count, scratch, DoubleChunks.CHUNK, 1, b, startB + done * incB, incB);
         }
         copy(count, scratch, 0, 1, c, startC + done * incC, incC);
       }
     } finally {
-      DoubleScratch.giveBack(scratch);
+      DoubleChunks.giveBack(scratch);
     }
   }
 
@@ -163,7 +163,7 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
 
   /** Returns null if the scalar loop should serve. Less than two vectors are not worth copying. */
   private double[] borrowScratch(int n) {
-    return n >= 2 * lanes && admits((long) n * operations) ? DoubleScratch.borrow() : null;
+    return n >= 2 * lanes && admits((long) n * operations) ? DoubleChunks.borrow() : null;
   }
 
   private static void copy(int n, double[] from, int start, int inc, double[] to, int toStart, int toInc) {

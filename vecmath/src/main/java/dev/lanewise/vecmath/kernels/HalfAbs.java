@@ -1,5 +1,6 @@
 package dev.lanewise.vecmath.kernels;
 
+import dev.lanewise.core.Halves;
 /** The absolute value of halves, which needs no conversion. */
 public final class HalfAbs extends HalfPlainKernel {
   /** Makes the kernel. */

@@ -4,6 +4,7 @@ import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.vecmath.kernels.Signature.start;
 import static java.lang.invoke.MethodType.methodType;
 
+import dev.lanewise.core.Halves;
 import dev.lanewise.core.Platform;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;

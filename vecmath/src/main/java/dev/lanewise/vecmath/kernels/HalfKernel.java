@@ -3,6 +3,7 @@ package dev.lanewise.vecmath.kernels;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.vecmath.kernels.Signature.start;
 
+import dev.lanewise.core.Halves;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.band;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 import dev.lanewise.blas.internal.threads.Job;
 import dev.lanewise.blas.internal.threads.Pool;

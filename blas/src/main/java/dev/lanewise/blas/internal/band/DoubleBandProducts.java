@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.band;
 
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /**
  * Products with general and symmetric column-major band matrices. A vector's offset is the index of its element 0, also

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.band;
 
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 import java.util.Arrays;
 

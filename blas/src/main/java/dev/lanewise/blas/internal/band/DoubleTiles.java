@@ -1,7 +1,7 @@
 package dev.lanewise.blas.internal.band;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 import dev.lanewise.core.VectorGate;
 

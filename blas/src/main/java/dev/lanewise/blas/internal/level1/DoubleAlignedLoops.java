@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /**
  * {@link DoubleUpdates} on the same cells of two arrays, in loops that the compiler turns into vector code itself.

@@ -1,7 +1,7 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static dev.lanewise.blas.internal.level1.DoubleLargest.NONE;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 /** The search for the element of largest size, which is |re| + |im|. A NaN counts as less than any number. */
 public final class DoubleComplexLargest {

@@ -2,7 +2,7 @@ package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /** {@link DoubleComplexUpdates} from the first element to the last, with any strides. */
 final class DoubleComplexLoops {

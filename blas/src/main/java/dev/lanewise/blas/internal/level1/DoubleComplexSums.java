@@ -1,7 +1,7 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleMath.hypotenuse;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.hypotenuse;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /** The norms of a complex vector. With adjacent elements they are those of a real one with twice as many. */
 public final class DoubleComplexSums {

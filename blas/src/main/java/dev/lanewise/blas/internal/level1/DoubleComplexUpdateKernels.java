@@ -3,9 +3,9 @@ package dev.lanewise.blas.internal.level1;
 import static dev.lanewise.blas.internal.DoubleComplexLanes.SIGNS;
 import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP;
 import static dev.lanewise.blas.internal.DoubleComplexLanes.swapTwoLanes;
-import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
-import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleLanes.SPECIES;
+import static dev.lanewise.core.DoubleLanes.TYPE;
+import static dev.lanewise.core.DoubleMath.LANES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 /** The search for the element of largest magnitude. A NaN counts as less than any number. */
 public final class DoubleLargest {

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 /** Picks the way for one of {@link DoubleUpdates} that is not short. Its scalars are the first of a, b, c and d. */
 final class DoubleLongUpdates {

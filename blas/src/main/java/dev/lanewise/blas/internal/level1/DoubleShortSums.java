@@ -1,7 +1,7 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /**
  * {@link DoubleSums} of a few elements: one running sum in each lane, and then the rest in order.

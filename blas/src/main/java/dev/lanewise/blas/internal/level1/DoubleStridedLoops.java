@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /**
  * {@link DoubleUpdates} from the first element to the last, with any strides except incY = 0.

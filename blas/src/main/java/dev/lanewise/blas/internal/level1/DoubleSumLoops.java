@@ -1,7 +1,7 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /**
  * Sums in scalar code, added to {@code start}. Each keeps four running sums, as one lane of {@link DoubleSumKernels}

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 /**
  * Sums over vectors, in an order that n and the strides fix: the parts of a {@link SplitJob}, the blocks of a part, the

@@ -1,8 +1,8 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
-import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleLanes.SPECIES;
+import static dev.lanewise.core.DoubleLanes.TYPE;
+import static dev.lanewise.core.DoubleMath.LANES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;

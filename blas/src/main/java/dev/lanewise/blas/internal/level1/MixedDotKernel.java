@@ -1,12 +1,12 @@
 package dev.lanewise.blas.internal.level1;
 
-import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
-import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleLanes.SPECIES;
+import static dev.lanewise.core.DoubleLanes.TYPE;
+import static dev.lanewise.core.DoubleMath.LANES;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.F2D;
 
-import dev.lanewise.blas.internal.FloatLanes;
+import dev.lanewise.core.FloatLanes;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;

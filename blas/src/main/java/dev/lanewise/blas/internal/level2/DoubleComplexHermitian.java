@@ -1,12 +1,12 @@
 package dev.lanewise.blas.internal.level2;
 
 import static dev.lanewise.blas.internal.DoubleComplexMath.isZero;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
 import static dev.lanewise.blas.internal.level2.Columns.PANEL;
 import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.ALIGNED;
 import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.areWorthCopies;
 import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.scaledIm;
 import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.scaledRe;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 import dev.lanewise.blas.Complex;
 import dev.lanewise.blas.internal.DoubleScratch;

@@ -1,10 +1,10 @@
 package dev.lanewise.blas.internal.level2;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.ALIGNED;
 import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.COPY_COLUMNS;
 import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.COPY_ROWS;
 import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.isZero;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 import dev.lanewise.blas.internal.DoubleScratch;
 

@@ -1,8 +1,8 @@
 package dev.lanewise.blas.internal.level2;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.LANES;
 
-import dev.lanewise.blas.internal.DoubleLanes;
+import dev.lanewise.core.DoubleLanes;
 import java.util.Arrays;
 import jdk.incubator.vector.VectorSpecies;
 

@@ -1,9 +1,9 @@
 package dev.lanewise.blas.internal.level2;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
-import dev.lanewise.blas.internal.DoubleLanes;
+import dev.lanewise.core.DoubleLanes;
 import jdk.incubator.vector.VectorShuffle;
 
 /**

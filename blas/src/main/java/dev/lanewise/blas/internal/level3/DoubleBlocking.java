@@ -1,6 +1,7 @@
 package dev.lanewise.blas.internal.level3;
 
 import dev.lanewise.blas.internal.threads.Pool;
+import dev.lanewise.core.Caches;
 
 /** Goto's block sizes, from this machine's caches. */
 final class DoubleBlocking {

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 import dev.lanewise.blas.Complex;
 import dev.lanewise.blas.internal.level1.DoubleComplexUpdates;

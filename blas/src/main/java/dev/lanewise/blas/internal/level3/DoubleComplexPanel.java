@@ -2,12 +2,12 @@ package dev.lanewise.blas.internal.level3;
 
 import static dev.lanewise.blas.internal.DoubleComplexLanes.SIGNS;
 import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP;
-import static dev.lanewise.blas.internal.DoubleLanes.SPECIES;
-import static dev.lanewise.blas.internal.DoubleLanes.TYPE;
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
 import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_LDB;
 import static dev.lanewise.blas.internal.level3.DoubleTriangleKernels.ORDER;
+import static dev.lanewise.core.DoubleLanes.SPECIES;
+import static dev.lanewise.core.DoubleLanes.TYPE;
+import static dev.lanewise.core.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 import dev.lanewise.core.VectorGate;
 import jdk.incubator.vector.DoubleVector;

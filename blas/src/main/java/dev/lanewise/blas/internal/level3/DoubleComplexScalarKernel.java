@@ -2,8 +2,8 @@ package dev.lanewise.blas.internal.level3;
 
 import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
 import static dev.lanewise.blas.internal.level3.DoubleScalarKernel.store;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /**
  * {@link DoubleScalarKernel} for complex elements. Σ a b = Σ a Re b + i Σ a Im b, so an element is four chains of

@@ -1,8 +1,8 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.LANES;
 
-import dev.lanewise.blas.internal.DoubleLanes;
+import dev.lanewise.core.DoubleLanes;
 import dev.lanewise.core.VectorGate;
 import jdk.incubator.vector.DoubleVector;
 

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level3;
 
-import dev.lanewise.blas.internal.DoubleMath;
+import dev.lanewise.core.DoubleMath;
 import dev.lanewise.core.Platform;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;

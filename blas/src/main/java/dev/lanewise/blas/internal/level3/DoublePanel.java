@@ -1,9 +1,9 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
 import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_LDB;
 import static dev.lanewise.blas.internal.level3.DoubleTriangleKernels.ORDER;
+import static dev.lanewise.core.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /**
  * Works in place on a panel X of {@link #ROWS} cells in a column, packed like GEMM's A, with an upper triangle T that is

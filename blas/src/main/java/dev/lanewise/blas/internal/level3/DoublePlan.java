@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 /**
  * What is worth packing for a shape, and how deep its blocks are. The depth decides the rounding, so it follows from

@@ -1,7 +1,7 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_LDB;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 import dev.lanewise.blas.internal.DoubleScratch;
 import dev.lanewise.blas.internal.threads.Job;

@@ -1,8 +1,8 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.DoubleMath.LANES;
 import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_LDB;
 import static dev.lanewise.blas.internal.level3.DoubleTriangleKernels.ORDER;
+import static dev.lanewise.core.DoubleMath.LANES;
 
 import dev.lanewise.core.VectorGate;
 

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 /**
  * The kernel for any tile without vectors. It defines the bits of every kernel: each element is one chain of

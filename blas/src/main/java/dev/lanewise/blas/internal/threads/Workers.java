@@ -1,6 +1,5 @@
 package dev.lanewise.blas.internal.threads;
 
-import dev.lanewise.core.Daemons;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -79,7 +78,9 @@ final class Workers {
     private void start() {
       started = true;
       try {
-        Daemons.start(name, this);
+        Thread daemon = new Thread(this, name);
+        daemon.setDaemon(true);
+        daemon.start();
       } catch (OutOfMemoryError noMoreThreads) {
         started = false; // The caller does all the tasks, and takes its offer back.
       }

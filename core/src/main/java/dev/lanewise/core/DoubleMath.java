@@ -1,8 +1,6 @@
-package dev.lanewise.blas.internal;
+package dev.lanewise.core;
 
-import dev.lanewise.core.Platform;
-
-/** The arithmetic that lets a scalar kernel give the bits of its vector kernel. */
+/** The arithmetic that lets a fallback give the bits of its vector kernel. */
 public final class DoubleMath {
   /** The elements in one vector. */
   public static final int LANES = Platform.VECTOR_BITS / Double.SIZE;

@@ -1,4 +1,4 @@
-package dev.lanewise.blas.internal.level3;
+package dev.lanewise.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

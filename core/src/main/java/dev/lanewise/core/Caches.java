@@ -1,4 +1,4 @@
-package dev.lanewise.blas.internal.level3;
+package dev.lanewise.core;
 
 import java.io.File;
 import java.io.FileInputStream;
@@ -12,11 +12,12 @@ import java.nio.charset.StandardCharsets;
  * @param l1 the first level
  * @param l2 the second level
  */
-record Caches(int l1, int l2) {
+public record Caches(int l1, int l2) {
   /** What nearly every processor of the last ten years has at least. */
   static final Caches DEFAULT = new Caches(32 << 10, 512 << 10);
 
-  static final Caches CURRENT = read(new File("/sys/devices/system/cpu/cpu0/cache"));
+  /** This machine's. */
+  public static final Caches CURRENT = read(new File("/sys/devices/system/cpu/cpu0/cache"));
 
   /** Reads Linux's description of the caches. What is missing or beyond belief gets its default. */
   static Caches read(File folder) {

@@ -1,8 +1,9 @@
-package dev.lanewise.vecmath.kernels;
+package dev.lanewise.core;
 
 /** IEEE binary16 numbers, held in shorts: a sign, 5 bits of exponent and 10 of fraction. */
 public final class Halves {
-  static final int MAGNITUDE = 0x7fff;
+  /** All bits but the sign. */
+  public static final int MAGNITUDE = 0x7fff;
 
   private static final int SIGN = 0x8000;
   private static final int INFINITY = 0x7c00;

@@ -1,6 +1,5 @@
-package dev.lanewise.blas.internal;
+package dev.lanewise.core;
 
-import dev.lanewise.core.Platform;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;

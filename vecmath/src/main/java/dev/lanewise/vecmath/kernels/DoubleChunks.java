@@ -3,7 +3,7 @@ package dev.lanewise.vecmath.kernels;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** A few small buffers that all threads share, so that memory stays bounded however many threads there are. */
-final class DoubleScratch {
+final class DoubleChunks {
   /** A buffer holds two chunks of so many elements. */
   static final int CHUNK = 256;
 
@@ -22,7 +22,7 @@ final class DoubleScratch {
     }
   }
 
-  private DoubleScratch() {}
+  private DoubleChunks() {}
 
   /** Returns a buffer, or null if all are in use. */
   static double[] borrow() {
