@@ -48,9 +48,8 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.lanewise.codegen.blas.Derive</mainClass>
+              <mainClass>dev.lanewise.codegen.Derive</mainClass>
               <arguments>
-                <argument>twins</argument>
                 <argument>${project.basedir}/src/test/java</argument>
                 <argument>${derived.tests}</argument>
               </arguments>

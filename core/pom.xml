@@ -25,9 +25,8 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.lanewise.codegen.blas.Derive</mainClass>
+              <mainClass>dev.lanewise.codegen.Derive</mainClass>
               <arguments>
-                <argument>twins</argument>
                 <argument>${project.basedir}/src/main/java</argument>
                 <argument>${derived.sources}</argument>
               </arguments>

@@ -1,10 +1,13 @@
 package dev.lanewise.codegen;
 
 import com.github.javaparser.JavaParser;
+import com.github.javaparser.JavaToken;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.ParserConfiguration.LanguageLevel;
+import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.CompilationUnit;
+import com.github.javaparser.ast.Node;
 import java.nio.file.Path;
 
 /**
@@ -38,6 +41,20 @@ public record Source(Path path, String text) {
     ParserConfiguration configuration = java17();
     configuration.getProcessors().clear();
     return parse(configuration);
+  }
+
+  /** Returns the failure to throw for a token of this file that a pass cannot handle. */
+  IllegalArgumentException error(JavaToken token, String message) {
+    return new IllegalArgumentException(path + ":" + token.getRange().orElseThrow().begin.line + ": " + message);
+  }
+
+  /** Returns every token of a parsed file, white space and comments too. */
+  static TokenRange tokens(CompilationUnit unit) {
+    return new TokenRange(firstToken(unit).findFirstToken(), firstToken(unit).findLastToken());
+  }
+
+  static JavaToken firstToken(Node node) {
+    return node.getTokenRange().orElseThrow().getBegin();
   }
 
   private static ParserConfiguration java17() {

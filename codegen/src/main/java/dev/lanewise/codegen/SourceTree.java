@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +30,12 @@ public record SourceTree(Path root) {
 
   /** Makes the tree hold just these sources. Unchanged files keep their time, so that they are not compiled again. */
   public void replaceWith(List<Source> sources) throws IOException {
+    Set<Path> paths = new HashSet<>();
+    for (Source source : sources) {
+      if (!paths.add(source.path())) {
+        throw new IllegalArgumentException(source.path() + " is derived twice");
+      }
+    }
     List<Source> present = read();
     for (Source source : present) {
       if (!sources.contains(source)) {

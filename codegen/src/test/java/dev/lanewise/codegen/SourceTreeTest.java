@@ -1,6 +1,7 @@
 package dev.lanewise.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,5 +24,12 @@ class SourceTreeTest {
 
     assertThat(tree.read()).containsExactly(changed, kept);
     assertThat(Files.getLastModifiedTime(root.resolve(kept.path())).toMillis()).isZero();
+  }
+
+  @Test
+  void refusesTwoSourcesOfOnePathAndWritesNothing(@TempDir Path root) {
+    List<Source> clashing = List.of(Source.of("p", "Twice", "one"), Source.of("p", "Twice", "another"));
+    assertThatThrownBy(() -> new SourceTree(root).replaceWith(clashing)).hasMessageContaining("Twice.java");
+    assertThat(root).isEmptyDirectory();
   }
 }

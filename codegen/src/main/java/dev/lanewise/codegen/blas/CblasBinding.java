@@ -1,8 +1,9 @@
 package dev.lanewise.codegen.blas;
 
+import dev.lanewise.codegen.Routine;
+import dev.lanewise.codegen.Routine.Parameter;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.Template;
-import dev.lanewise.codegen.blas.Routine.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

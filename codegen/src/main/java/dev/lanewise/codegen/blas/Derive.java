@@ -1,7 +1,11 @@
 package dev.lanewise.codegen.blas;
 
+import dev.lanewise.codegen.Facade;
+import dev.lanewise.codegen.FloatTwins;
+import dev.lanewise.codegen.Routine;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.SourceTree;
+import dev.lanewise.codegen.Template;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,8 +44,9 @@ public final class Derive {
   private static List<Source> library(List<Source> written) {
     List<Source> level3 =
         FloatTwins.with(List.of(GemmKernels.source(), TriangleKernels.source(), Transposers.source()));
+    Source facade = Facade.of("dev.lanewise.blas", "Blas", new Template(Derive.class, "Blas"), Routine.allIn(written));
     return Stream.of(level3, Level2Kernels.all(), BandKernels.sources(),
-        List.of(Facade.of(Routine.allIn(written))))
+        List.of(facade))
         .flatMap(List::stream).toList();
   }
 

@@ -2,9 +2,10 @@ package dev.lanewise.codegen.blas;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lanewise.codegen.Routine;
+import dev.lanewise.codegen.Routine.Parameter;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.Template;
-import dev.lanewise.codegen.blas.Routine.Parameter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

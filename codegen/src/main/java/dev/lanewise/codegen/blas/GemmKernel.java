@@ -199,7 +199,7 @@ record GemmKernel(Elements elements, Access access, int vectors, int columns, in
     return unrolled ? vector : exact(vector);
   }
 
-  /** See {@link ExactVectors}, which would add more casts than C1 can take in the large tiles. */
+  /** See {@code ExactVectors}, which would add more casts than C1 can take in the large tiles. */
   private static String exact(String vector) {
     return "TYPE.cast(" + vector + ")";
   }

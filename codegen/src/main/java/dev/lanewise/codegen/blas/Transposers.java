@@ -1,5 +1,6 @@
 package dev.lanewise.codegen.blas;
 
+import dev.lanewise.codegen.ExactVectors;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.Template;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.lanewise.codegen.netlib;
 
 import com.github.javaparser.ast.body.MethodDeclaration;
+import dev.lanewise.codegen.Routine;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.Template;
-import dev.lanewise.codegen.blas.Routine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

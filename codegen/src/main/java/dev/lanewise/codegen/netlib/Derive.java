@@ -1,9 +1,9 @@
 package dev.lanewise.codegen.netlib;
 
+import dev.lanewise.codegen.FloatTwins;
+import dev.lanewise.codegen.Routine;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.SourceTree;
-import dev.lanewise.codegen.blas.FloatTwins;
-import dev.lanewise.codegen.blas.Routine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

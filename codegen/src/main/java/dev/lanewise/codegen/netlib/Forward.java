@@ -1,8 +1,8 @@
 package dev.lanewise.codegen.netlib;
 
 import com.github.javaparser.ast.body.MethodDeclaration;
-import dev.lanewise.codegen.blas.Routine;
-import dev.lanewise.codegen.blas.Routine.Parameter;
+import dev.lanewise.codegen.Routine;
+import dev.lanewise.codegen.Routine.Parameter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.lanewise.codegen.vecmath;
 
+import dev.lanewise.codegen.FloatTwins;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.SourceTree;
 import dev.lanewise.codegen.Template;
-import dev.lanewise.codegen.blas.FloatTwins;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

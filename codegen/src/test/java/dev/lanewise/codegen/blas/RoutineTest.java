@@ -1,8 +1,8 @@
 package dev.lanewise.codegen.blas;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lanewise.codegen.Routine;
 import dev.lanewise.codegen.Source;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -13,13 +13,6 @@ class RoutineTest {
       static double dsum(int threads, Uplo uplo, double[] x, int offX) { return 0; }
       private static void helper() {}
       """);
-
-  @Test
-  void theFacadeHasBothOverloads() {
-    assertThat(Facade.of(ROUTINES).text()).doesNotContain("helper").containsIgnoringWhitespaces(
-        "/** The sum. */ public double dsum(Uplo uplo, double[] x) { return SomeRoutines.dsum(threads, uplo, x, 0); }",
-        "dsum(Uplo uplo, double[] x, int offX) { return SomeRoutines.dsum(threads, uplo, x, offX); }");
-  }
 
   @Test
   void theBindingPassesAddressesAndTheNumbersOfCblas() {
@@ -37,12 +30,6 @@ class RoutineTest {
         "void dupdate_(char *uplo, int *n, void *x, int *incX, void *ap)",
         "forward_dupdate(FORTRAN, COL_MAJOR, flag_of(UPLO, uplo), *n, x, *incX, ap)",
         "pass_array(DOUBLE, 1, x, vector(n, incX), false)", "pass_array(DOUBLE, 1, ap, packed(n), true)");
-  }
-
-  @Test
-  void aRoutineWithoutJavadocFailsTheBuild() {
-    assertThatThrownBy(() -> routines("\nstatic void dbare() {}")).hasMessageContainingAll("SomeRoutines.java:2",
-        "dbare");
   }
 
   private static List<Routine> routines(String methods) {

@@ -3,8 +3,8 @@ package dev.lanewise.codegen.netlib;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lanewise.codegen.Routine;
 import dev.lanewise.codegen.Source;
-import dev.lanewise.codegen.blas.Routine;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

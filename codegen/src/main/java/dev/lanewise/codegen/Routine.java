@@ -1,15 +1,16 @@
-package dev.lanewise.codegen.blas;
+package dev.lanewise.codegen;
 
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.comments.Comment;
-import dev.lanewise.codegen.Source;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A BLAS routine: a method that is not private, in a class of the API package whose name ends in {@code Routines}.
+ * A routine of BLAS or LAPACK: a method that is not private, in a class whose name ends in {@code Routines} and whose
+ * package is not internal.
  *
  * @param owner that class
  * @param javadoc what stands between the marks of its Javadoc
@@ -44,11 +45,16 @@ public record Routine(String owner, String javadoc, String result, String name, 
     }
   }
 
-  /** Returns the routines of the library with these sources, those of the float twins included. */
+  /**
+   * Returns the routines of the library with these sources, those of the float twins included.
+   *
+   * @throws IllegalArgumentException with file and line, for a routine that the facade could not serve
+   */
   public static List<Routine> allIn(List<Source> sources) {
-    return FloatTwins.with(sources.stream()
-        .filter(source -> source.path().getParent() != null && source.path().getParent().endsWith("dev/lanewise/blas"))
-        .filter(source -> source.className().endsWith("Routines")).toList()).stream()
+    List<Source> owners = sources.stream()
+        .filter(source -> source.className().endsWith("Routines") && !source.path().toString().contains("internal"))
+        .toList();
+    return FloatTwins.with(owners).stream()
         .flatMap(source -> source.parse().getType(0).getMethods().stream()
             .filter(method -> !method.isPrivate())
             .map(method -> of(source, method)))
@@ -56,18 +62,39 @@ public record Routine(String owner, String javadoc, String result, String name, 
   }
 
   private static Routine of(Source source, MethodDeclaration method) {
-    String javadoc = method.getJavadocComment().map(Comment::getContent).orElseThrow(
-        () -> new IllegalArgumentException(source.path() + ":" + method.getBegin().orElseThrow().line + ": "
-            + method.getName() + " becomes a public method, so it needs Javadoc"));
     List<Parameter> all = method.getParameters().stream()
         .map(parameter -> new Parameter(parameter.getTypeAsString(), parameter.getNameAsString()))
         .toList();
+    String name = method.getNameAsString();
+    Optional<String> javadoc = method.getJavadocComment().map(Comment::getContent);
+    String demand = null;
+    if (javadoc.isEmpty() || !method.isStatic()) {
+      demand = "must be static and have Javadoc";
+    } else if (!hasOffsetsAfterArrays(all)) {
+      demand = "needs an offset such as \"int offX\" after every array, and nowhere else";
+    } else if (FloatNames.hasTwin(source.className()) && FloatNames.in(name).equals(name)) {
+      demand = "needs a name that changes in the float twin, as dgetrf does";
+    }
+    if (demand != null) {
+      throw source.error(Source.firstToken(method), name + " becomes a public method, so it " + demand);
+    }
     boolean threaded = all.indexOf(new Parameter("int", "threads")) == 0;
-    return new Routine(source.className(), javadoc, method.getTypeAsString(), method.getNameAsString(), threaded,
+    return new Routine(source.className(), javadoc.orElseThrow(), method.getTypeAsString(), name, threaded,
         all.subList(threaded ? 1 : 0, all.size()));
   }
 
-  /** Returns CBLAS's own list of parameters. */
+  private static boolean hasOffsetsAfterArrays(List<Parameter> parameters) {
+    boolean afterArray = false;
+    for (Parameter parameter : parameters) {
+      if (parameter.isOffset() != afterArray) {
+        return false;
+      }
+      afterArray = parameter.isArray();
+    }
+    return !afterArray;
+  }
+
+  /** Returns CBLAS's or LAPACKE's own list of parameters. */
   public List<Parameter> withoutOffsets() {
     return parameters.stream().filter(parameter -> !parameter.isOffset()).toList();
   }
