@@ -27,6 +27,11 @@ public record Result(String routine, Case measured, int threads, List<Timing> ti
     return timings.subList(1, timings.size());
   }
 
+  /** Tells whether its timings show the rate against the time since start. */
+  public boolean hasRamps() {
+    return !ours().ramps().isEmpty();
+  }
+
   /** Returns a library's timing, if it took part. */
   public Optional<Timing> of(String library) {
     return timings.stream().filter(timing -> timing.library().equals(library)).findFirst();

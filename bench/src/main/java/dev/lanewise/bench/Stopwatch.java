@@ -4,10 +4,13 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,8 +24,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times libraries side by side. */
 public final class Stopwatch {
-  /** The threads of OpenBLAS spin for about 0.1 s after a call, which would take a processor from the next library. */
-  private static final Duration PAUSE_AFTER_THREADS = Duration.ofMillis(130);
+  /** The threads of OpenBLAS spin for about 0.1 s after a call. The pause is longer if they are seen to need that. */
+  private static final Duration SHORTEST_PAUSE = Duration.ofMillis(130);
+  private static final Duration MARGIN_OF_PAUSE = Duration.ofMillis(30);
+
+  private static final long WAKES_WORKERS_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
   /** Threads that have just woken often share a processor, until the system moves them apart. */
   private static final Duration RUN_UP_OF_THREADS = Duration.ofMillis(20);
@@ -36,6 +42,7 @@ public final class Stopwatch {
   private final Setup setup;
   private final Options options;
   private final Consumer<String> onTurn;
+  private final Map<String, Duration> spinning = new HashMap<>();
   private boolean primed;
 
   /** Makes a stopwatch for a run. */
@@ -94,8 +101,7 @@ public final class Stopwatch {
     List<Double> nanos = new ArrayList<>();
     long resident = Timing.UNKNOWN;
     for (int round = 0; round < options.rounds(); round++) {
-      onTurn.accept(library);
-      String output = NewJvm.output(List.of(), program, arguments);
+      String output = outputOfNewJvm(library, List.of(), program, arguments);
       Matcher both = RESIDENT_AND_NANOS.matcher(output);
       if (both.find()) {
         resident = Math.max(resident, Long.parseLong(both.group(1)));
@@ -104,6 +110,12 @@ public final class Stopwatch {
       nanos.add(NewJvm.lastNumber(output));
     }
     return new Timing(library, nanos, Timing.UNKNOWN, resident);
+  }
+
+  /** Runs a program as a library's turn, in a new JVM like this one with some more flags. Returns what it printed. */
+  public String outputOfNewJvm(String library, List<String> flags, Class<?> program, String... arguments) {
+    onTurn.accept(library);
+    return NewJvm.output(flags, program, arguments);
   }
 
   private Contender announced(Contender contender) {
@@ -139,8 +151,20 @@ public final class Stopwatch {
     }
   }
 
+  /** Returns a pause in which every library's workers fall asleep. A case too small to wake them tells nothing. */
+  private Duration pauseFor(List<Contender> field, long callNanos) {
+    if (callNanos > WAKES_WORKERS_NANOS) {
+      field.forEach(contender -> spinning.computeIfAbsent(contender.library(), library -> {
+        contender.reset().run();
+        return Spinners.after(contender.call());
+      }));
+    }
+    return spinning.values().stream().map(MARGIN_OF_PAUSE::plus).reduce(SHORTEST_PAUSE,
+        BinaryOperator.maxBy(Duration::compareTo));
+  }
+
   private List<Double> runJmh(List<Contender> field, int rounds, long callNanos) {
-    Duration pause = setup.threads() > 1 ? PAUSE_AFTER_THREADS : Duration.ZERO;
+    Duration pause = setup.threads() > 1 ? pauseFor(field, callNanos) : Duration.ZERO;
     Duration runUp = setup.threads() > 1 && callNanos < LONG_CALL_NANOS ? RUN_UP_OF_THREADS : Duration.ZERO;
     Race.field = new Race.Field(field, pause, runUp);
     // JMH ends an iteration by a clock that also runs during its set-up, which it does not count.

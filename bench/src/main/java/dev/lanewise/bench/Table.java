@@ -1,6 +1,7 @@
 package dev.lanewise.bench;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
@@ -38,15 +39,22 @@ public final class Table {
           line(peers.stream().map(peer -> row.of(peer).map(row::ratio).map(Table::number).orElse("")), measured.group(),
               measured.label(), allocated <= 0 ? speed : "(allocates " + allocated + " B) " + speed));
     }
-    return markdown(lines);
+    return markdown(lines) + shown.stream().filter(Result::hasRamps).map(Table::ramps).collect(joining());
   }
 
-  /** Returns the geometric mean and the worst of the ratios in each group of cases, over all suites. */
+  private static String ramps(Result row) {
+    return "\n" + markdown(Stream.concat(Stream.of(RampTable.HEAD), RampTable.lines(row).stream()).toList());
+  }
+
+  /** Returns the geometric mean and the worst of the ratios in each group of cases, over all suites, and in all. */
   public String means() {
     List<String> peers = Result.peersIn(rows);
     List<List<String>> lines = new ArrayList<>(List.of(line(peers.stream(), "mean (floor)", "cases")));
     rows.stream().collect(groupingBy(row -> row.measured().group(), LinkedHashMap::new, toList())).forEach(
         (group, cases) -> lines.add(line(peers.stream().map(peer -> mean(cases, peer)), group, "" + cases.size())));
+    if (lines.size() > 2) {
+      lines.add(line(peers.stream().map(peer -> mean(rows, peer)), "all of these", "" + rows.size()));
+    }
     return markdown(lines);
   }
 

@@ -11,8 +11,9 @@ import java.util.List;
  * @param nanos the time of a call in each round
  * @param allocatedBytes what a warm call allocates on the Java heap, on the calling thread
  * @param residentBytes how far a first call raises the resident memory of its process
+ * @param ramps how the rate grew in the new JVM of each round, if that was measured
  */
-public record Timing(String library, List<Double> nanos, long allocatedBytes, long residentBytes)
+public record Timing(String library, List<Double> nanos, long allocatedBytes, long residentBytes, List<Ramp> ramps)
     implements
       Serializable {
   /** Stands for a number of bytes that was not measured. */
@@ -23,9 +24,19 @@ public record Timing(String library, List<Double> nanos, long allocatedBytes, lo
     this(library, nanos, allocatedBytes, UNKNOWN);
   }
 
+  /** Makes a timing without ramps. */
+  public Timing(String library, List<Double> nanos, long allocatedBytes, long residentBytes) {
+    this(library, nanos, allocatedBytes, residentBytes, List.of());
+  }
+
   /** Returns the median of the rounds. */
   public double median() {
-    List<Double> sorted = nanos.stream().sorted().toList();
+    return median(nanos);
+  }
+
+  /** Returns the median of some numbers. */
+  public static double median(List<Double> values) {
+    List<Double> sorted = values.stream().sorted().toList();
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 

@@ -6,7 +6,9 @@ import dev.lanewise.bench.Result;
 import dev.lanewise.bench.Suites;
 import dev.lanewise.bench.Table;
 import dev.lanewise.bench.Unit;
+import dev.lanewise.bench.blas.DoubleGemmSuite;
 import dev.lanewise.bench.blas.FirstCallSuite;
+import dev.lanewise.bench.blas.FirstSecondsSuite;
 import dev.lanewise.bench.run.Entry;
 import dev.lanewise.bench.run.FmaPeak;
 import dev.lanewise.bench.run.Run;
@@ -96,7 +98,10 @@ final class BenchSession implements AutoCloseable {
     return FmaPeak.measure().stream();
   }
 
-  /** A function has a first call among its cases. For all of BLAS, dgemm's stand; if quick, the middle one. */
+  /**
+   * A function has a first call among its cases. For all of BLAS, dgemm's stand; if quick, the middle one. The usual
+   * cases of dgemm bring its first seconds along.
+   */
   private List<Entry> missingFirstCalls(boolean quick) {
     List<Entry> wanted = new ArrayList<>();
     for (String routine : routines()) {
@@ -109,6 +114,10 @@ final class BenchSession implements AutoCloseable {
         && !routines().contains(FirstCallSuite.SUITE.name())) {
       List<Entry> dgemm = Entry.allOf(FirstCallSuite.SUITE, options);
       wanted.addAll(quick ? List.of(dgemm.get(dgemm.size() / 2)) : dgemm);
+    }
+    if (routines().contains(DoubleGemmSuite.SUITE.name()) && options.shapes().isEmpty()
+        && !routines().contains(FirstSecondsSuite.SUITE.name())) {
+      wanted.addAll(Entry.allOf(FirstSecondsSuite.SUITE, options));
     }
     return wanted;
   }

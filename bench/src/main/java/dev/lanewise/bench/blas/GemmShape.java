@@ -17,6 +17,8 @@ import java.util.function.Supplier;
 
 /** A column-major product without padding, in which op(A) is m × k and op(B) is k × n. */
 record GemmShape(String group, Transpose transA, Transpose transB, int m, int n, int k) {
+  static final String FEW_VECTORS = "few vectors";
+
   private static final List<Integer> SMALL = List.of(4, 5, 8, 11, 16, 23, 32, 47, 64, 97, 128);
   private static final List<Integer> LARGE = List.of(256, 333, 512, 769, 1024, 1501, 2048, 4096);
 
@@ -42,10 +44,33 @@ record GemmShape(String group, Transpose transA, Transpose transB, int m, int n,
     for (int[] sizes : SKINNY) {
       shapes.addAll(withEveryTranspose("skinny", sizes[0], sizes[1], sizes[2], TRANS));
     }
+    shapes.addAll(awkward());
     shapes.addAll(ofWorkloads());
     for (int n : LARGE) {
       List<GemmShape> four = withEveryTranspose("large", n, n, n, TRANS);
       shapes.addAll(n < SLOW ? four : List.of(four.get(LARGE.indexOf(n) % 4)));
+    }
+    return shapes;
+  }
+
+  /** Shapes that fill no vector or tile, sums too short to pay for a tile's stores, and x Wᵀ with a few rows of x. */
+  private static List<GemmShape> awkward() {
+    List<GemmShape> shapes = new ArrayList<>();
+    List.of(5, 13).forEach(n -> shapes.addAll(withEveryTranspose("n=5 and 13", n, n, n, TRANS)));
+    List.of(50, 75, 100).forEach(n -> shapes.addAll(withEveryTranspose("n=50 to 100", n, n, n, TRANS)));
+    List.of(100, 700).forEach(n -> shapes.addAll(withEveryTranspose("k=9", n, n, 9, TRANS)));
+    for (int order : List.of(1000, 4096)) {
+      List.of(2, 3, 5, 8).forEach(n -> shapes.add(new GemmShape(FEW_VECTORS, TRANS, NO_TRANS, order, n, order)));
+    }
+    return shapes;
+  }
+
+  /** Squares from small to large. Every other one has no transpose, as the matrix libraries need. */
+  static List<GemmShape> withoutVectorApi() {
+    List<GemmShape> shapes = new ArrayList<>();
+    for (int n : List.of(64, 97, 128, 201, 256, 333, 512, 769, 1152)) {
+      int place = shapes.size();
+      shapes.add(withEveryTranspose("no flag", n, n, n, TRANS).get(place % 2 == 0 ? 0 : 1 + place / 2 % 3));
     }
     return shapes;
   }

@@ -31,7 +31,10 @@ final class JavaPeers {
   }
 
   static void describeNetlib(Setup setup) {
-    describe(setup, NETLIB, netlib().getClass().getSimpleName() + ", 1 thread(s)");
+    // One description serves a whole run, which may have JVMs of both kinds.
+    boolean hasVectorApi = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    describe(setup, NETLIB, netlib().getClass().getSimpleName()
+        + (hasVectorApi ? " (plain Java without the flag)" : " (vector kernels with the flag)") + ", 1 thread(s)");
   }
 
   /** Returns the version of a peer, as the build recorded it. */

@@ -79,6 +79,10 @@ final class MatrixLibraries {
 
   private static String prepareEjml(Setup setup) {
     EjmlConcurrency.setMaxThreads(setup.threads());
+    return ejmlKernels(setup);
+  }
+
+  static String ejmlKernels(Setup setup) {
     return "CommonOps.mult, " + setup.threads() + " thread(s)";
   }
 

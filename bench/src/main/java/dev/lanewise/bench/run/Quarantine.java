@@ -30,14 +30,16 @@ final class Quarantine implements AutoCloseable {
   }
 
   private final List<UserLibrary> usable;
+  private final List<String> flags;
   private final Duration patience;
   private final Consumer<Remark> remarks;
   private final Set<Ban> bans = new HashSet<>();
   private WorkerProcess worker;
 
-  /** A library hangs if it needs {@code patience} more than the slowest could for its turn. */
-  Quarantine(List<UserLibrary> libraries, Duration patience, Consumer<Remark> remarks) {
+  /** The process gets the flags. A library hangs if it needs {@code patience} more than the slowest could for its turn. */
+  Quarantine(List<UserLibrary> libraries, List<String> flags, Duration patience, Consumer<Remark> remarks) {
     this.usable = new ArrayList<>(libraries);
+    this.flags = flags;
     this.patience = patience;
     this.remarks = remarks;
   }
@@ -72,7 +74,7 @@ final class Quarantine implements AutoCloseable {
 
   /** Starts a worker with every usable library, or finds one that is not. */
   private void start() {
-    worker = new WorkerProcess(remarks);
+    worker = new WorkerProcess(flags, remarks);
     for (UserLibrary library : usable) {
       try {
         worker.ask(new Worker.Load(library), during -> during.isEmpty() ? FOREVER : patience);

@@ -21,6 +21,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A running {@link Worker}. */
 final class WorkerProcess implements AutoCloseable {
@@ -47,12 +48,14 @@ final class WorkerProcess implements AutoCloseable {
     }
   }
 
-  private final Process process = NewJvm.start(FLAGS, Worker.class);
-  private final PrintWriter requests = new PrintWriter(process.outputWriter(StandardCharsets.US_ASCII), true);
+  private final Process process;
+  private final PrintWriter requests;
   private final BlockingQueue<Message> replies = new LinkedBlockingQueue<>();
   private final Consumer<Remark> remarks;
 
-  WorkerProcess(Consumer<Remark> remarks) {
+  WorkerProcess(List<String> flags, Consumer<Remark> remarks) {
+    process = NewJvm.start(Stream.concat(FLAGS.stream(), flags.stream()).toList(), Worker.class);
+    requests = new PrintWriter(process.outputWriter(StandardCharsets.US_ASCII), true);
     this.remarks = remarks;
     Thread reader = new Thread(this::readReplies, "lanewise-bench-replies");
     reader.setDaemon(true);

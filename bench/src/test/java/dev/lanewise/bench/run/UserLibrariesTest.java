@@ -50,7 +50,7 @@ class UserLibrariesTest {
   @Test
   void aLibraryThatHangsIsGivenUpOn() throws Exception {
     UserLibrary hanging = compile("hanging");
-    try (WorkerProcess worker = new WorkerProcess(remark -> {})) {
+    try (WorkerProcess worker = new WorkerProcess(List.of(), remark -> {})) {
       worker.ask(new Worker.Load(hanging), library -> Duration.ofMinutes(1));
 
       assertThatThrownBy(() -> worker.ask(new Worker.Measure(options(hanging), "ddot", 0),

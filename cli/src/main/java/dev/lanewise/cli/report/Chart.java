@@ -94,11 +94,20 @@ final class Chart {
   }
 
   void line(Pen pen, List<Point> points) {
+    line(pen, points, pen.index() == 0 ? 2.2f : 1.3f);
+  }
+
+  /** Adds one of many lines of a library. */
+  void thinLine(Pen pen, List<Point> points) {
+    line(pen, points, 1.3f);
+  }
+
+  private void line(Pen pen, List<Point> points, float width) {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setSeriesStroke(0, pen.hollow()
         ? DASHED
-        : new BasicStroke(pen.index() == 0 ? 2.2f : 1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        : new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     add(pen, renderer, points, 0);
   }
 

@@ -3,6 +3,7 @@ package dev.lanewise.cli.report;
 import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.lanewise.bench.Ramp;
 import dev.lanewise.bench.Result;
 import dev.lanewise.bench.Timing;
 import dev.lanewise.bench.Unit;
@@ -18,6 +19,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The charts of the speed page. */
@@ -65,6 +67,23 @@ final class SpeedCharts {
         .withTicksAt(sweep.stream().mapToDouble(Result::threads));
     return draw(sweep, Result::threads, threads, true, OptionalDouble.empty())
         .figure(sweep.get(0).routine() + " " + sweep.get(0).measured().label() + " against threads");
+  }
+
+  /** Returns a line for each new JVM of a case that has ramps. */
+  Figure againstTime(Result result) {
+    double warm = result.ours().ramps().get(0).warmGflops();
+    double highest = result.timings().stream().flatMap(timing -> timing.ramps().stream())
+        .flatMap(ramp -> ramp.gflops().stream()).reduce(warm, Math::max);
+    Chart chart = new Chart(Axis.upTo("seconds since the first call began", Ramp.SECONDS),
+        Axis.upTo("GFLOP/s (higher is faster)", Math.max(highest, 1.06 * warm)));
+    chart.rule(warm, "Lanewise, warm");
+    for (Timing timing : result.timings()) {
+      for (Ramp ramp : timing.ramps()) {
+        chart.thinLine(pens.get(timing.library()), IntStream.range(0, ramp.gflops().size())
+            .mapToObj(step -> new Point((step + 0.5) * Ramp.STEP_SECONDS, ramp.gflops().get(step))).toList());
+      }
+    }
+    return chart.figure("dgemm against the time since start, " + result.threads() + " thread(s)");
   }
 
   private Chart draw(List<Result> results, ToDoubleFunction<Result> x, Axis xAxis, boolean joined,

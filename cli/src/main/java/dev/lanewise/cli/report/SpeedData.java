@@ -1,6 +1,7 @@
 package dev.lanewise.cli.report;
 
 import dev.lanewise.bench.Case;
+import dev.lanewise.bench.Ramp;
 import dev.lanewise.bench.Remark;
 import dev.lanewise.bench.Result;
 import dev.lanewise.bench.Timing;
@@ -8,6 +9,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The speed report's JSON, field by field. A null is a figure that does not apply. */
@@ -19,7 +21,8 @@ record SpeedData(String format, int formatVersion, String time, Machine machine,
   /** One library in one case, and a line of the CSV. */
   record Measurement(String section, String routine, String group, String label, Double size, Integer diagonals,
       int threads, String library, String unit, double speed, double speedMin, double speedMax, double ratio,
-      Double peakShare, Long allocatedBytes, Long residentBytes, double work, List<Double> nanos) {}
+      Double peakShare, Long allocatedBytes, Long residentBytes, double work, List<Double> nanos,
+      Double warmGflops, List<Double> firstShares, List<Double> secondsToWarm, List<List<Double>> gflopsByTime) {}
 
   static SpeedData of(SpeedRun run, Machine machine) {
     List<Library> libraries = run.libraries().stream()
@@ -29,7 +32,8 @@ record SpeedData(String format, int formatVersion, String time, Machine machine,
         .toList();
     List<String> notes = remarks(run, Remark.Kind.NOTE).map(Remark::line)
         .filter(note -> libraries.stream().noneMatch(library -> library.description().equals(note))).toList();
-    List<Measurement> measurements = Stream.of(measurements(run, "warm", run.warm()),
+    List<Measurement> measurements = Stream.of(measurements(run, "warm", run.warm(false)),
+        measurements(run, "no-flag", run.warm(true)),
         measurements(run, "threads", run.sweeps()), measurements(run, "cold", run.cold()))
         .flatMap(section -> section).toList();
     return new SpeedData("lanewise-speed", Formats.VERSION, DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(run.time()),
@@ -57,7 +61,13 @@ record SpeedData(String format, int formatVersion, String time, Machine machine,
         extent.map(Extent::size).orElse(null), extent.map(Extent::diagonals).filter(count -> count > 0).orElse(null),
         result.threads(), timing.library(), measured.unit().symbol(), speed.y(), speed.low(), speed.high(),
         result.ratio(timing), peak.isPresent() ? speed.y() / peak.getAsDouble() : null,
-        ifKnown(timing.allocatedBytes()), ifKnown(timing.residentBytes()), measured.work(), timing.nanos());
+        ifKnown(timing.allocatedBytes()), ifKnown(timing.residentBytes()), measured.work(), timing.nanos(),
+        timing.ramps().stream().map(Ramp::warmGflops).findFirst().orElse(null), ofRamps(timing, Ramp::firstShare),
+        ofRamps(timing, Ramp::secondsToWarm), ofRamps(timing, Ramp::gflops));
+  }
+
+  private static <T> List<T> ofRamps(Timing timing, Function<Ramp, T> figure) {
+    return timing.ramps().isEmpty() ? null : timing.ramps().stream().map(figure).toList();
   }
 
   private static Long ifKnown(long bytes) {

@@ -4,6 +4,7 @@ import dev.lanewise.bench.Contender;
 import dev.lanewise.bench.Options;
 import dev.lanewise.bench.Remark;
 import dev.lanewise.bench.Result;
+import dev.lanewise.bench.Suite;
 import dev.lanewise.bench.Unit;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -35,6 +36,11 @@ public record SpeedRun(OffsetDateTime time, Options options, List<Result> result
 
   List<Result> cold() {
     return results.stream().filter(result -> result.measured().unit() == Unit.MILLIS).toList();
+  }
+
+  /** Returns the warm cases that ran in a JVM without the Vector API, or the others. */
+  List<Result> warm(boolean withoutVectorApi) {
+    return warm().stream().filter(result -> Suite.isWithoutVectorApi(result.routine()) == withoutVectorApi).toList();
   }
 
   List<String> libraries() {

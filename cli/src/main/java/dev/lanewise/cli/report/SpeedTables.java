@@ -4,6 +4,7 @@ import static dev.lanewise.cli.report.Grid.Cell.number;
 import static dev.lanewise.cli.report.Grid.Cell.words;
 
 import dev.lanewise.bench.Contender;
+import dev.lanewise.bench.RampTable;
 import dev.lanewise.bench.Result;
 import dev.lanewise.bench.Timing;
 import dev.lanewise.bench.blas.CallCost;
@@ -78,6 +79,13 @@ final class SpeedTables {
             .map(timing -> ratio(result.ratio(timing)).above(speed(result, timing))).orElse(Cell.EMPTY)),
         words(first.apply(result)), words(result.measured().label()), number(speed(result, result.ours()))
             .above(share(run, result, result.ours()).map(share -> percent(share) + " of peak").orElse("")))));
+  }
+
+  /** Returns how much each library got done in its first seconds, and when it was warm. */
+  static Grid ramps(Result result) {
+    return Grid.of(RampTable.HEAD.subList(0, 1), RampTable.HEAD.subList(1, RampTable.HEAD.size()),
+        RampTable.lines(result).stream()
+            .map(line -> Line.of(line.stream().skip(1).map(Cell::number), words(line.get(0)))));
   }
 
   /** Returns each library's largest share of the peak in each routine. */

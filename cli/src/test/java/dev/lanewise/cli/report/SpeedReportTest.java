@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.lanewise.bench.Case;
 import dev.lanewise.bench.Options;
+import dev.lanewise.bench.Ramp;
 import dev.lanewise.bench.Remark;
 import dev.lanewise.bench.Result;
 import dev.lanewise.bench.Suites;
@@ -22,6 +23,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,9 +70,31 @@ class SpeedReportTest {
     assertThat(json.getAsJsonArray("measurements").get(0).getAsJsonObject().get("group").getAsString())
         .isEqualTo(LABEL);
     assertThat(REPORT.csv()).startsWith("format_version,section,routine,group,label,size,diagonals,threads,library,"
-        + "unit,speed,speed_min,speed_max,ratio,peak_share,allocated_bytes,resident_bytes,work,nanos\r\n");
+        + "unit,speed,speed_min,speed_max,ratio,peak_share,allocated_bytes,resident_bytes,work,nanos,"
+        + "warm_gflops,first_shares,seconds_to_warm,gflops_by_time\r\n");
     assertThat(rows.get(0)).containsExactly("1", "warm", "dgemm", "'=1+2;'@x \"</td><script>é", "NN 8x8x8", "8.0", "",
-        "1", "Lanewise", "GFLOP/s", "10.0", "8.0", "12.5", "1.0", "0.25", "0", "", "1000.0", "[125.0,80.0,100.0]");
+        "1", "Lanewise", "GFLOP/s", "10.0", "8.0", "12.5", "1.0", "0.25", "0", "", "1000.0", "[125.0,80.0,100.0]",
+        "", "", "", "");
+  }
+
+  @Test
+  void theFirstSecondsGetAChartAndTheNoFlagCasesTheirOwnStandings() {
+    List<Ramp> ramps = List.of(Ramp.of(List.of(1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0), 1e9),
+        Ramp.of(List.of(4.0), 1e9).against(2));
+    Result firstSeconds =
+        new Result("first-seconds", new Case("first", "n=600", Unit.MILLIS, 1, stopwatch -> List.of()),
+            1, List.of(new Timing("Lanewise", List.of(1e6, 2e6), Timing.UNKNOWN, Timing.UNKNOWN, ramps)));
+    Report report = new SpeedRun(OffsetDateTime.parse("2026-01-02T03:04:05Z"), OPTIONS,
+        List.of(result("dgemm", "NN 8x8x8", 1, 400), result("dgemm-no-flag", "NN 8x8x8", 1, 25), firstSeconds),
+        List.of(), OptionalDouble.empty(), List.of()).report();
+    Document page = Jsoup.parse(report.html());
+
+    assertThat(page.select("table").get(0).text()).contains("4.00").doesNotContain("0.25");
+    assertThat(page.select("h3:contains(flag) + p + div").text()).contains("0.25 dgemm-no-flag");
+    assertThat(page.select("#first-seconds + p + div svg").text()).contains("seconds since the first call began");
+    assertThat(page.select("#first-seconds + p + div + div td").eachText())
+        .containsExactly("Lanewise", "2", "2.0", "44%", "13%", "over 4", "over 4");
+    assertThat(report.csv()).contains("\r\n1,no-flag,dgemm-no-flag,", "\"[0.75,0.125]\",\"[1.0,\"\"Infinity\"\"]\"");
   }
 
   @Test
