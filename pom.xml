@@ -32,6 +32,7 @@
 
   <modules>
     <module>codegen</module>
+    <module>testing</module>
     <module>core</module>
     <module>blas</module>
     <module>vecmath</module>
@@ -54,6 +55,7 @@
     <test.flags>-XX:ActiveProcessorCount=8 -XX:CICompilerCount=2 -XX:+UseSerialGC</test.flags>
     <!-- True in the modules that no user's program depends on. -->
     <unpublished>false</unpublished>
+    <maven.install.skip>${unpublished}</maven.install.skip>
     <commons-math.version>3.6.1</commons-math.version>
     <jmh.version>1.37</jmh.version>
     <netlib.version>3.2.0</netlib.version>
@@ -64,6 +66,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>dev.lanewise</groupId>
+        <artifactId>lanewise-testing</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>

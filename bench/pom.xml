@@ -72,6 +72,10 @@
       <artifactId>blas</artifactId>
       <version>${netlib.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lanewise</groupId>
+      <artifactId>lanewise-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

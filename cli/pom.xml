@@ -53,6 +53,10 @@
       <version>1.24.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.lanewise</groupId>
+      <artifactId>lanewise-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -65,16 +69,6 @@
             <arg>-Xlint:-classfile</arg>
           </compilerArgs>
         </configuration>
-        <executions>
-          <!-- The tests share one class with those of conformance. -->
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots>${project.basedir}/src/test/java,${project.basedir}/../conformance/src/test/java</compileSourceRoots>
-              <testIncludes>dev/lanewise/cli/**/*.java,**/DebianPackage.java</testIncludes>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <!-- ./lanewise starts the JVM with this class path. -->
       <plugin>

@@ -12,6 +12,13 @@
   <name>Lanewise core</name>
   <description>What the libraries share and users don't see: what this JVM can do, gates, workers, workspace, the tuning table, checks.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>dev.lanewise</groupId>
+      <artifactId>lanewise-testing</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -43,6 +43,10 @@
       <version>${netlib-java.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.lanewise</groupId>
+      <artifactId>lanewise-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,10 +3,9 @@ package dev.lanewise.netlib;
 import static dev.lanewise.netlib.Jars.ORIGINALS;
 import static dev.lanewise.netlib.Jars.OURS;
 import static dev.lanewise.netlib.Jars.join;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
+import dev.lanewise.testing.Fork;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,66 +17,54 @@ class CheckTest {
   private static final String FOMMIL = "-Dcom.github.fommil.netlib.BLAS=dev.lanewise.netlib.LanewiseBLAS";
   private static final String NO_NATIVE = "-Ddev.ludovic.netlib.blas.allowNative=false";
 
-  private record Report(int status, String text) {}
-
   @Test
   void findsLanewiseEverywhere() throws Exception {
-    Report report = check(join(OURS, ORIGINALS), FOMMIL, "-Dlanewise.netlib=perhaps", "-Dlanewise.threads=1");
+    String report = check(0, join(OURS, ORIGINALS), FOMMIL, "-Dlanewise.netlib=perhaps", "-Dlanewise.threads=1");
 
-    assertThat(report.text()).contains("(Spark, Breeze): Lanewise", "(Java LAPACK and ARPACK): Lanewise",
+    assertThat(report).contains("(Spark, Breeze): Lanewise", "(Java LAPACK and ARPACK): Lanewise",
         "(MTJ): Lanewise", "Using dev.ludovic.netlib.blas.LanewiseBLAS", "scalar, on at most 1 thread",
         "--add-modules jdk.incubator.vector").containsOnlyOnce("ignores -Dlanewise.netlib=perhaps")
         .doesNotContain("by way of");
-    assertThat(report.status()).isZero();
   }
 
   @Test
   void saysHowToMakeSureOfMtj() throws Exception {
-    Report report = check(join(OURS, ORIGINALS));
+    String report = check(0, join(OURS, ORIGINALS));
 
-    assertThat(report.text()).contains("(MTJ): Lanewise, by way of F2J", FOMMIL);
-    assertThat(report.status()).isZero();
+    assertThat(report).contains("(MTJ): Lanewise, by way of F2J", FOMMIL);
   }
 
   @Test
   void saysWhichJarsAreInTheWay() throws Exception {
-    Report report = check(join(ORIGINALS, OURS), NO_NATIVE);
+    String report = check(1, join(ORIGINALS, OURS), NO_NATIVE);
 
-    assertThat(report.text()).contains("Java11BLAS, not Lanewise", "F2jBLAS, not Lanewise", "Add " + FOMMIL)
+    assertThat(report).contains("Java11BLAS, not Lanewise", "F2jBLAS, not Lanewise", "Add " + FOMMIL)
         .containsPattern("Put .* before .*blas.*jar on the class path")
         .containsPattern("Put .* before .*arpack_combined_all.*jar on the class path");
-    assertThat(report.status()).isOne();
   }
 
   @Test
   void seesTheWorkHandedBack() throws Exception {
-    Report report = check(join(OURS, ORIGINALS), FOMMIL, NO_NATIVE, "-Dlanewise.netlib=off");
+    String report = check(1, join(OURS, ORIGINALS), FOMMIL, NO_NATIVE, "-Dlanewise.netlib=off");
 
-    assertThat(report.text()).contains("Java11BLAS, not Lanewise", "ARPACK): F2J, not Lanewise",
+    assertThat(report).contains("Java11BLAS, not Lanewise", "ARPACK): F2J, not Lanewise",
         "F2jBLAS, not Lanewise", "Leave out -Dlanewise.netlib=off")
         .doesNotContain("Using dev.ludovic.netlib.blas.Lane");
-    assertThat(report.status()).isOne();
   }
 
   @Test
   void failsWhereThereIsNothingToServe() throws Exception {
-    Report report = check(OURS);
+    String report = check(1, OURS);
 
-    assertThat(report.text()).contains("Breeze): not on the class path", "ARPACK): not on the class path",
+    assertThat(report).contains("Breeze): not on the class path", "ARPACK): not on the class path",
         "(MTJ): not on the class path");
-    assertThat(report.status()).isOne();
   }
 
-  private static Report check(List<URL> jars, String... flags) throws Exception {
-    List<String> classPath = new ArrayList<>();
+  private static String check(int status, List<URL> jars, String... flags) throws Exception {
+    List<Path> classPath = new ArrayList<>();
     for (URL jar : jars) {
-      classPath.add(Path.of(jar.toURI()).toString());
+      classPath.add(Path.of(jar.toURI()));
     }
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(List.of(flags));
-    command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), Check.class.getName()));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String text = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Report(process.waitFor(), text);
+    return String.join("\n", Fork.of(Check.class).classPath(classPath).flags(flags).exitStatus(status).run());
   }
 }

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lanewise.core.Platform;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import dev.lanewise.testing.Fork;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,22 +19,19 @@ class OtherJvmsTest {
   @ParameterizedTest
   @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA", "-XX:UseAVX=0",
       "-XX:ActiveProcessorCount=1", "-Xmx64m"})
-  void withoutTheVectorApi(String flag) throws IOException {
+  void withoutTheVectorApi(String flag) {
     assertThat(run(Fingerprint.class, flag)).containsAll(FINGERPRINTS);
   }
 
   @Test
-  void compiledVectorLoopsGiveTheSameBitsAndAllocateNothing() throws IOException {
+  void compiledVectorLoopsGiveTheSameBitsAndAllocateNothing() {
     assumeTrue(Platform.VECTOR && (Platform.VECTOR_BITS > 128 || Platform.VECTOR_REGISTERS == 32),
         "this machine has no vector kernels");
-    assertThat(run(WarmCalls.class, "--add-modules=jdk.incubator.vector"))
+    assertThat(run(WarmCalls.class, Fork.VECTOR_API))
         .contains("still scalar: []", "warm calls allocate 0 bytes").containsAll(FINGERPRINTS);
   }
 
-  private static List<String> run(Class<?> program, String flag) throws IOException {
-    List<String> command = List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:+IgnoreUnrecognizedVMOptions", flag, "-cp", System.getProperty("java.class.path"), program.getName());
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+  private static List<String> run(Class<?> program, String flag) {
+    return Fork.of(program).flags("-XX:+IgnoreUnrecognizedVMOptions", flag).run();
   }
 }

@@ -9,7 +9,7 @@ import dev.lanewise.bench.Result;
 import dev.lanewise.bench.Suites;
 import dev.lanewise.bench.Timing;
 import dev.lanewise.bench.UserLibrary;
-import dev.lanewise.conformance.DebianPackage;
+import dev.lanewise.testing.DebianPackage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -2,7 +2,7 @@ package dev.lanewise.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lanewise.conformance.DebianPackage;
+import dev.lanewise.testing.DebianPackage;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.Transpose.TRANS;
 
 import dev.lanewise.blas.Blas;
+import dev.lanewise.testing.Fork;
 import dev.lanewise.vecmath.VecMath;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;

@@ -11,6 +11,7 @@ import static dev.lanewise.blas.Uplo.UPPER;
 
 import dev.lanewise.blas.Blas;
 import dev.lanewise.blas.ComplexFloat;
+import dev.lanewise.testing.Fork;
 import dev.lanewise.vecmath.VecMath;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import dev.lanewise.blas.Layout;
 import dev.lanewise.conformance.blas.Routine.Overload;
 import dev.lanewise.core.VectorGate;
+import dev.lanewise.testing.Fork;
 import java.lang.invoke.MethodHandle;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;

@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lanewise.core.Platform;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.lanewise.testing.Fork;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
 /** Runs {@link MixedProgram} in a JVM of its own, with the settings that a user has. */
 class MixedProgramTest {
   /** The start of a name from each family of gates. */
@@ -21,12 +19,13 @@ class MixedProgramTest {
   private static final boolean BESIDE_OTHER_SPECIES = Runtime.version().feature() > 17;
 
   @Test
-  void everyGateOpensAndWarmCallsKeepTheirBitsAndAllocateNothing(@TempDir Path folder)
-      throws IOException, InterruptedException {
+  void everyGateOpensAndWarmCallsKeepTheirBitsAndAllocateNothing() {
     assumeTrue(Platform.VECTOR, "this machine has no vector kernels");
-    List<String> lines = Fork.run(folder, Fork.VECTOR_API, MixedProgram.class, String.valueOf(BESIDE_OTHER_SPECIES));
+    List<String> lines =
+        Fork.of(MixedProgram.class).flags(Fork.VECTOR_API).arguments(String.valueOf(BESIDE_OTHER_SPECIES))
+            .timeout(Duration.ofMinutes(15)).run();
 
-    assertThat(lines).filteredOn(line -> line.startsWith("fault")).isEmpty();
+    assertThat(lines).contains(Fork.DONE).filteredOn(line -> line.startsWith("fault")).isEmpty();
     for (String kernel : KERNELS) {
       assertThat(lines).as(kernel).anyMatch(line -> line.startsWith("opened " + kernel));
     }

@@ -12,7 +12,7 @@ import dev.lanewise.blas.ModifiedRotation;
 import dev.lanewise.blas.ModifiedRotationFloat;
 import dev.lanewise.blas.Rotation;
 import dev.lanewise.blas.RotationFloat;
-import dev.lanewise.conformance.DebianPackage;
+import dev.lanewise.testing.DebianPackage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

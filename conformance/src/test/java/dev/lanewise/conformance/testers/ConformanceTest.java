@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.lanewise.conformance.DebianPackage;
 import dev.lanewise.conformance.testers.Runner.Task;
 import dev.lanewise.core.Platform;
+import dev.lanewise.testing.DebianPackage;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -8,7 +8,7 @@ import static dev.lanewise.conformance.vecmath.MathFunction.SIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.lanewise.conformance.DebianPackage;
+import dev.lanewise.testing.DebianPackage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.lanewise.conformance.vecmath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lanewise.conformance.DebianPackage;
+import dev.lanewise.testing.DebianPackage;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

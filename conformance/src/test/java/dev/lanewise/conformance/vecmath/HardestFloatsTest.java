@@ -2,7 +2,7 @@ package dev.lanewise.conformance.vecmath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lanewise.conformance.DebianPackage;
+import dev.lanewise.testing.DebianPackage;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;

@@ -3,7 +3,7 @@ package dev.lanewise.conformance.vecmath;
 import static dev.lanewise.conformance.vecmath.BoundsTest.scalar;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lanewise.conformance.DebianPackage;
+import dev.lanewise.testing.DebianPackage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,4 +1,4 @@
-package dev.lanewise.conformance;
+package dev.lanewise.testing;
 
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;

@@ -1,4 +1,4 @@
-package dev.lanewise.conformance;
+package dev.lanewise.testing;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
