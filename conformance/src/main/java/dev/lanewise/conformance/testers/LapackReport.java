@@ -7,19 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** The runs of LAPACK's programs on Lanewise, each beside the same on the reference BLAS. */
 final class LapackReport {
   private static final String ROW = "%-14s %-10s %10s %15s %7s %15s";
-  private static final int MOST_LINES = 12;
-
-  /** The ways in which the programs end a line about one case with its ratio. */
-  private static final Pattern FAILED_CASE =
-      Pattern.compile("(?i)(test *\\(? *\\d*\\)? *=|result +\\d+ is|ratio *=) *[\\d.N]");
 
   private final List<Run> runs;
   private final List<String> failures = new ArrayList<>();
+  private final Map<ExplainedFailure, Integer> explained = new EnumMap<>(ExplainedFailure.class);
 
   /** Takes runs among which each program's run on the reference comes first. */
   LapackReport(List<Run> runs) {
@@ -56,6 +51,11 @@ final class LapackReport {
     out.println(runs.stream().flatMap(run -> run.vectorKernels().stream()).distinct().count()
         + " vector kernels served.");
     out.println();
+    if (!explained.isEmpty()) {
+      out.println("Over the threshold, but of a kind that docs/accuracy.md explains:");
+      explained.forEach((kind, cases) -> out.println("%6d  %s".formatted(cases, kind.title())));
+      out.println();
+    }
   }
 
   private void compare(Run run, Run reference) {
@@ -65,17 +65,12 @@ final class LapackReport {
     if (run.output().stream().noneMatch(line -> line.contains("End of tests"))) {
       failures.add(run.title() + " did not come to its end");
     }
-    List<String> known = new ArrayList<>(reference.output());
-    List<String> complaints = new ArrayList<>();
-    for (String line : run.output()) {
-      if ((!LapackCounts.in(line).isClean() || FAILED_CASE.matcher(line).find()) && !known.remove(line)) {
-        complaints.add("\n    " + line.strip().replaceAll(" +", " "));
-      }
-    }
-    if (!complaints.isEmpty()) {
-      failures.add(run.title() + ", unlike the reference:"
-          + String.join("", complaints.subList(0, Math.min(complaints.size(), MOST_LINES)))
-          + (complaints.size() > MOST_LINES ? "\n    ..." : ""));
+    List<String> lines = new ArrayList<>(Complaints.linesIn(run.output()));
+    Complaints.linesIn(reference.output()).forEach(lines::remove);
+    Complaints complaints = Complaints.of(lines);
+    complaints.explained().forEach(kind -> explained.merge(kind, 1, Integer::sum));
+    if (!complaints.unexplained().isEmpty()) {
+      failures.add(Complaints.excerpt(run.title() + ", unlike the reference:", complaints.unexplained()));
     }
   }
 

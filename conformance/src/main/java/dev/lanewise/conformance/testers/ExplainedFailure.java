@@ -1,0 +1,59 @@
+package dev.lanewise.conformance.testers;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The kinds of test in LAPACK's programs that a correct BLAS can fail by rounding otherwise than the reference does.
+ * Each has been traced to its cause, which docs/accuracy.md gives. Which matrices fail depends on the vector width, so
+ * a kind names a test and not a matrix.
+ */
+enum ExplainedFailure {
+  /** Demands the same bits of two runs that multiply blocks of different sizes. Any difference counts as 1/ulp. */
+  GEEV("geev: eigenvalues with and without vectors", ".EV", "test\\( 5\\)=", Double.MAX_VALUE),
+
+  /** As {@link #GEEV}. */
+  GGEV("ggev: eigenvalues with and without vectors", ".GV drivers", "result +5 is", Double.MAX_VALUE),
+
+  /** Compares two such runs element by element, though they may find the eigenvalues in different orders. */
+  HSEQR("hseqr: eigenvalues with and without the Schur form", ".HS", "result +8 is", Double.MAX_VALUE),
+
+  /** Compares two methods, neither of which leaves any rounding of the singular values to BLAS. */
+  BDSQR("bdsqr: singular values with and without vectors", ".BD", "test\\( 9\\)=", 100),
+
+  /** Inverse iteration loses orthogonality in a tight cluster on any BLAS. There is one test for each triangle. */
+  SYEVX("syevx: orthogonality in a cluster", "[SD]ST drivers", "result +(?:29|83) is", 250),
+
+  /** Takes the absolute difference of two solutions, which for one matrix are so large that each ulp counts 26. */
+  TFSM("stfsm: an ill-conditioned triangle", "STFSM auxiliary routine",
+      "CFORM='T', SIDE='L', UPLO='U', TRANS='T', DIAG='N', M= 50, N = 50, test=", 130);
+
+  private final String title;
+  private final Pattern summary;
+  private final Pattern failedCase;
+  private final double largestRatio;
+
+  ExplainedFailure(String title, String group, String test, double largestRatio) {
+    this.title = title;
+    this.summary = Pattern.compile("^ *" + group + ":");
+    this.failedCase = Pattern.compile(test + " *(\\d*\\.\\d+(?:[DE][-+]\\d+)?) *$");
+    this.largestRatio = largestRatio;
+  }
+
+  /** Returns the kind of a failed case, given the line that sums its group up. A ratio of NaN is of no kind. */
+  static Optional<ExplainedFailure> of(String summary, String failedCase) {
+    return Stream.of(values()).filter(kind -> kind.summary.matcher(summary).find() && kind.covers(failedCase))
+        .findFirst();
+  }
+
+  String title() {
+    return title;
+  }
+
+  private boolean covers(String line) {
+    Matcher ratio = failedCase.matcher(line);
+    return ratio.find() && Double.parseDouble(ratio.group(1).replace('D', 'E')) <= largestRatio;
+  }
+}
