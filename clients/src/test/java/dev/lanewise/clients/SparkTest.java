@@ -78,7 +78,8 @@ class SparkTest {
     String output = launcher.execute(List.of(printed.substring(printed.indexOf("\0\n") + 2).split("\0")), environment);
 
     assertThat(output).containsSubsequence("driver:", "(Spark, Breeze): Lanewise", "ARPACK): Lanewise", "-bit vectors",
-        "executor 0:", "(Spark, Breeze): Lanewise", "ARPACK): Lanewise", "-bit vectors, on at most 1 thread");
+        "executor 0:", "(Spark, Breeze): Lanewise", "ARPACK): Lanewise", "-bit vectors, on at most 1 thread",
+        "by -Dlanewise.threads");
     assertThat(launcher.outcomes(jobs).get(0).distanceFrom(withoutJar.get(PERCEPTRON))).isLessThan(1e-8);
   }
 

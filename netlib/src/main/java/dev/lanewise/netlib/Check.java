@@ -15,8 +15,8 @@ public final class Check {
   private static final String FOMMIL_FLAG = "-D" + FOMMIL + "BLAS=dev.lanewise.netlib.LanewiseBLAS";
 
   private final List<String> lines = new ArrayList<>();
-  private int found;
-  private int served;
+  private boolean foundAny;
+  private boolean failed;
 
   private Check() {}
 
@@ -24,11 +24,12 @@ public final class Check {
   public static void main(String[] arguments) {
     Check check = new Check();
     check.library("dev.ludovic.netlib (Spark, Breeze)", LUDOVIC + "blas.BLAS", check::ludovic);
+    check.olderLudovic();
     check.library("F2J (Java LAPACK and ARPACK)", "org.netlib.util.doubleW", check::f2j);
     check.library("netlib-java (MTJ)", FOMMIL + "BLAS", check::fommil);
     check.kernels();
     check.lines.forEach(System.out::println);
-    if (check.found == 0 || check.served < check.found) {
+    if (!check.foundAny || check.failed) {
       System.exit(1);
     }
   }
@@ -44,13 +45,14 @@ public final class Check {
         lines.add(title + ": not on the class path");
         return;
       }
-      found++;
+      foundAny = true;
       inquiry.run(title);
     } catch (ReflectiveOperationException | LinkageError failure) {
       Throwable cause = failure;
       while (cause.getCause() != null && !(cause instanceof IllegalStateException)) {
         cause = cause.getCause();
       }
+      failed = true;
       lines.add(title + ": fails to load, with " + cause);
     }
   }
@@ -63,6 +65,15 @@ public final class Check {
     // Unlike allowNative=false, this works in every version.
     bypass(LUDOVIC + "lapack.LAPACK", "-D" + LUDOVIC + "lapack.nativeLib=none");
     bypass(LUDOVIC + "arpack.ARPACK", "-D" + LUDOVIC + "arpack.nativeLib=none");
+  }
+
+  /** Before version 3 the interface had another name, and nothing of ours stands in for it. */
+  private void olderLudovic() {
+    find(LUDOVIC + "BLAS").ifPresent(blas -> {
+      failed = true;
+      lines.add("dev.ludovic.netlib before version 3: " + jarOf(blas) + ", not Lanewise");
+      lines.add("  Lanewise serves only version 3, which Spark has from 3.4 on and Breeze from 2.1.");
+    });
   }
 
   private void f2j(String title) throws ClassNotFoundException {
@@ -78,7 +89,6 @@ public final class Check {
     Class<?> server = instanceOf(FOMMIL + "BLAS");
     Class<?> dgemm = Class.forName("org.netlib.blas.Dgemm");
     if (server.getName().equals(FOMMIL + "F2jBLAS") && dgemm.isAnnotationPresent(StandIn.class) && !HandBack.ON) {
-      served++;
       lines.add(title + ": Lanewise, by way of F2J, unless a native library is installed");
       lines.add("  To make sure, add " + FOMMIL_FLAG + ".");
     } else {
@@ -91,13 +101,13 @@ public final class Check {
 
   private void kernels() {
     lines.add("Lanewise's kernels: " + (Platform.VECTOR ? Platform.VECTOR_BITS + "-bit vectors" : "scalar")
-        + ", on at most " + Platform.SETTINGS.threads() + " thread(s) for a call");
+        + ", on at most " + Platform.SETTINGS.threads() + " thread(s) for a call, by "
+        + Platform.SETTINGS.threadsSource());
     Platform.KERNELS.advice().forEach(advice -> lines.add("  To make them faster, " + advice + "."));
   }
 
   private void verdict(String title, Class<?> server, String remedy) {
     if (server.isAnnotationPresent(StandIn.class)) {
-      served++;
       lines.add(title + ": Lanewise");
     } else {
       refuse(title, server.getName(), remedy);
@@ -105,6 +115,7 @@ public final class Check {
   }
 
   private void refuse(String title, String server, String remedy) {
+    failed = true;
     lines.add(title + ": " + server + ", not Lanewise");
     lines.add("  " + (HandBack.ON ? "Leave out " + HandBack.FLAG + "." : remedy));
   }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.netlib.util.doubleW;
 
 /** {@link Check} in new JVMs, on class paths that are right and wrong. */
 class CheckTest {
@@ -50,6 +51,17 @@ class CheckTest {
     assertThat(report).contains("Java11BLAS, not Lanewise", "ARPACK): F2J, not Lanewise",
         "F2jBLAS, not Lanewise", "Leave out -Dlanewise.netlib=off")
         .doesNotContain("Using dev.ludovic.netlib.blas.Lane");
+  }
+
+  @Test
+  void failsWithVersion2OfLudovicsLibraryAloneOrBesideVersion3() throws Exception {
+    List<URL> older = List.of(Path.of("target/older/blas-2.2.1.jar").toUri().toURL());
+    for (List<URL> others : List.of(Jars.of(doubleW.class), ORIGINALS)) {
+      String report = check(1, join(join(OURS, others), older));
+
+      assertThat(report).containsPattern("before version 3: .*blas-2.2.1.jar, not Lanewise")
+          .contains("serves only version 3", "ARPACK): Lanewise");
+    }
   }
 
   @Test
