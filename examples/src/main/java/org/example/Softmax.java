@@ -9,11 +9,28 @@ final class Softmax {
   private Softmax() {}
 
   public static void main(String[] arguments) {
-    float[] p = {1, 2, 3, 4, 1, 2, 3, 0, -1};
-    Blas blas = Blas.getInstance();
+    printLikeliest(new float[]{1, 2, 3, 4, 1, 2, 3, 0, -1});
+    printLikeliest(new float[]{100, 90, 1});
+    printLikeliest(new float[]{-300, -200, -201});
+  }
+
+  /** p ← exp(p − max p) / Σ exp(p − max p). Without the shift, exp overflows from a score of 89 on. */
+  static void softmax(float[] p) {
+    float largest = Float.NEGATIVE_INFINITY;
+    for (float score : p) {
+      largest = Math.max(largest, score);
+    }
+    for (int i = 0; i < p.length; i++) {
+      p[i] -= largest;
+    }
     VecMath.accurate().exp(p, p);
+    Blas blas = Blas.getInstance();
     blas.sscal(p.length, 1 / blas.sasum(p.length, p, 1), p, 1);
-    int best = blas.isamax(p.length, p, 1);
-    System.out.printf(Locale.ROOT, "class %d has the probability %.4f%n", best, p[best]);
+  }
+
+  private static void printLikeliest(float[] p) {
+    softmax(p);
+    int best = Blas.getInstance().isamax(p.length, p, 1);
+    System.out.printf(Locale.ROOT, "class %d has the probability %.5f%n", best, p[best]);
   }
 }
