@@ -3,6 +3,7 @@ package dev.lanewise.bench.blas;
 import static dev.lanewise.blas.Layout.COL_MAJOR;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dev.lanewise.blas.Blas;
 import dev.ludovic.netlib.blas.JavaBLAS;
@@ -125,7 +126,7 @@ abstract class Multiplier {
     Native(int n, int threads, String path) {
       super(n, threads);
       this.path = path;
-      NativeBlas.load("c");
+      NativeBlas.load(Platform.C_LIBRARY_NAME);
     }
 
     @Override

@@ -5,6 +5,7 @@ import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
@@ -14,14 +15,15 @@ import java.util.stream.Stream;
 
 /** A loaded CBLAS library. */
 final class NativeBlas {
-  /** RTLD_NOW, without RTLD_GLOBAL: the libraries have the same symbols, and each must call its own. */
-  private static final int PRIVATE_SYMBOLS = 2;
+  private static final int RTLD_NOW = 2;
+  private static final int RTLD_LOCAL_ON_MAC = 4;
+  private static final int LOAD_WITH_ALTERED_SEARCH_PATH = 8;
 
   /** A function of the C library that does next to nothing, whatever its arguments. */
   private static final String NOTHING = "abs";
 
   /** Every routine bound to that function: what a call through JNA costs by itself. */
-  static final Cblas EMPTY = load("c").cblas();
+  static final Cblas EMPTY = load(Platform.C_LIBRARY_NAME).cblas();
 
   private final NativeLibrary library;
   private Cblas cblas;
@@ -37,7 +39,19 @@ final class NativeBlas {
         ? method.getName()
         : anyRoutine(library).orElse(NOTHING);
     return new NativeBlas(NativeLibrary.getInstance(path,
-        Map.of(Library.OPTION_OPEN_FLAGS, PRIVATE_SYMBOLS, Library.OPTION_FUNCTION_MAPPER, orStandIn)));
+        Map.of(Library.OPTION_OPEN_FLAGS, openFlags(Platform.getOSType()), Library.OPTION_FUNCTION_MAPPER, orStandIn)));
+  }
+
+  /**
+   * The libraries have the same symbols, and each must call its own. Linux and Windows keep symbols private unless told
+   * otherwise, and macOS must be asked. On Windows the flag lets a library find the ones that lie beside it.
+   */
+  static int openFlags(int system) {
+    return switch (system) {
+      case Platform.WINDOWS -> LOAD_WITH_ALTERED_SEARCH_PATH;
+      case Platform.MAC -> RTLD_NOW | RTLD_LOCAL_ON_MAC;
+      default -> RTLD_NOW;
+    };
   }
 
   /** Returns its routines. */
