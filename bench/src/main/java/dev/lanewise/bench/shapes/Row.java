@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The cells of a line of a shapes file, under the names in its header. */
-record Row(int line, List<String> cells, List<String> header) {
+record Row(int line, List<String> cells, Header header) {
   /** 1,000 and 1.000 are each a thousand in some countries and one in others. */
   private static final Pattern ONE_OR_THOUSAND = Pattern.compile("\\+?[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -23,7 +23,7 @@ record Row(int line, List<String> cells, List<String> header) {
 
   /** Returns the cell under a name, which is empty if there is none. */
   String text(String name) {
-    int column = header.indexOf(name);
+    int column = header.columnOf(name);
     return column < 0 || column >= cells.size() ? "" : cells.get(column);
   }
 
@@ -32,10 +32,13 @@ record Row(int line, List<String> cells, List<String> header) {
     if (cell.isEmpty()) {
       throw fault(name, "the size is missing");
     }
+    if (cell.length() > Limits.CHARACTERS_IN_A_SIZE) {
+      throw fault(name, quoted(cell) + " has more characters than the limit of " + Limits.CHARACTERS_IN_A_SIZE);
+    }
     if (ONE_OR_THOUSAND.matcher(cell).matches()) {
       throw fault(name, quoted(cell) + " could have thousands or decimals; write it in digits alone");
     }
-    int column = header.indexOf(name);
+    int column = header.columnOf(name);
     String before = column == 0 ? "" : cells.get(column - 1);
     if (CUT_THOUSANDS.matcher(before + "," + cell).matches()) {
       throw fault(name, quoted(cell) + " could be the end of " + before + "," + cell + "; write sizes in digits alone");
@@ -66,16 +69,16 @@ record Row(int line, List<String> cells, List<String> header) {
 
   /** A cell too many most often comes from a separator within a number or a label, which shifts the others. */
   void requireNoExtraCells() {
-    for (int column = header.size(); column < cells.size(); column++) {
+    for (int column = header.names().size(); column < cells.size(); column++) {
       if (!cells.get(column).isEmpty()) {
         throw new BadShapes(line, "" + (column + 1), quoted(cells.get(column)) + " stands beyond the header's "
-            + header.size() + " columns; name the column, or put a cell that holds the separator in quotes");
+            + header.names().size() + " columns; name the column, or put a cell that holds the separator in quotes");
       }
     }
   }
 
   private BadShapes fault(String name, String cause) {
-    return new BadShapes(line, (header.indexOf(name) + 1) + " (" + name + ")", cause);
+    return new BadShapes(line, (header.columnOf(name) + 1) + " (" + name + ")", cause);
   }
 
   private static String quoted(String cell) {

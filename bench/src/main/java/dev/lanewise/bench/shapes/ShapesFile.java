@@ -1,5 +1,7 @@
 package dev.lanewise.bench.shapes;
 
+import static dev.lanewise.bench.shapes.Header.SIZES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -26,33 +29,25 @@ import org.apache.commons.csv.CSVRecord;
  * @param ignoredColumns the names in the header that mean nothing to us
  */
 public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
-  private static final List<String> SIZES = List.of("m", "n", "k");
   private static final List<String> TRANSPOSES = List.of("transa", "transb");
 
   /** The first of these that the header has gives the labels. */
   private static final List<String> LABELS = List.of("workload", "label", "name");
   private static final String UNLABELLED = "shapes";
-  private static final Pattern TOTAL = Pattern.compile("(?i).*(total|sum).*");
+
+  /** As whole words, so that a summarizer is no sum. */
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(?<!\\p{L})((sub|grand)?total(s|e|es)?|(gesamt)?sum(s|a|ma|me)?)(?!\\p{L})");
 
   private static final List<CSVFormat> FORMATS = Stream.of(',', ';', '\t', '|')
       .map(separator -> CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false)
           .setIgnoreSurroundingSpaces(true).get())
       .toList();
 
-  /** Some 50,000 shapes, which would take a day. */
-  private static final int MOST_BYTES = 1 << 20;
-
-  private record Header(int line, CSVFormat format, List<String> names) {
-    List<String> missing() {
-      return SIZES.stream().filter(size -> !names.contains(size)).toList();
-    }
-
-    /** Returns for how many of m, n and k a line has a number. */
-    long sizesIn(String text) {
-      Row row = new Row(0, cellsOf(text, format), names);
-      return SIZES.stream().filter(size -> row.text(size).matches("[+\\d][^\\p{L}]*([eE][+\\d]+)?")).count();
-    }
-  }
+  private static final Pattern LIKE_A_NUMBER = Pattern.compile("[+\\d]\\P{L}*+([eE][+\\d]+)?");
+  private static final Pattern HASH_WITHOUT_SPACE = Pattern.compile("\\s*+#\\S.*");
+  private static final Pattern LEADING_HASH = Pattern.compile("^# ?(?=.)");
+  private static final Pattern SPACED_TRANS = Pattern.compile("^trans[ _-]");
 
   /**
    * Reads a file.
@@ -61,8 +56,8 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
    */
   public static ShapesFile read(Path path) {
     try (InputStream file = Files.newInputStream(path)) {
-      byte[] bytes = file.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
+      byte[] bytes = file.readNBytes(Limits.BYTES + 1);
+      if (bytes.length > Limits.BYTES) {
         throw new BadShapes("it is larger than 1 MB, which is more shapes than a run can time");
       }
       return parse(bytes);
@@ -82,6 +77,7 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
    */
   public static ShapesFile parse(byte[] bytes) {
     List<String> lines = Text.decode(bytes).lines().toList();
+    Limits.require(lines);
     Header header = header(lines);
     String label = LABELS.stream().filter(header.names()::contains).findFirst().orElse(LABELS.get(0));
     List<String> known = Stream.of(SIZES, TRANSPOSES, List.of(label)).flatMap(List::stream).toList();
@@ -104,13 +100,17 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
   }
 
   private static Header header(List<String> lines) {
-    Header nearest = new Header(1, CSVFormat.DEFAULT, List.of());
-    for (int i = 0; i < lines.size() && !(nearest.missing().isEmpty() && nearest.sizesIn(lines.get(i)) > 0); i++) {
+    Header nearest = Header.of(1, CSVFormat.DEFAULT, List.of());
+    int end = Math.min(lines.size(), Limits.LINES_TO_THE_HEADER);
+    for (int i = 0; i < end && !(nearest.missing().isEmpty() && sizesIn(lines.get(i), nearest) > 0); i++) {
       for (CSVFormat format : FORMATS) {
-        Header candidate = new Header(i + 1, format, names(cellsOf(lines.get(i), format)));
+        Header candidate = Header.of(i + 1, format, names(cellsOf(lines.get(i), format)));
         boolean followsTitle = candidate.missing().isEmpty() && !isComment(lines.get(i));
         nearest = followsTitle || candidate.missing().size() < nearest.missing().size() ? candidate : nearest;
       }
+    }
+    if (nearest.missing().size() == SIZES.size() && end < lines.size()) {
+      throw new BadShapes("there is no header such as workload,m,n,k within the limit of " + end + " lines");
     }
     if (nearest.names().isEmpty()) {
       throw new BadShapes(1, "there is no header here or below; it must name the columns, as in workload,m,n,k");
@@ -119,6 +119,12 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
       throw new BadShapes(nearest.line(), "the header has no column " + String.join(" and no ", nearest.missing()));
     }
     return nearest;
+  }
+
+  /** Returns for how many of m, n and k a line has a number. */
+  private static long sizesIn(String line, Header header) {
+    Row row = new Row(0, cellsOf(line, header.format()), header);
+    return SIZES.stream().filter(size -> LIKE_A_NUMBER.matcher(row.text(size)).matches()).count();
   }
 
   /** A title need not be valid CSV. */
@@ -133,7 +139,8 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
   /** Trans_A is transa, and a header may be written as a comment. Empty cells at its end name no column. */
   private static List<String> names(List<String> cells) {
     List<String> names = new ArrayList<>(cells.stream()
-        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceFirst("^# ?(?=.)", "").replaceFirst("^trans[ _-]", "trans"))
+        .map(cell -> LEADING_HASH.matcher(cell.toLowerCase(Locale.ROOT)).replaceFirst(""))
+        .map(name -> SPACED_TRANS.matcher(name).replaceFirst("trans"))
         .toList());
     while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
       names.remove(names.size() - 1);
@@ -152,7 +159,9 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
   /** A spreadsheet's row of sums would pass for one huge shape. */
   private static void requireNoTotals(List<Shape> shapes) {
     Shape last = shapes.get(shapes.size() - 1);
-    if (TOTAL.matcher(last.label()).matches() && shapes.stream().mapToLong(Shape::m).sum() == 2L * last.m()) {
+    boolean holdsSums = Stream.<ToIntFunction<Shape>>of(Shape::m, Shape::n, Shape::k)
+        .allMatch(size -> shapes.stream().mapToLong(size::applyAsInt).sum() == 2L * size.applyAsInt(last));
+    if (holdsSums && TOTAL.matcher(last.label()).find()) {
       throw new BadShapes(last.line(), "'" + last.label() + "' holds the sums of the rows above; remove or rename it");
     }
   }
@@ -162,7 +171,8 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
     StringJoiner body = new StringJoiner("\n");
     for (int i = header.line(); i < lines.size(); i++) {
       String line = lines.get(i);
-      if (line.matches("\\s*#\\S.*") && header.sizesIn(line) == SIZES.size()) {
+      if (HASH_WITHOUT_SPACE.matcher(line).matches() && line.contains(header.format().getDelimiterString())
+          && sizesIn(line, header) == SIZES.size()) {
         throw new BadShapes(i + 1, "1", "# could start a comment or a label; put a space after it, or quote the label");
       }
       body.add(isComment(line) ? "" : line);
@@ -179,7 +189,7 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
     int line = header.line() + 1;
     try (CSVParser parser = CSVParser.parse(body, header.format())) {
       for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext();) {
-        rows.add(new Row(line, records.next().stream().map(Text::tidy).toList(), header.names()));
+        rows.add(new Row(line, records.next().stream().map(Text::tidy).toList(), header));
         line = header.line() + 1 + (int) parser.getCurrentLineNumber();
       }
       return rows;
@@ -190,21 +200,19 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
     }
   }
 
-  /** It is the one after the longest run of whole cells that parses. */
-  private static int columnOfBadQuote(String line, CSVFormat format) {
-    String separator = format.getDelimiterString();
-    for (int end = line.lastIndexOf(separator); end >= 0; end = line.lastIndexOf(separator, end - 1)) {
-      int cells = cellsOf(line.substring(0, end + 1), format).size();
-      if (cells > 0) {
-        return cells;
-      }
-    }
-    return 1;
+  /** It is the first cell that is neither plain nor properly quoted. */
+  private static long columnOfBadQuote(String line, CSVFormat format) {
+    String separator = "\\" + format.getDelimiterString();
+    String space = "[\\s&&[^" + separator + "]]*+";
+    String quoted = "\"(?:[^\"]++|\"\")*+\"" + space;
+    String plain = "(?!\")[^" + separator + "]*+";
+    return 1 + Pattern.compile("\\G" + space + "(?:" + quoted + "|" + plain + ")" + separator).matcher(line).results()
+        .count();
   }
 
   /** Tells whether a row is empty, the header again, or a comment that a spreadsheet has put in quotes. */
   private static boolean isFiller(Row row) {
     boolean comment = isComment(row.cells().get(0)) && row.cells().stream().skip(1).allMatch(String::isEmpty);
-    return comment || row.cells().stream().allMatch(String::isEmpty) || names(row.cells()).equals(row.header());
+    return comment || row.cells().stream().allMatch(String::isEmpty) || names(row.cells()).equals(row.header().names());
   }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.ByteOrderMark;
@@ -20,6 +21,15 @@ final class Text {
   private static final int[] ZIP = {'P', 'K', 3, 4};
   private static final int[] OLD_EXCEL = {0xD0, 0xCF, 0x11, 0xE0};
 
+  /** Files that were joined have a byte-order mark in the middle, and DOS ends a file with Ctrl-Z. */
+  private static final Pattern STRAY_MARKS = Pattern.compile("[\uFEFF\u001A]");
+
+  /** Carriage returns before a line feed are part of that one line end. Without it, each ends a line. */
+  private static final Pattern RETURNS = Pattern.compile("\r++\n?");
+
+  private static final Pattern INVISIBLE = Pattern.compile("[\u200B\u200E\u200F\u2060]");
+  private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+
   private Text() {}
 
   /** Decodes Unicode, and ends every line with a line feed. A code page cannot be told from another, so it is refused. */
@@ -31,8 +41,8 @@ final class Text {
     ByteBuffer input = ByteBuffer.wrap(bytes);
     CharBuffer output = CharBuffer.allocate(bytes.length);
     boolean malformed = charset.newDecoder().decode(input, output, true).isError();
-    // Files that were joined have a byte-order mark in the middle, and DOS ends a file with Ctrl-Z.
-    String text = output.flip().toString().replaceAll("[\uFEFF\u001A]", "").replaceAll("\r*\n|\r", "\n");
+    String text = RETURNS.matcher(STRAY_MARKS.matcher(output.flip()).replaceAll(""))
+        .replaceAll(run -> run.group().endsWith("\n") ? "\n" : "\n".repeat(run.group().length()));
     if (malformed) {
       throw new BadShapes("line %d, character %d: the byte 0x%02X is not %s; save the file as CSV in UTF-8"
           .formatted(1 + text.chars().filter(c -> c == '\n').count(), text.length() - text.lastIndexOf('\n'),
@@ -43,8 +53,11 @@ final class Text {
 
   /** Returns a cell on one line, without the space around it and without characters that cannot be seen. */
   static String tidy(String cell) {
-    return Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\u200B\u200E\u200F\u2060]", "")
-        .replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip();
+    if (cell.isEmpty()) {
+      return cell;
+    }
+    String visible = INVISIBLE.matcher(Normalizer.normalize(cell, Normalizer.Form.NFC)).replaceAll("");
+    return SPACES.matcher(visible).replaceAll(" ").strip();
   }
 
   private static Optional<Charset> marked(byte[] bytes) {

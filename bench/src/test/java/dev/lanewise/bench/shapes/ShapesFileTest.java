@@ -6,12 +6,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapesFileTest {
@@ -87,6 +91,39 @@ class ShapesFileTest {
   void aWrongFileGetsTheLineTheColumnAndTheCause(String lines, String message) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n').getBytes(UTF_8))).isInstanceOf(BadShapes.class)
         .hasMessageStartingWith(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"summarizer,64,128,32", "summarizer,64,64,64", "consumer,64,64,64", "totally new,64,64,64",
+      "sum pool,64,128,32", "total,64,64,65"})
+  void aRowOfTotalsNeedsTheWordAndAllThreeSums(String row) {
+    assertThat(read(("name,m,n,k\nencoder,64,64,64\n" + row).getBytes(UTF_8))).hasSize(2);
+  }
+
+  static Stream<Arguments> beyondALimit() {
+    return Stream.of(arguments("\r".repeat(200_001), "it has 200001 lines, and the limit is 200000"),
+        arguments("\r".repeat(199_000) + CLEAN, "there is no header such as workload,m,n,k within the limit of 10000"),
+        arguments("m,n,k\n1,2," + "7".repeat(200_000), "line 2: it has 200004 characters, and the limit is 50000"),
+        arguments("m,n,k\n1,2,1" + " 000".repeat(12_000), "line 2, column 3 (k): '1 000"),
+        arguments("m,n,k\n1,2," + "0".repeat(100) + "7", "line 2, column 3 (k): '" + "0".repeat(40) + "...' has more"),
+        arguments("m,n,k\n1,\"" + ",".repeat(100_000), "line 2: it has 100003 characters"),
+        arguments("m,n,k\n1,\"" + ",".repeat(49_000), "line 2, column 2: a quote is not closed"),
+        arguments("m\tn\tk\n\t \"" + "\"\"".repeat(20_000) + "\" \t\"a\"b", "line 2, column 3: a quote is not closed"),
+        arguments("name,m,n,k\na" + "\u0301\u0316".repeat(16) + ",1,2,3", "line 2: a letter has more accents"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource
+  void beyondALimit(String text, String message) {
+    assertThatThrownBy(() -> read(text.getBytes(UTF_8))).isInstanceOf(BadShapes.class).hasMessageStartingWith(message);
+  }
+
+  @Test
+  void largeFilesWithinTheLimitsAreRead() {
+    String paddedBySpreadsheet = CLEAN.replace("\n", ",".repeat(16_380) + "\n");
+    assertThat(read(paddedBySpreadsheet.getBytes(UTF_8))).isEqualTo(SHAPES);
+    assertThat(read(("log\n".repeat(9_999) + CLEAN).getBytes(UTF_8))).isEqualTo(SHAPES);
+    assertThat(read((CLEAN + "\r".repeat(199_000)).getBytes(UTF_8))).isEqualTo(SHAPES);
   }
 
   @Test
