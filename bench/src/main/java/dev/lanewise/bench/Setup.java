@@ -1,8 +1,10 @@
 package dev.lanewise.bench;
 
 import dev.lanewise.bench.Remark.Kind;
+import dev.lanewise.conformance.vecmath.Implementations;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What a suite knows of the run: the user's options, and the place for remarks to them. */
 public final class Setup {
@@ -33,7 +35,8 @@ public final class Setup {
   }
 
   static boolean isNamed(String peer, String part) {
-    return peer.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT));
+    return Stream.of(peer, Implementations.nameInData(peer))
+        .anyMatch(name -> name.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT)));
   }
 
   /** Tells the user a peer's version, kernels and threads. */

@@ -1,10 +1,9 @@
 package dev.lanewise.bench;
 
+import dev.lanewise.conformance.vecmath.JitCompiler;
 import dev.lanewise.core.VectorGate;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
-import javax.management.JMException;
-import javax.management.ObjectName;
 
 /** Warms a contender up for as long as the JIT compiler has work, which for vector code can be seconds. */
 final class Warmth {
@@ -34,7 +33,7 @@ final class Warmth {
         calls++;
       } while (System.nanoTime() - burstStart < BURST_NANOS);
       boolean rehearsed = VectorGate.awaitRehearsals();
-      while (compiling() && System.nanoTime() - start < PATIENCE_NANOS) {
+      while (JitCompiler.isBusy() && System.nanoTime() - start < PATIENCE_NANOS) {
         Thread.sleep(2);
       }
       if (rehearsed || compilerMillis() - compiledBefore > 2) {
@@ -48,16 +47,5 @@ final class Warmth {
   private static long compilerMillis() {
     var compiler = ManagementFactory.getCompilationMXBean();
     return compiler == null ? 0 : compiler.getTotalCompilationTime();
-  }
-
-  /** HotSpot lists each method that it is compiling, or is about to, as Class::method. */
-  private static boolean compiling() {
-    try {
-      return ManagementFactory.getPlatformMBeanServer()
-          .invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "compilerQueue", null, null)
-          .toString().contains("::");
-    } catch (JMException notHotSpot) {
-      return false;
-    }
   }
 }

@@ -52,7 +52,10 @@ final class AccuracyTable {
   }
 
   private void printRow(Findings found, String library, String bound, Tally tally) {
-    out.println(ROW.formatted(found.function(), library, bound, ErrorText.ulps(tally.largest().ulps()),
-        ErrorText.percent(tally.misroundedShare()), tally.largest().argument()).stripTrailing());
+    Tally.Worst largest = Double.isInfinite(tally.largest().ulps()) ? tally.largest() : tally.largestRounding();
+    String early = ErrorText.earlyEnds(tally.earlyOverflow().argument(), tally.earlyUnderflow().argument());
+    out.println(ROW.formatted(found.function(), library, bound, ErrorText.ulps(largest.ulps()),
+        ErrorText.percent(tally.misroundedShare()), largest.argument() + (early.isEmpty() ? "" : "; also " + early))
+        .stripTrailing());
   }
 }

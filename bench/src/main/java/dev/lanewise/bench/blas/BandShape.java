@@ -19,7 +19,7 @@ record BandShape(int diagonals, int n, int inc) {
     return List.of(of(3, 1000), of(3, 10_001), of(5, 4000), of(8, 3001), of(9, 10_000), of(12, 2000), of(17, 1001),
         of(17, 10_000), of(5, inMemory / 5), of(17, inMemory / 17),
         of(33, 2000), of(70, 5001), of(129, 1000), of(513, 2001), of(257, inMemory / 257),
-        of(1, 1), of(3, 4), of(5, 9), of(9, 16),
+        of(1, 1), of(3, 4), of(5, 9), of(9, 16), of(9, 60), of(9, 250),
         new BandShape(5, 2000, 2), new BandShape(33, 2001, -3));
   }
 
@@ -38,6 +38,9 @@ record BandShape(int diagonals, int n, int inc) {
     }
     if (inc != 1) {
       return "band, strided";
+    }
+    if (n < 1000) {
+      return "band, short";
     }
     return diagonals <= 17 ? "band, up to 17 diagonals" : "band, 33 to 513 diagonals";
   }

@@ -16,6 +16,7 @@ record ComplexLevel2Size(String group, int m, int n, int diagonals, int inc) {
   private static final String STRIDED = "complex level 2 strided";
   private static final String IN_CACHE = "complex level 2 in cache";
   private static final String IN_MEMORY = "complex level 2 in memory";
+  private static final String SHORT = "complex band, short";
   private static final String NARROW = "complex band, up to 17 diagonals";
   private static final String WIDE = "complex band, 33 to 257 diagonals";
 
@@ -29,6 +30,7 @@ record ComplexLevel2Size(String group, int m, int n, int diagonals, int inc) {
       new ComplexLevel2Size(IN_CACHE, 30, 2000, 0, 1));
 
   static final List<ComplexLevel2Size> BANDS = List.of(band(SMALL, 5, 12, 1), band(STRIDED, 11, 1000, 2),
+      band(SHORT, 9, 60, 1), band(SHORT, 9, 250, 1),
       band(NARROW, 3, 2001, 1), band(NARROW, 9, 1000, 1), band(NARROW, 17, 3001, 1), band(WIDE, 33, 2000, 1),
       band(WIDE, 71, 1001, 1), band(WIDE, 257, 1000, 1));
 

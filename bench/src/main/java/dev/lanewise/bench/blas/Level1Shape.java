@@ -1,6 +1,7 @@
 package dev.lanewise.bench.blas;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The vectors of a Level 1 case.
@@ -13,7 +14,8 @@ import java.util.List;
  */
 record Level1Shape(Place place, int n, int incX, int offY, int incY) {
   enum Place {
-    CACHE("level 1 in cache"), MEMORY("level 1 in memory"), SHORT("level 1 short"), STRIDED("level 1 strided");
+    CACHE("level 1 in cache"), MEMORY("level 1 in memory"), SHORT("level 1 short"), STRIDED("level 1 strided"),
+    MEDIUM("level 1 medium"), OUTER_CACHE("level 1 in the outer caches");
 
     private final String group;
 
@@ -27,7 +29,7 @@ record Level1Shape(Place place, int n, int incX, int offY, int incY) {
 
   /** Returns the cases for elements of so many bytes. Those in cache are for its first, second and third level. */
   static List<Level1Shape> all(int elementBytes) {
-    return List.of(contiguous(Place.CACHE, 12_000 / elementBytes),
+    return withSizesBetween(elementBytes, contiguous(Place.CACHE, 12_000 / elementBytes),
         new Level1Shape(Place.CACHE, 40_000 / elementBytes + 3, 1, 1, 1),
         contiguous(Place.CACHE, 160_000 / elementBytes + 1), contiguous(Place.CACHE, (2 << 20) / elementBytes),
         contiguous(Place.MEMORY, MEMORY_BYTES / elementBytes + 1),
@@ -38,11 +40,20 @@ record Level1Shape(Place place, int n, int incX, int offY, int incY) {
 
   /** Returns fewer cases, for complex elements of so many bytes. */
   static List<Level1Shape> complex(int elementBytes) {
-    return List.of(contiguous(Place.CACHE, 12_000 / elementBytes),
+    return withSizesBetween(elementBytes, contiguous(Place.CACHE, 12_000 / elementBytes),
         new Level1Shape(Place.CACHE, 80_000 / elementBytes + 3, 1, 1, 1),
         contiguous(Place.CACHE, (2 << 20) / elementBytes), contiguous(Place.MEMORY, MEMORY_BYTES / elementBytes + 1),
         contiguous(Place.SHORT, 7), new Level1Shape(Place.STRIDED, 500, 2, 0, 2),
         new Level1Shape(Place.STRIDED, 20_001, 7, 0, -3));
+  }
+
+  /** Adds lengths that are neither short nor fill the first cache, and two on the way to memory. */
+  private static List<Level1Shape> withSizesBetween(int elementBytes, Level1Shape... others) {
+    return Stream.concat(Stream.of(others),
+        Stream.of(contiguous(Place.MEDIUM, 50), contiguous(Place.MEDIUM, 150), contiguous(Place.MEDIUM, 500),
+            contiguous(Place.OUTER_CACHE, 500_000 / elementBytes),
+            contiguous(Place.OUTER_CACHE, 12_000_000 / elementBytes)))
+        .toList();
   }
 
   private static Level1Shape contiguous(Place place, int n) {

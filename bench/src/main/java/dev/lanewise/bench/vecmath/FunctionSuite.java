@@ -35,6 +35,7 @@ public final class FunctionSuite<A> {
   private static final int LENGTH = 4096;
   private static final int STRIDE = 3;
   private static final int[] SHORT_LENGTHS = {1, 2, 3, 4, 7, 11, 16};
+  private static final int[] MEDIUM_LENGTHS = {100, 640};
 
   /** HotSpot compiles a method in full after 600 calls, and our gates ask for that after some 100,000 elements. */
   private static final int WARM_CALLS = 700;
@@ -83,6 +84,8 @@ public final class FunctionSuite<A> {
     Arguments.rare(function, format).forEach((name, region) -> cases.add(againstMath("rare", name, region, LENGTH, 1)));
     cases.add(againstMath("strided", "n=" + LENGTH + " inc=" + STRIDE, ordinary, LENGTH, STRIDE));
     Arrays.stream(SHORT_LENGTHS).forEach(n -> cases.add(againstMath("short", "n=" + n, ordinary, n, 1)));
+    Arrays.stream(MEDIUM_LENGTHS).forEach(n -> cases
+        .add(perElement("medium", "n=" + n, n, stopwatch -> againstAll(stopwatch, new Data(ordinary, n, 1)))));
     cases.add(new Case("first call", "n=" + FirstCall.LENGTH, Unit.MILLIS, 1,
         stopwatch -> List.of(stopwatch.inNewJvms(Contender.LANEWISE, FirstCall.class, function.toString(),
             function == MathFunction.ACOSH ? "1" : "0", format.toString(), variant.tier().toString()))));

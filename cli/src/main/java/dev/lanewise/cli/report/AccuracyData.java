@@ -1,5 +1,6 @@
 package dev.lanewise.cli.report;
 
+import com.google.gson.annotations.JsonAdapter;
 import dev.lanewise.conformance.vecmath.ErrorProfile;
 import dev.lanewise.conformance.vecmath.ErrorProfile.Range;
 import dev.lanewise.conformance.vecmath.ErrorProfile.Sample;
@@ -15,22 +16,24 @@ import java.util.stream.Stream;
 record AccuracyData(String format, int formatVersion, String time, Machine machine, Long samples, Long seed,
     List<Library> libraries, List<String> notes, List<String> brokenPromises, List<Measurement> measurements) {
   /** One library in one function, and a line of the CSV. Lists whose names begin alike belong together. */
-  record Measurement(String function, String type, String tier, boolean exhaustive, String library, long results,
+  record Measurement(String function, String type, String tier, boolean exhaustive,
+      @JsonAdapter(NameInData.class) String library, long results,
       Double boundUlps, double largestUlps, String largestAt, double misroundedShare, List<Double> histogramUpToUlps,
       List<Long> histogramResults, List<Double> rangeFrom, List<Double> rangeTo, List<Double> rangeLargestUlps,
-      List<Double> worstX, List<Double> worstY, List<Double> worstResult, List<Double> worstUlps) {
+      List<Double> worstX, List<Double> worstY, List<Double> worstResult, List<Double> worstUlps,
+      double largestRoundingUlps, String largestRoundingAt, String earlyOverflowAt, String earlyUnderflowAt) {
     /** Returns a name like "fast float" or "half, all arguments". */
     String variant() {
       return (tier.equals("fast") ? "fast " : "") + type + (exhaustive ? ", all arguments" : "");
     }
 
-    /** Returns the largest error apart from wrong special values, where that is known. */
-    double largestFinite() {
-      return histogramResults.isEmpty() ? largestUlps : worstUlps.stream().findFirst().orElse(0.0);
+    /** Says where it overflows or underflows too early, or nothing. */
+    String earlyEnds() {
+      return ErrorText.earlyEnds(earlyOverflowAt, earlyUnderflowAt);
     }
 
     boolean differsFromC23() {
-      return largestFinite() < largestUlps;
+      return Double.isInfinite(largestUlps);
     }
   }
 
@@ -58,6 +61,8 @@ record AccuracyData(String format, int formatVersion, String time, Machine machi
         ranges.stream().map(Range::to).toList(), ranges.stream().map(Range::largestUlps).toList(),
         worst.stream().map(Sample::x).toList(),
         found.function().isBinary() ? worst.stream().map(Sample::y).toList() : null,
-        worst.stream().map(Sample::result).toList(), worst.stream().map(Sample::ulps).toList());
+        worst.stream().map(Sample::result).toList(), worst.stream().map(Sample::ulps).toList(),
+        tally.largestRounding().ulps(), tally.largestRounding().argument(), tally.earlyOverflow().argument(),
+        tally.earlyUnderflow().argument());
   }
 }

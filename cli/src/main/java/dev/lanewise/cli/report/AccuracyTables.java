@@ -26,9 +26,8 @@ final class AccuracyTables {
     return Grid.of(List.of("type"), libraries, Grid.split(all, Measurement::variant).map(variant -> Line.of(
         libraries.stream().map(library -> {
           List<Measurement> own = variant.stream().filter(one -> one.library().equals(library)).toList();
-          return own.stream().max(Comparator.comparingDouble(Measurement::largestFinite))
-              .map(worst -> number(
-                  ulps(worst.largestFinite()) + dagger(own.stream().anyMatch(Measurement::differsFromC23)))
+          return own.stream().max(Comparator.comparingDouble(Measurement::largestRoundingUlps))
+              .map(worst -> number(ulps(worst.largestRoundingUlps()) + daggers(own))
                   .above(own.size() == 1 ? worst.function() : worst.function() + ", of " + own.size() + " functions"))
               .orElse(Cell.EMPTY);
         }), words(variant.get(0).variant()))));
@@ -47,8 +46,7 @@ final class AccuracyTables {
   /** Returns each library's errors in a contest, with its worst argument. */
   static Grid standings(List<Measurement> contest) {
     return Grid.of(List.of("library", "worst argument"), List.of("ulps", "misrounded"),
-        contest.stream().map(one -> Line.of(words(one.library()),
-            one.worstX().isEmpty() ? words(one.largestAt()).styled("code") : argument(one, 0),
+        contest.stream().map(one -> Line.of(words(one.library()).above(one.earlyEnds()), worstArgument(one),
             largest(one, contest.get(0)),
             number(percent(one.misroundedShare())))));
   }
@@ -65,13 +63,20 @@ final class AccuracyTables {
   }
 
   private static Cell largest(Measurement one, Measurement ours) {
-    double lead = one.largestFinite() - ours.largestFinite();
-    return number(ulps(one.largestFinite()) + dagger(one.differsFromC23()))
+    double lead = one.largestRoundingUlps() - ours.largestRoundingUlps();
+    return number(ulps(one.largestRoundingUlps()) + daggers(List.of(one)))
         .styled(lead > LEVEL ? "ratio win" : lead < -LEVEL ? "ratio loss" : "");
   }
 
-  private static String dagger(boolean differsFromC23) {
-    return differsFromC23 ? "†" : "";
+  private static String daggers(List<Measurement> measurements) {
+    return (measurements.stream().anyMatch(Measurement::differsFromC23) ? "†" : "")
+        + (measurements.stream().anyMatch(one -> !one.earlyEnds().isEmpty()) ? "‡" : "");
+  }
+
+  /** The few worst results may all be early overflows, and then only the argument's hexadecimal form is at hand. */
+  private static Cell worstArgument(Measurement one) {
+    int rank = one.worstUlps().indexOf(one.largestRoundingUlps());
+    return rank < 0 ? words(one.largestRoundingAt()).styled("code") : argument(one, rank);
   }
 
   private static Cell argument(Measurement one, int rank) {

@@ -31,8 +31,8 @@ record Extent(Family family, double size, int diagonals) {
   private static final Pattern STRIDE = Pattern.compile("\\b(inc|stride)");
   private static final Pattern BAND_ROUTINE = Pattern.compile("[sdcz][gsht]b[ms]v");
 
-  /** Up to this order, the time of a band is that of the call, whatever its width. */
-  private static final int TINY_BAND = 16;
+  /** Below this order, bands are timed to see what their length does; from it on, what their width does. */
+  private static final int LONG_BAND = 1000;
 
   static Optional<Extent> of(String routine, String label) {
     Matcher found = SIDES.matcher(label);
@@ -43,7 +43,7 @@ record Extent(Family family, double size, int diagonals) {
         .mapToInt(Integer::parseInt).toArray();
     boolean strided = STRIDE.matcher(label).find();
     if (BAND_ROUTINE.matcher(routine).matches() && sides.length == 2) {
-      Family contiguous = sides[1] <= TINY_BAND ? Family.PLAIN : Family.BAND;
+      Family contiguous = sides[1] < LONG_BAND ? Family.PLAIN : Family.BAND;
       return Optional.of(new Extent(strided ? Family.STRIDED : contiguous, sides[1], sides[0]));
     }
     Family contiguous = Arrays.stream(sides).distinct().count() == 1 ? Family.PLAIN : Family.OBLONG;

@@ -1,5 +1,6 @@
 package dev.lanewise.cli.report;
 
+import com.google.gson.annotations.JsonAdapter;
 import dev.lanewise.conformance.vecmath.Implementations;
 import dev.lanewise.conformance.vecmath.Sleef;
 import java.io.IOException;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /** A library in a report, with its version and kernels. */
-record Library(String name, String description) {
+record Library(@JsonAdapter(NameInData.class) String name, String description) {
   private static final Pattern SLEEF_FILE = Pattern.compile("/libsleef\\.so\\.([\\d.]+)$");
 
   /** Describes Lanewise, or a peer in vector math. */
@@ -22,7 +23,8 @@ record Library(String name, String description) {
     return new Library(name, switch (name) {
       case Implementations.LANEWISE -> machine.lanewise() + ", " + machine.kernels();
       case Implementations.JDK_OPERATORS ->
-        "the Vector API's own operators" + jdk + ", whose results may change once they are compiled";
+        "the Vector API's own operators" + jdk
+            + ", once compiled; where the JVM has no vector code for one, it calls Math";
       case Sleef.NAME -> sleefVersion().map(version -> "version " + version + ". ").orElse("") + Sleef.description();
       case "Math", "StrictMath" -> "a loop over java.lang." + name + jdk;
       case "FastMath" -> "a loop over Commons Math " + FastMath.class.getPackage().getImplementationVersion();

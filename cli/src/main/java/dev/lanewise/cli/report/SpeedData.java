@@ -1,5 +1,6 @@
 package dev.lanewise.cli.report;
 
+import com.google.gson.annotations.JsonAdapter;
 import dev.lanewise.bench.Case;
 import dev.lanewise.bench.Ramp;
 import dev.lanewise.bench.Remark;
@@ -16,11 +17,12 @@ import java.util.stream.Stream;
 record SpeedData(String format, int formatVersion, String time, Machine machine, int threads, int rounds,
     long turnMillis, Double fmaPeakGflops, List<Library> libraries, List<Absence> leftOut, List<String> notes,
     List<Measurement> measurements) {
-  record Absence(String name, String message) {}
+  record Absence(@JsonAdapter(NameInData.class) String name, String message) {}
 
   /** One library in one case, and a line of the CSV. */
   record Measurement(String section, String routine, String group, String label, Double size, Integer diagonals,
-      int threads, String library, String unit, double speed, double speedMin, double speedMax, double ratio,
+      int threads, @JsonAdapter(NameInData.class) String library, String unit, double speed, double speedMin,
+      double speedMax, double ratio,
       Double peakShare, Long allocatedBytes, Long residentBytes, double work, List<Double> nanos,
       Double warmGflops, List<Double> firstShares, List<Double> secondsToWarm, List<List<Double>> gflopsByTime) {}
 

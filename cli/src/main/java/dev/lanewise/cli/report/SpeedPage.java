@@ -25,8 +25,8 @@ record SpeedPage(String title, SpeedData data, Grid standings, Grid losses, Grid
             SpeedTables.cases(run, results, "group", result -> result.measured().group()), results.size(),
             results.size() <= SHORT_TABLE))
         .toList();
-    return new SpeedPage("speed", data, SpeedTables.standings(usual), SpeedTables.extremes(usual, false),
-        SpeedTables.extremes(usual, true), SpeedTables.standings(run.warm(true)), routines,
+    return new SpeedPage("speed", data, SpeedTables.standings(usual), SpeedTables.losses(usual),
+        SpeedTables.wins(usual), SpeedTables.standings(run.warm(true)), routines,
         Grid.split(run.sweeps(), Result::routine).map(charts::againstThreads).toList(),
         SpeedTables.cases(run, run.sweeps(), "routine, threads", result -> result.routine() + ", " + result.threads()),
         run.peak().isPresent() ? Formats.number(run.peak().getAsDouble()) : "", SpeedTables.shares(run),

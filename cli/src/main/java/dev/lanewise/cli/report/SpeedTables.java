@@ -50,14 +50,37 @@ final class SpeedTables {
         }));
   }
 
-  /** Returns the largest wins or losses. Each case is held against its fastest peer. */
-  static Grid extremes(List<Result> results, boolean won) {
-    return Grid.of(List.of("case", "fastest peer"), List.of("ratio"), results.stream()
-        .flatMap(result -> result.peers().stream().filter(peer -> !Contender.isOurs(peer.library()))
-            .map(peer -> new Duel(result, peer)).min(Duel.BY_RATIO).stream())
-        .filter(duel -> won ? wins(duel.ratio()) : loses(duel.ratio()))
-        .sorted(won ? Duel.BY_RATIO.reversed() : Duel.BY_RATIO).limit(EXTREMES)
-        .map(duel -> Line.of(words(title(duel.result())), words(duel.peer().library()), ratio(duel.ratio()))));
+  /** Returns the largest losses. Each case is held against its fastest peer. */
+  static Grid losses(List<Result> results) {
+    return Grid.of(List.of("case", "fastest peer"), List.of("ratio"),
+        results.stream().flatMap(result -> fastestPeer(result).stream()).filter(duel -> loses(duel.ratio()))
+            .sorted(Duel.BY_RATIO).limit(EXTREMES)
+            .map(duel -> Line.of(words(title(duel.result())), words(duel.peer().library()), ratio(duel.ratio()))));
+  }
+
+  /** Returns the largest wins, each against the fastest peer that was beaten. Wins over every peer come first. */
+  static Grid wins(List<Result> results) {
+    return Grid.of(List.of("case", "fastest peer beaten"), List.of("ratio"), results.stream()
+        .flatMap(result -> rivals(result).filter(duel -> wins(duel.ratio())).min(Duel.BY_RATIO).stream())
+        .sorted(Comparator.comparing((Duel duel) -> unbeaten(duel.result()).isPresent())
+            .thenComparing(Duel.BY_RATIO.reversed()))
+        .limit(EXTREMES)
+        .map(duel -> Line.of(words(title(duel.result())),
+            words(duel.peer().library()).above(unbeaten(duel.result()).map(peer -> "but not " + peer).orElse("")),
+            ratio(duel.ratio()))));
+  }
+
+  private static Stream<Duel> rivals(Result result) {
+    return result.peers().stream().filter(peer -> !Contender.isOurs(peer.library()))
+        .map(peer -> new Duel(result, peer));
+  }
+
+  private static Optional<Duel> fastestPeer(Result result) {
+    return rivals(result).min(Duel.BY_RATIO);
+  }
+
+  private static Optional<String> unbeaten(Result result) {
+    return fastestPeer(result).filter(duel -> !wins(duel.ratio())).map(duel -> duel.peer().library());
   }
 
   /** Returns the mean and the worst ratio in each group of cases. */
@@ -106,7 +129,9 @@ final class SpeedTables {
         run.cold().stream().filter(result -> result.ours().residentBytes() != Timing.UNKNOWN).toList();
     List<String> columns = Stream.concat(Stream.of("cases that allocate", "most in a warm call"),
         firstCalls.stream().map(SpeedTables::title)).toList();
-    return Grid.of(List.of("library"), columns, measuredDirectly(run.results()).stream().map(library -> {
+    List<Result> measured = Stream.concat(run.warm().stream(), firstCalls.stream()).toList();
+    List<String> libraries = measured.isEmpty() ? List.of() : measuredDirectly(measured);
+    return Grid.of(List.of("library"), columns, libraries.stream().map(library -> {
       List<Long> allocated = duels(run.warm(), library).map(duel -> duel.peer().allocatedBytes()).toList();
       LongSummaryStatistics all = allocated.stream().mapToLong(bytes -> bytes).summaryStatistics();
       return Line.of(

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import dev.lanewise.conformance.vecmath.Accuracy;
 import dev.lanewise.conformance.vecmath.ArrayFunction;
 import dev.lanewise.conformance.vecmath.Findings;
+import dev.lanewise.conformance.vecmath.Implementations;
 import dev.lanewise.conformance.vecmath.MathFunction;
 import dev.lanewise.conformance.vecmath.Reference;
 import dev.lanewise.conformance.vecmath.Screen;
@@ -20,6 +21,7 @@ import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,11 +64,27 @@ class AccuracyReportTest {
     assertThat(rows).hasSize(4).hasSameSizeAs(json.getAsJsonArray("measurements"));
     assertThat(REPORT.csv()).startsWith("format_version,function,type,tier,exhaustive,library,results,bound_ulps,"
         + "largest_ulps,largest_at,misrounded_share,histogram_up_to_ulps,histogram_results,range_from,range_to,"
-        + "range_largest_ulps,worst_x,worst_y,worst_result,worst_ulps\r\n");
+        + "range_largest_ulps,worst_x,worst_y,worst_result,worst_ulps,largest_rounding_ulps,largest_rounding_at,"
+        + "early_overflow_at,early_underflow_at\r\n");
     assertThat(rows.get(1).toMap()).containsAllEntriesOf(Map.of("function", "sqrt", "library", "Math", "bound_ulps", "",
         "largest_ulps", "Infinity", "largest_at", "'-0x0.0p0", "worst_y", ""));
     assertThat(rows.get(1).get("worst_ulps")).startsWith("[3.0,");
     assertThat(rows.get(2).toMap()).containsAllEntriesOf(Map.of("type", "float", "tier", "fast", "bound_ulps", "3.5"));
+  }
+
+  @Test
+  void anEarlyEndOfTheRangeIsNamedAndTheOperatorsKeepTheirNameInTheData() {
+    ArrayFunction<double[]> shortRanged = (x, y, z) -> Arrays.setAll(z,
+        i -> x[i] > 709 ? Double.POSITIVE_INFINITY : x[i] < -708 ? 0 : StrictMath.exp(x[i]));
+    Report report = new AccuracyRun(OffsetDateTime.parse("2026-01-02T03:04:05Z"), false, SAMPLES, 7, List.of(),
+        List.of(measure(Variant.FAST_DOUBLE, MathFunction.EXP, Map.of(Implementations.JDK_OPERATORS, shortRanged))))
+        .report();
+
+    assertThat(Jsoup.parse(report.html()).text()).doesNotContain("JDK lanewise", "e+1")
+        .containsPattern(
+            "JDK Vector API overflows early at 0x1.62\\w+p9 and underflows early at -0x1.6\\w+p9 \\S+ 0.\\d+‡");
+    assertThat(List.of(report.json(), report.csv()))
+        .allSatisfy(data -> assertThat(data).contains("JDK lanewise").doesNotContain("JDK Vector API"));
   }
 
   private static <A> Findings measure(Variant<A> variant, MathFunction function, Map<String, ArrayFunction<A>> peers) {

@@ -98,6 +98,33 @@ class SpeedReportTest {
   }
 
   @Test
+  void aWinOverASlowerPeerIsListedAfterTheWinsOverAllAndNamesWhoWasNotBeaten() {
+    Result partly = new Result("ddot", new Case("g", "n=9", Unit.GFLOPS, 1, stopwatch -> List.of()), 1,
+        List.of(new Timing("Lanewise", List.of(10.0), 0), new Timing("fast", List.of(10.0), 0),
+            new Timing("slow", List.of(90.0), 0)));
+    Report report = new SpeedRun(OffsetDateTime.parse("2026-01-02T03:04:05Z"), OPTIONS,
+        List.of(partly, result("dgemm", "NN 8x8x8", 1, 200)), List.of(), OptionalDouble.empty(), List.of()).report();
+
+    assertThat(Jsoup.parse(report.html()).select("h3:contains(wins) + div td").eachText())
+        .containsExactly("dgemm NN 8x8x8", PEER, "2.00", "ddot n=9", "slow but not fast", "9.00");
+  }
+
+  /** The longest bands are there for the memory that they fill, whatever their order. */
+  @Test
+  void noSuiteSkipsMoreThanAFactorOfEightInSize() {
+    assertThat(Suites.all()).allSatisfy(suite -> {
+      double[] sizes = Entry.allOf(suite, OPTIONS).stream().map(Entry::described)
+          .filter(described -> described.unit() != Unit.MILLIS)
+          .flatMap(described -> Extent.of(suite.name(), described.label()).stream())
+          .filter(extent -> extent.family() == Family.PLAIN || (extent.family() == Family.BAND && extent.size() < 1e4))
+          .mapToDouble(Extent::size).sorted().toArray();
+      for (int i = 1; i < sizes.length; i++) {
+        assertThat(sizes[i]).as(suite.name() + " after " + sizes[i - 1]).isLessThanOrEqualTo(8 * sizes[i - 1]);
+      }
+    });
+  }
+
+  @Test
   void labelsGiveTheAxes() {
     assertThat(Extent.of("dgemm", "NT 2x4x8")).contains(new Extent(Family.OBLONG, 4, 0));
     assertThat(Extent.of("zhbmv", "U 5x4000 in memory")).contains(new Extent(Family.BAND, 4000, 5));

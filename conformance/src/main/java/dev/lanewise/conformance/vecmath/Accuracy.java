@@ -30,9 +30,10 @@ public record Accuracy<A>(Reference reference, Screen screen, Variant<A> variant
     Map<String, ArrayFunction<A>> libraries = new LinkedHashMap<>(Map.of(Implementations.LANEWISE, ours));
     libraries.putAll(peers);
     Map<String, Tally> tallies = tallies(libraries, samples);
+    Map<String, Tally> intervals =
+        intervals(ours, libraries, tallies, Math.max(1, samples / SAMPLES_PER_INTERVAL_SAMPLE));
     Tally own = tallies.remove(Implementations.LANEWISE);
-    return new Findings(variant, function, coversAll(), own,
-        intervals(ours, Math.max(1, samples / SAMPLES_PER_INTERVAL_SAMPLE)), tallies);
+    return new Findings(variant, function, coversAll(), own, intervals, tallies);
   }
 
   /** The stand-in for MPFR is too slow even for the halves. */
@@ -64,14 +65,26 @@ public record Accuracy<A>(Reference reference, Screen screen, Variant<A> variant
 
   /** One library's errors in each interval for which we promise a share of misrounded results. */
   Map<String, Tally> intervals(ArrayFunction<A> library, long samples) {
-    Map<String, Tally> tallies = new LinkedHashMap<>();
+    return intervals(library, Map.of(), Map.of(), samples);
+  }
+
+  /** The same. All libraries get these arguments too, so that no total shows less than one of the intervals. */
+  private Map<String, Tally> intervals(ArrayFunction<A> library, Map<String, ArrayFunction<A>> libraries,
+      Map<String, Tally> totals, long samples) {
+    Map<String, Tally> intervals = new LinkedHashMap<>();
     if (variant.equals(Variant.DOUBLE)) {
       new Regions(Format.DOUBLE).intervals(function).forEach((name, region) -> {
-        tallies.put(name, new Tally(variant));
-        sample(Map.of(name, library), tallies, List.of(region), samples);
+        intervals.put(name, new Tally(variant));
+        sample(with(libraries, name, library), with(totals, name, intervals.get(name)), List.of(region), samples);
       });
     }
-    return tallies;
+    return intervals;
+  }
+
+  private static <T> Map<String, T> with(Map<String, T> map, String name, T value) {
+    Map<String, T> larger = new LinkedHashMap<>(map);
+    larger.put(name, value);
+    return larger;
   }
 
   /** One library's errors on these arguments. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param variant the type and tier
  * @param function the function
  * @param exhaustive whether the arguments were all that there are, and not a sample
- * @param ours our errors
+ * @param ours our errors, those in the intervals included
  * @param intervals our errors in each interval for which we promise a share of misrounded results
  * @param peers the errors of other libraries on the same arguments, by their names
  */
@@ -33,7 +33,7 @@ public record Findings(Variant<?> variant, MathFunction function, boolean exhaus
   public List<String> brokenPromises() {
     List<String> broken = new ArrayList<>();
     Stream.concat(Stream.of(ours), intervals.values().stream())
-        .forEach(tally -> tally.brokenPromise(function).ifPresent(broken::add));
+        .flatMap(tally -> tally.brokenPromise(function).stream()).distinct().forEach(broken::add);
     intervals.forEach((name, tally) -> {
       if (tally.results() >= SAMPLES_FOR_A_SHARE && tally.misroundedShare() > MOST_MISROUNDED) {
         broken.add(String.format(Locale.ROOT, "%s misrounds %.3f%% of its results: %s", function,

@@ -21,9 +21,14 @@ public final class Implementations {
   public static final String LANEWISE = "Lanewise";
 
   /** The name of the Vector API's own operators. */
-  public static final String JDK_OPERATORS = "JDK lanewise";
+  public static final String JDK_OPERATORS = "JDK Vector API";
 
   private Implementations() {}
+
+  /** Returns a library's name in the reports' JSON and CSV, where the operators go by their method, {@code lanewise}. */
+  public static String nameInData(String library) {
+    return library.equals(JDK_OPERATORS) ? "JDK lanewise" : library;
+  }
 
   /** The methods of one library. */
   private interface Methods {
@@ -76,7 +81,7 @@ public final class Implementations {
     for (Class<?> library : List.of(Math.class, StrictMath.class, FastMath.class)) {
       loopOver(library, function, format).ifPresent(loop -> all.put(library.getSimpleName(), loop));
     }
-    jdkOperator(function, format).ifPresent(loop -> all.put(JDK_OPERATORS, loop));
+    jdkOperator(function, format).ifPresent(loop -> all.put(JDK_OPERATORS, new CompiledOperator<>(loop, format)));
     Sleef.function(function, format).ifPresent(sleef -> all.put(Sleef.NAME, sleef));
     return all;
   }

@@ -13,8 +13,14 @@ public final class Tally {
 
   private static final int HARDEST_KEPT = 8;
 
+  /** An infinity or a zero that is further off than any bound allows is no rounding error: the range has ended early. */
+  private static final double EARLY_ULPS = 4;
+
   private final Variant<?> variant;
   private final Worst normal = new Worst();
+  private final Worst rounding = new Worst();
+  private final Worst earlyOverflow = new Worst();
+  private final Worst earlyUnderflow = new Worst();
   private final Worst violation = new Worst();
   private final NavigableMap<Double, String> hardest = new TreeMap<>();
   private final ErrorProfile profile = new ErrorProfile();
@@ -62,6 +68,9 @@ public final class Tally {
     if (!exact.isSubnormal(format) || error > 1) {
       normal.offer(error, function, x, y);
       profile.add(x, y, result, error);
+      if (Double.isFinite(error)) {
+        kindOf(result, error).offer(error, function, x, y);
+      }
     }
     if (variant.roundsCorrectly(function) ? !correct : error > variant.allowed(function, x, y, exact)) {
       violations++;
@@ -75,12 +84,20 @@ public final class Tally {
     }
   }
 
+  private Worst kindOf(double result, double error) {
+    if (error > EARLY_ULPS && Double.isInfinite(result)) {
+      return earlyOverflow;
+    }
+    return error > EARLY_ULPS && result == 0 ? earlyUnderflow : rounding;
+  }
+
   /** Counts a result whose error is known well enough, and is allowed. */
   void addAllowed(MathFunction function, double x, double error) {
     profiled = false;
     results++;
     misrounded += error > 0.5 ? 1 : 0;
     normal.offer(error, function, x, 0);
+    rounding.offer(error, function, x, 0);
   }
 
   /** Counts results that are clearly the nearest number. */
@@ -96,6 +113,21 @@ public final class Tally {
   /** Returns the largest error. A subnormal result counts only if it is more than 1 ulp off. */
   public Worst largest() {
     return normal;
+  }
+
+  /** Returns the largest error apart from wrong special values and signs, and from early overflow and underflow. */
+  public Worst largestRounding() {
+    return rounding;
+  }
+
+  /** Returns the worst result that is infinite, though the true value is well within the range. */
+  public Worst earlyOverflow() {
+    return earlyOverflow;
+  }
+
+  /** Returns the worst result that is 0, though the true value is well within the range. */
+  public Worst earlyUnderflow() {
+    return earlyUnderflow;
   }
 
   /** Returns the largest error that breaks a promise of ours: the bound, an exact result or a special value. */

@@ -6,6 +6,7 @@ import static dev.lanewise.conformance.vecmath.MathFunction.EXP;
 import static dev.lanewise.conformance.vecmath.MathFunction.HYPOT;
 import static dev.lanewise.conformance.vecmath.MathFunction.SIN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lanewise.testing.DebianPackage;
@@ -18,6 +19,8 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -134,6 +137,32 @@ class AccuracyTest {
           .allSatisfy((peer, tally) -> assertThat(tally.misroundedShare()).isLessThan(0.3));
     }
     assertThat(peers(Variant.FAST_FLOAT, MathFunction.SINCOS).get(Sleef.NAME).largest().ulps()).isBetween(1.0, 3.5);
+  }
+
+  @Test
+  void theLargestErrorIsNeverBelowThatOfAnInterval() {
+    Map<String, ArrayFunction<double[]>> peer = Map.of("peer", scalar(Variant.DOUBLE, EXP));
+    for (long seed = 0; seed < 5; seed++) {
+      Findings found = new Accuracy<>(mpfr(), SCREEN, Variant.DOUBLE, EXP, seed).measure(peer.get("peer"), peer, 200);
+
+      assertThat(found.intervals().values()).hasSize(6)
+          .allMatch(interval -> interval.largest().ulps() <= found.ours().largest().ulps());
+      assertThat(found.peers().get("peer").results()).isEqualTo(found.ours().results());
+    }
+  }
+
+  /** On x86 the JDK has vector routines of its own, which round other results wrongly than Math does. */
+  @Test
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+  void theOperatorsOfTheJdkAreMeasuredCompiledFromTheirFirstCall() {
+    Map<String, ArrayFunction<double[]>> peers = Implementations.peers(EXP, Format.DOUBLE);
+    double[] x = new SplittableRandom(1).doubles(1001, -4, 4).toArray();
+    double[] z = new double[x.length];
+
+    peers.get(Implementations.JDK_OPERATORS).apply(x, x, z);
+
+    double[] ofMath = Arrays.stream(x).map(Math::exp).toArray();
+    assertThat(z).isNotEqualTo(ofMath).containsExactly(ofMath, within(1e-13));
   }
 
   private static <A> Map<String, Tally> peers(Variant<A> variant, MathFunction function) {
