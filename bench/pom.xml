@@ -123,16 +123,6 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
-        <executions>
-          <!-- The tests share one class with those of conformance. -->
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots>${project.basedir}/src/test/java,${project.basedir}/../conformance/src/test/java</compileSourceRoots>
-              <testIncludes>dev/lanewise/bench/**/*.java,**/DebianPackage.java</testIncludes>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

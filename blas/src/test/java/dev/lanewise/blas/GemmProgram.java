@@ -41,7 +41,9 @@ final class GemmProgram {
     System.out.println("same bits warm: " + hasTheBitsOnAnyThreads(cold));
     System.out.println("vector kernels: " + VectorGate.opened().stream().anyMatch(name -> name.contains("PACKED")));
     VectorGate.awaitRehearsals();
-    System.out.println("allocates: " + IntStream.range(0, 20).allMatch(call -> allocates()));
+    if (ModuleLayer.boot().findModule("jdk.management").isPresent()) {
+      System.out.println("allocates: " + IntStream.range(0, 20).allMatch(call -> allocates()));
+    }
 
     Thread.currentThread().interrupt();
     System.out.println("same bits interrupted: " + hasTheBitsOnAnyThreads(cold));
