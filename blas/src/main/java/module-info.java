@@ -1,6 +1,6 @@
 /** BLAS in plain Java. It is fastest with {@code --add-modules jdk.incubator.vector}, and works without. */
 module dev.lanewise.blas {
-  requires dev.lanewise.core;
+  requires transitive dev.lanewise.core;
   requires static jdk.incubator.vector;
 
   exports dev.lanewise.blas;

@@ -24,6 +24,10 @@ public final class Context implements AutoCloseable {
   /** Calls of up to so many operations have a pool of their own, so that they don't wait for long calls to end. */
   private static final long SHORT_CALL = 1 << 22;
 
+  /** In a small heap, the long calls' contexts together keep a quarter of it at most. */
+  private static final long MOST_KEPT_BYTES = Math.min(Tuning.KEPT_WORKSPACE_BYTES.value(),
+      Math.max(1 << 20, Runtime.getRuntime().maxMemory() / 4 / AT_ONCE));
+
   private static final ContextPool FOR_SHORT_CALLS = new ContextPool(AT_ONCE);
   private static final ContextPool FOR_LONG_CALLS = new ContextPool(AT_ONCE);
 
@@ -114,7 +118,7 @@ public final class Context implements AutoCloseable {
    */
   public boolean mayKeep(long oldBytes, long newBytes) {
     keptBytes -= oldBytes;
-    boolean fits = keptBytes + newBytes <= Tuning.KEPT_WORKSPACE_BYTES.value();
+    boolean fits = keptBytes + newBytes <= MOST_KEPT_BYTES;
     keptBytes += fits ? newBytes : 0;
     return fits;
   }

@@ -1,13 +1,24 @@
 package dev.lanewise.core;
 
 import java.security.PrivilegedAction;
+import java.util.concurrent.TimeUnit;
 
 /** Starts the library's threads, which hold on to nothing of the application that happens to start them. */
 final class Daemons {
   /** Up to JDK 23, a new thread keeps the access context of its starter's whole stack, with each class loader on it. */
   private static final boolean INHERITS_ACCESS_CONTEXT = Runtime.version().feature() < 24;
 
+  /** The pause after a refusal. Each is slow, and the JVM logs it. */
+  private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(Tuning.IDLE_MILLISECONDS.value());
+
+  private static volatile long nextTry = System.nanoTime();
+
   private Daemons() {}
+
+  /** Tells whether it is worth trying to start a thread. */
+  static boolean mayStart() {
+    return System.nanoTime() - nextTry >= 0;
+  }
 
   /** Starts a daemon thread. Returns null if the system or a security manager refuses: no call depends on one. */
   @SuppressWarnings("removal") // It is only called where it still has an effect.
@@ -15,7 +26,10 @@ final class Daemons {
     try {
       Start start = new Start(name, job);
       return INHERITS_ACCESS_CONTEXT ? java.security.AccessController.doPrivileged(start) : start.run();
-    } catch (OutOfMemoryError | StackOverflowError | RuntimeException refused) {
+    } catch (StackOverflowError deepCaller) {
+      return null;
+    } catch (OutOfMemoryError | LinkageError | RuntimeException refused) {
+      nextTry = System.nanoTime() + RETRY_NANOS;
       return null;
     }
   }

@@ -1,5 +1,10 @@
 package dev.lanewise.core;
 
+import static java.lang.invoke.MethodType.methodType;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+
 /** IEEE binary16 numbers, held in shorts: a sign, 5 bits of exponent and 10 of fraction. */
 public final class Halves {
   /** All bits but the sign. */
@@ -11,6 +16,13 @@ public final class Halves {
 
   /** Halfway from the largest half to 2^16. */
   private static final double OVERFLOW = 65520;
+
+  // From JDK 20 on, Float has conversions that compile to the processor's own, and in a plain loop to vector code.
+  private static final MethodHandle JDK_TO_FLOAT = find("float16ToFloat", float.class, short.class);
+  private static final MethodHandle JDK_FROM_FLOAT = find("floatToFloat16", short.class, float.class);
+
+  /** Whether {@link #widen} and {@link #narrow} use those. */
+  public static final boolean BY_THE_JDK = JDK_TO_FLOAT != null;
 
   private Halves() {}
 
@@ -37,5 +49,34 @@ public final class Halves {
     int binade = Math.max(Math.getExponent(a) + 14, 0);
     double shift = Double.longBitsToDouble((long) (binade - 24 + 52 + Double.MAX_EXPONENT) << 52);
     return (short) (sign | ((binade << 10) + (int) Double.doubleToRawLongBits(a + shift)));
+  }
+
+  /** Returns the float that equals a half, by the JDK's conversion if it has one. */
+  public static float widen(short half) {
+    try {
+      return JDK_TO_FLOAT == null ? toFloat(half) : (float) JDK_TO_FLOAT.invokeExact(half);
+    } catch (Throwable failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  /** Returns the half nearest to a float, by the JDK's conversion if it has one. */
+  public static short narrow(float x) {
+    try {
+      return JDK_FROM_FLOAT == null ? nearest(x) : (short) JDK_FROM_FLOAT.invokeExact(x);
+    } catch (Throwable failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  /** Returns null where the JDK lacks it. */
+  private static MethodHandle find(String name, Class<?> result, Class<?> argument) {
+    try {
+      return Runtime.version().feature() < 20
+          ? null
+          : MethodHandles.publicLookup().findStatic(Float.class, name, methodType(result, argument));
+    } catch (ReflectiveOperationException failure) {
+      throw new LinkageError(name, failure);
+    }
   }
 }

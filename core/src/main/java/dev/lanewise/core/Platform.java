@@ -18,10 +18,12 @@ public final class Platform {
   public static final boolean VECTOR = KERNELS.vector();
 
   /**
-   * The width of the kernels' vectors: 128, 256 or 512. Scalar kernels that mirror lanes take it too. The tests set the
+   * The width of the kernels' vectors: 128, 256 or 512. Fallbacks that mirror lanes take it too. The tests set the
    * property to run the widest kernels on any processor, which the Vector API then emulates, slowly.
    */
-  public static final int VECTOR_BITS = Integer.getInteger("lanewise.test.vectorBits", Math.max(128, JVM.vectorBits()));
+  public static final int VECTOR_BITS = Settings.TESTS_VECTOR_BITS == null
+      ? Math.max(128, JVM.vectorBits())
+      : Integer.parseInt(Settings.TESTS_VECTOR_BITS);
 
   /** How many vector registers the kernels may fill. */
   public static final int VECTOR_REGISTERS = VECTOR_BITS == 512 ? 32 : JVM.vectorRegisters();
@@ -33,15 +35,20 @@ public final class Platform {
     for (String warning : SETTINGS.warnings()) {
       log(Level.WARNING, warning);
     }
-    if (!VECTOR && SETTINGS.vector() != VectorMode.NEVER) {
-      log(Level.INFO, "Lanewise runs on scalar kernels because " + KERNELS.reason() + ". To make it faster, "
-          + String.join(", and ", KERNELS.advice()) + ".");
+    if (!KERNELS.advice().isEmpty() && SETTINGS.vector() != VectorMode.NEVER) {
+      log(Level.INFO,
+          "Lanewise runs on " + (VECTOR ? "vector" : "scalar") + " kernels because " + KERNELS.reason() + "."
+              + KERNELS.adviceSentence());
     }
   }
 
   private Platform() {}
 
   static void log(Level level, String line) {
-    System.getLogger("dev.lanewise").log(level, line);
+    try {
+      System.getLogger("dev.lanewise").log(level, line);
+    } catch (RuntimeException | Error brokenLogging) {
+      // A line that is lost is better than a call that fails.
+    }
   }
 }

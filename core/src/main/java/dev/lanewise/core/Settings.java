@@ -26,6 +26,9 @@ public record Settings(int threads, String threadsSource, VectorMode vector, Lis
   /** Whether the {@link Tuning} table takes its shrunk values. */
   static final boolean TESTS_SHRINK_TUNING = "shrunk".equals(property("lanewise.test.tuning"));
 
+  /** The width that the tests emulate, or null. */
+  static final String TESTS_VECTOR_BITS = property("lanewise.test.vectorBits");
+
   static Settings current() {
     return parse(property("lanewise.threads"), variable("OMP_NUM_THREADS"), property("lanewise.vector"),
         Runtime.getRuntime().availableProcessors());

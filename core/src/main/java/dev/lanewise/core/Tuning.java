@@ -23,7 +23,10 @@ public enum Tuning {
   /** How long a thread stays awake for more work. Waking one takes some 50 microseconds, a whole mid-sized call. */
   SPIN_MICROSECONDS(200, 200),
 
-  /** How long a worker sleeps without work before it ends. */
+  /** The bursts of rehearsal in one of a kernel's turns, which take about a second. */
+  BURSTS_IN_A_TURN(150, 10),
+
+  /** How long one of the library's threads sleeps without work before it ends. */
   IDLE_MILLISECONDS(10_000, 100);
 
   private final int value;

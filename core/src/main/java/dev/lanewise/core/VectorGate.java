@@ -2,45 +2,53 @@ package dev.lanewise.core;
 
 import dev.lanewise.core.Settings.VectorMode;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Keeps callers off a vector kernel until it is compiled.
+ * Keeps callers off a vector kernel while it is not compiled.
  *
  * <p>Before C2 has compiled it, vector code makes an object of every vector and is some hundred times slower than
- * scalar code. So callers ask {@link #admits} and, on a no, take a scalar kernel that gives the same bits. Once that
- * has done enough work, a background thread {@linkplain #rehearse rehearses} the vector kernel until it allocates
- * nothing, and then opens the gate.
+ * scalar code. So callers ask {@link #admits} and, on a no, take a fallback that gives the same bits. Once that has
+ * done enough work, a background thread {@linkplain #rehearse rehearses} the vector kernel until it allocates nothing,
+ * and then opens the gate. It keeps an eye on the kernel, and closes the gate again if the JVM drops the compiled code.
  */
 public abstract class VectorGate {
-  /** About a millisecond of scalar work. A program that does less never pays for a compilation. */
-  private static final long WORTH_COMPILING = 2_000_000;
+  /** Where a kernel stands. */
+  public enum State {
+    /** It has had too little work to be worth compiling. */
+    COLD,
+    /** It is being compiled, or waits for its turn. */
+    WAITING,
+    /** It serves the calls. */
+    OPEN,
+    /** The compiler could not keep its vectors in registers, so the fallback serves for good. */
+    STUCK
+  }
 
-  /** About a second of it, which is what a compilation costs the callers if no processor is to spare. */
-  static final long WORTH_A_PROCESSOR = 2_000_000_000;
+  /** About a millisecond in the fallback. A program that does less never pays for a compilation. */
+  private static final long WORTH_COMPILING = 2_000_000;
 
   /** The work that a call costs whatever its size. */
   private static final long WORK_OF_A_CALL = 50;
 
-  /** The least work that is added to the count while the gate waits for its rehearsal. */
-  private static final int LOT = 1 << 16;
-
-  private static final Queue<String> OPENED = new ConcurrentLinkedQueue<>();
-
   private final String name;
+  private volatile State state = State.COLD;
 
-  // Both are read and written without a lock: a stale value only keeps a caller on the scalar kernel a little longer.
-  private boolean open;
-  private long scalarWork;
+  /**
+   * All that a warm call reads. The background thread clears it now and then, and the next call sets it again, which
+   * tells that thread that the kernel is in use. A stale value only delays that.
+   */
+  boolean passes;
 
-  private volatile boolean requested;
+  /** Counted without a lock: a lost update only keeps the gate cold a little longer. */
+  private long coldWork;
+
+  /** Null until the gate first leaves {@link State#COLD}. */
+  private volatile Rehearsal rehearsal;
 
   /**
    * Makes a closed gate.
    *
-   * @param name the kernel's name in {@link #opened}
+   * @param name the kernel's name in Lanewise's status and in the log
    */
   protected VectorGate(String name) {
     this.name = name;
@@ -52,22 +60,22 @@ public abstract class VectorGate {
    * @param work roughly how many arithmetic operations the call takes
    */
   public final boolean admits(long work) {
-    return Platform.VECTOR && (open || knock(work));
+    return Platform.VECTOR && (passes || knock(work));
   }
 
   /**
    * Calls the vector kernel on a little data of the gate's own, and allocates nothing after its first run. It takes
    * every branch that real calls take: a branch that the compiler has never seen sends the kernel back to the
-   * interpreter.
+   * interpreter. It also runs beside real calls, ten times a second, to see that the kernel is still compiled.
    */
   protected abstract void rehearse();
 
-  /** Is called now and then between rehearsals that still allocate, to give the compiler another chance. */
+  /** Is called when the kernel seems to be compiled and yet allocates. A gate may then give the compiler other code. */
   protected void startOver() {}
 
-  /** Returns the names of the vector kernels that serve calls, in the order in which they took over. */
+  /** Returns the names of the vector kernels that serve calls. */
   public static List<String> opened() {
-    return List.copyOf(OPENED);
+    return Rehearsals.namesByState().get(State.OPEN);
   }
 
   /**
@@ -77,46 +85,64 @@ public abstract class VectorGate {
    * @throws InterruptedException if the waiting thread is interrupted
    */
   public static boolean awaitRehearsals() throws InterruptedException {
-    return Rehearsals.await();
+    return WarmUp.awaitAll();
   }
 
   private boolean knock(long work) {
     if (Platform.SETTINGS.vector() == VectorMode.ALWAYS) {
-      open();
+      enlist(State.OPEN);
+      passes = true;
       return true;
     }
-    count(work);
-    return false;
+    try {
+      return count(work);
+    } catch (VirtualMachineError | LinkageError outOfStackOrMemory) {
+      return false; // The fallback serves, and a later call asks again.
+    }
   }
 
-  final void count(long work) {
-    if (!requested) {
-      scalarWork += work + WORK_OF_A_CALL;
-      if (scalarWork >= WORTH_COMPILING) {
-        request();
+  /** Notes a call that did not simply pass, and tells whether the gate is open after all. */
+  final boolean count(long work) {
+    if (state == State.COLD) {
+      coldWork += work + WORK_OF_A_CALL;
+      if (coldWork < WORTH_COMPILING && !WarmUp.isSampling()) {
+        return false;
       }
-    } else if (!isUrgent() && ThreadLocalRandom.current().nextInt(LOT) < work) {
-      // Right on average. If every short call wrote, the callers would fight for this cache line.
-      scalarWork += Math.max(work, LOT);
+      enlist(State.WAITING);
+    }
+    State now = state;
+    if (WarmUp.isSampling()) {
+      WarmUp.need(rehearsal, now);
+    }
+    if (now == State.OPEN) {
+      passes = true;
+    } else if (now == State.WAITING) {
+      rehearsal.addWork(work + WORK_OF_A_CALL);
+    }
+    if (now != State.STUCK) {
+      Rehearsals.wake();
+    }
+    return now == State.OPEN;
+  }
+
+  private synchronized void enlist(State first) {
+    if (state == State.COLD) {
+      if (rehearsal == null) {
+        rehearsal = new Rehearsal(this);
+      }
+      Rehearsals.add(rehearsal);
+      state = first;
+      Rehearsals.nudge();
     }
   }
 
-  final boolean isUrgent() {
-    return scalarWork >= WORTH_A_PROCESSOR;
+  final State state() {
+    return state;
   }
 
-  private synchronized void request() {
-    if (!requested) {
-      requested = true;
-      Rehearsals.add(this);
-    }
-  }
-
-  final synchronized void open() {
-    if (!open) {
-      open = true;
-      OPENED.add(name);
-    }
+  final void setState(State state) {
+    this.state = state;
+    passes = false;
   }
 
   @Override

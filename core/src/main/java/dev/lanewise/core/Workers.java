@@ -15,12 +15,7 @@ final class Workers {
 
   private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(Tuning.IDLE_MILLISECONDS.value());
 
-  /** The pause before the next try, after the system has refused a thread. Each refusal is slow, and the JVM logs it. */
-  private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(10);
-
   private static final Worker[] ALL = new Worker[PROCESSORS - 1];
-
-  private static volatile long nextStartAllowed = System.nanoTime();
 
   static {
     for (int i = 0; i < ALL.length; i++) {
@@ -87,7 +82,10 @@ final class Workers {
       if (engaged.get() || !engaged.compareAndSet(false, true)) {
         return false;
       }
-      if (thread == null && !start()) {
+      if (thread == null && Daemons.mayStart()) {
+        thread = Daemons.tryStart(name, this);
+      }
+      if (thread == null) {
         engaged.set(false);
         return false;
       }
@@ -95,17 +93,6 @@ final class Workers {
       offered.set(job);
       LockSupport.unpark(thread);
       return true;
-    }
-
-    private boolean start() {
-      if (System.nanoTime() - nextStartAllowed < 0) {
-        return false;
-      }
-      thread = Daemons.tryStart(name, this);
-      if (thread == null) {
-        nextStartAllowed = System.nanoTime() + RETRY_NANOS;
-      }
-      return thread != null;
     }
 
     void leave(Job job) {
