@@ -129,7 +129,8 @@ final class VectorWriter {
     long guards = steps.stream().filter(Guard.class::isInstance).count();
     for (Step step : steps) {
       if (step instanceof Assignment assignment) {
-        each(s -> "var " + vector(assignment.result(), s) + " = " + spell(assignment, s) + ";");
+        each(s -> "var " + vector(assignment.result(), s) + " = " + exact(assignment.result(), spell(assignment, s))
+            + ";");
       } else if (step instanceof Guard guard) {
         conditions.add(guard.ordinary());
         if (conditions.size() == guards) {
@@ -140,6 +141,18 @@ final class VectorWriter {
         }
       }
     }
+  }
+
+  /**
+   * Casts a vector to its exact class. Otherwise C2 of JDK 17 guesses the class from profiles that the whole program
+   * shares, and boxes some vectors of a long loop once other kernels have run.
+   */
+  private String exact(Operand result, String vector) {
+    return result.type() == Type.BOOLEAN ? vector : "Lanes." + lane(result).name() + "_TYPE.cast(" + vector + ")";
+  }
+
+  private Type lane(Operand operand) {
+    return operand.type() == layout.integer() ? layout.integer() : layout.real();
   }
 
   private String spell(Assignment step, int stream) {
@@ -214,7 +227,7 @@ final class VectorWriter {
     if (!operand.constant()) {
       return operand.text() + "_" + stream;
     }
-    Type lane = operand.type() == layout.integer() ? layout.integer() : layout.real();
+    Type lane = lane(operand);
     String type = lane.capitalized() + "Vector";
     return constant(type, type + ".broadcast(" + species(lane) + ", " + operand.text() + ")");
   }

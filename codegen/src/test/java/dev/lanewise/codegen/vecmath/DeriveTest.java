@@ -50,8 +50,8 @@ class DeriveTest {
         if (!(v0_0.and(v0_1).allTrue() & proceeds)) {
           return i;
         }
-        var v1_0 = x_0.lanewise(NEG);
-        var v1_1 = x_1.lanewise(NEG);
+        var v1_0 = Lanes.DOUBLE_TYPE.cast(x_0.lanewise(NEG));
+        var v1_1 = Lanes.DOUBLE_TYPE.cast(x_1.lanewise(NEG));
         Lanes.DOUBLE_TYPE.cast(v1_0).intoArray(c, offC + i);""");
   }
 

@@ -6,7 +6,6 @@ import dev.lanewise.core.Platform;
 import dev.lanewise.core.Settings.VectorMode;
 import dev.lanewise.core.VectorGate;
 import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
 
 /** A function with a vector loop. Its scalar loop serves the tail, the rare arguments, and every call until it is hot. */
 public abstract class DoubleVectorKernel extends DoubleKernel {
@@ -27,7 +26,7 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
   private final int lanes;
   private final int operations;
 
-  /** Which of the two vector loops serves. It changes only before the gate opens, and both give the same bits. */
+  /** Which of the two vector loops serves. It changes only while the gate is closed, and both give the same bits. */
   private boolean paired;
 
   /**
@@ -51,7 +50,8 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
    * @param paired whether a round takes two vectors or one
    * @param proceeds false makes any argument rare. A rehearsal must take that exit, which in some functions only one
    *     argument in thousands does.
-   * @param n at least one vector's worth
+   * @param n at least one vector's worth. A rehearsal also passes 0, which does nothing, or -1 to -3, which runs so many
+   *     paddings: operations whose result nobody uses.
    * @return how many elements are done, or more than n if all are
    */
   protected abstract int vectorLoop(boolean paired, boolean proceeds, int n, double[] a, int offA, double[] b, int offB,
@@ -64,18 +64,18 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
    */
   public final boolean tryWithConstant(double[] a, double b, double[] c) {
     signature.checkWhole(length(a), length(a), length(c), a == c);
-    double[] scratch = borrowScratch(a.length);
-    if (scratch == null) {
+    double[] chunks = borrowChunks(a.length);
+    if (chunks == null) {
       return false;
     }
     try {
-      Arrays.fill(scratch, 0, Math.min(DoubleChunks.CHUNK, a.length), b);
+      Arrays.fill(chunks, 0, Math.min(DoubleChunks.CHUNK, a.length), b);
       for (int done = 0, count; done < a.length; done += count) {
         count = Math.min(DoubleChunks.CHUNK, a.length - done);
-        mostlyVectors(count, a, done, scratch, 0, c, done);
+        mostlyVectors(count, a, done, chunks, 0, c, done);
       }
     } finally {
-      DoubleChunks.giveBack(scratch);
+      DoubleChunks.giveBack(chunks);
     }
     return true;
   }
@@ -130,30 +130,30 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
     }
   }
 
-  /** Copies chunks to scratch memory and back, which is cheaper than gathering and scattering vectors. */
+  /** Copies chunks to a buffer and back, which is cheaper than gathering and scattering vectors. */
   @Override
   final void strided(int n, double[] a, int startA, int incA, double[] b, int startB, int incB, double[] c,
       int startC, int incC) {
-    double[] scratch = borrowScratch(n);
-    if (scratch == null) {
+    double[] chunks = borrowChunks(n);
+    if (chunks == null) {
       scalarLoop(n, a, startA, incA, b, startB, incB, c, startC, incC);
       return;
     }
     try {
       for (int done = 0, count; done < n; done += count) {
         count = Math.min(DoubleChunks.CHUNK, n - done);
-        copy(count, a, startA + done * incA, incA, scratch, 0, 1);
+        copy(count, a, startA + done * incA, incA, chunks, 0, 1);
         if (signature.readsB()) {
-          copy(count, b, startB + done * incB, incB, scratch, DoubleChunks.CHUNK, 1);
+          copy(count, b, startB + done * incB, incB, chunks, DoubleChunks.CHUNK, 1);
         }
-        mostlyVectors(count, scratch, 0, scratch, DoubleChunks.CHUNK, scratch, 0);
+        mostlyVectors(count, chunks, 0, chunks, DoubleChunks.CHUNK, chunks, 0);
         if (signature.writesB()) {
-          copy(count, scratch, DoubleChunks.CHUNK, 1, b, startB + done * incB, incB);
+          copy(count, chunks, DoubleChunks.CHUNK, 1, b, startB + done * incB, incB);
         }
-        copy(count, scratch, 0, 1, c, startC + done * incC, incC);
+        copy(count, chunks, 0, 1, c, startC + done * incC, incC);
       }
     } finally {
-      DoubleChunks.giveBack(scratch);
+      DoubleChunks.giveBack(chunks);
     }
   }
 
@@ -162,7 +162,7 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
   }
 
   /** Returns null if the scalar loop should serve. Less than two vectors are not worth copying. */
-  private double[] borrowScratch(int n) {
+  private double[] borrowChunks(int n) {
     return n >= 2 * lanes && admits((long) n * operations) ? DoubleChunks.borrow() : null;
   }
 
@@ -173,21 +173,32 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
   }
 
   /**
-   * Rehearses the better loop, and if that does not get the gate open, each of the two in turn. C2 defers inlining
-   * once a method has grown large, and if that point happens to fall within a reinterpretation, JDK 17 leaves the
-   * vector boxed for good. It falls elsewhere in the other loop.
+   * Rehearses the loop, and has it compiled anew if it comes out with a boxed vector.
+   *
+   * <p>C2 defers inlining once it has parsed 18,000 nodes. If that point happens to fall within a reinterpretation, JDK
+   * 17 boxes the vector. So each new attempt runs one more padding, which C2 had left out as never reached. It then
+   * compiles again, and the point falls elsewhere. After the last padding, the other loop gets its turn.
    */
   private final class Gate extends VectorGate {
-    private static final long TURN_NANOS = TimeUnit.SECONDS.toNanos(4);
-
     /** Every function finds one of these ordinary. */
     private static final double[] ARGUMENTS = {0.7, 1.3};
 
+    /** Calls without elements cost nothing, and make the loop hot sooner than the Vector API's own methods. */
+    private static final int EMPTY_CALLS = 100;
+
+    private static final int MOST_PADDINGS = 3;
+
     private double[] data;
-    private long turnStart;
+    private int paddings;
 
     Gate(String name) {
       super(name);
+    }
+
+    @Override
+    protected void startOver() {
+      paddings = (paddings + 1) % (MOST_PADDINGS + 1);
+      paired ^= paddings == 0;
     }
 
     @Override
@@ -195,10 +206,6 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
       int longest = 9 * lanes + 1;
       if (data == null) {
         data = new double[2 * longest];
-        turnStart = System.nanoTime();
-      } else if (System.nanoTime() - turnStart > TURN_NANOS) {
-        paired = !paired;
-        turnStart = System.nanoTime();
       }
       for (double argument : ARGUMENTS) {
         for (int n = lanes; n <= longest; n += longest - lanes) {
@@ -207,6 +214,10 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
         }
       }
       vectorLoop(paired, false, longest, data, 0, data, longest, data, 0);
+      vectorLoop(paired, true, -paddings, data, 0, data, 0, data, 0);
+      for (int call = 0; call < EMPTY_CALLS; call++) {
+        vectorLoop(paired, true, 0, data, 0, data, 0, data, 0);
+      }
     }
   }
 }

@@ -1,8 +1,11 @@
 package dev.lanewise.vecmath.kernels;
 
+import dev.lanewise.core.DoubleLanes;
+import dev.lanewise.core.FloatLanes;
 import dev.lanewise.core.Platform;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
@@ -10,26 +13,28 @@ import jdk.incubator.vector.VectorSpecies;
 /** The vectors of the derived loops. */
 public final class Lanes {
   /** The species of doubles. */
-  public static final VectorSpecies<Double> DOUBLES =
-      VectorSpecies.of(double.class, VectorShape.forBitSize(Platform.VECTOR_BITS));
+  public static final VectorSpecies<Double> DOUBLES = DoubleLanes.SPECIES;
 
-  /**
-   * Their class, to which a vector is cast before it is stored. Otherwise C2 of JDK 17 takes the class from a profile
-   * that the whole program shares, and boxes the vector once the program has used other species.
-   */
-  public static final Class<? extends DoubleVector> DOUBLE_TYPE = DoubleVector.zero(DOUBLES).getClass();
+  /** Their class, to which every vector is cast: see {@link DoubleLanes#TYPE}. */
+  public static final Class<? extends DoubleVector> DOUBLE_TYPE = DoubleLanes.TYPE;
 
   /** The species of their bits. */
   public static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
 
+  /** Their class. */
+  public static final Class<? extends LongVector> LONG_TYPE = LongVector.zero(LONGS).getClass();
+
   /** The species of floats. */
-  public static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
+  public static final VectorSpecies<Float> FLOATS = FloatLanes.SPECIES;
 
   /** Their class. */
-  public static final Class<? extends FloatVector> FLOAT_TYPE = FloatVector.zero(FLOATS).getClass();
+  public static final Class<? extends FloatVector> FLOAT_TYPE = FloatLanes.TYPE;
 
   /** The species of their bits. */
   public static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
+
+  /** Their class. */
+  public static final Class<? extends IntVector> INT_TYPE = IntVector.zero(INTS).getClass();
 
   /** The species of as many floats as a vector holds doubles. */
   public static final VectorSpecies<Float> NARROW =
