@@ -180,8 +180,9 @@ public record ShapesFile(List<Shape> shapes, List<String> ignoredColumns) {
     return body.toString();
   }
 
+  /** The fences of a table that was copied out of Markdown count as comments too. */
   private static boolean isComment(String line) {
-    return line.stripLeading().startsWith("#");
+    return line.stripLeading().startsWith("#") || line.strip().equals("```");
   }
 
   private static List<Row> rows(Header header, String body) {

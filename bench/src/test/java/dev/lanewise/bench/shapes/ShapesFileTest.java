@@ -47,6 +47,7 @@ class ShapesFileTest {
       "# columns: workload, m, n, k\nworkload,m,n,k\ncafé,32,12544,27\nllm,4096,1,11\n",
       "m,n,k,name\n#9,9,9,a\n32,12544,27,café\n# 1,2,3 and 4, \"big\" ones\n\"# a, b\",,,\n4096,1,11,llm\n",
       "name,m,n,k\ncafé,32,12544,27\n# old,9,9,9\nllm,4096,1,11\n",
+      "```csv\n" + CLEAN + "```\n",
       ",workload,m,n,k\n0,café,32,12544,27\n1,llm,4096,1,11\n"})
   void readsTheFileAsPeopleSaveIt(String text) {
     assertThat(read(text.getBytes(UTF_8))).isEqualTo(SHAPES);
