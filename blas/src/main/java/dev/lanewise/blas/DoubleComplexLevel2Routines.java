@@ -22,9 +22,7 @@ import dev.lanewise.blas.internal.level2.DoubleComplexGer;
 import dev.lanewise.blas.internal.level2.DoubleComplexHermitian;
 import dev.lanewise.blas.internal.level2.DoubleComplexTriangular;
 import dev.lanewise.blas.internal.level2.Triangle;
-import dev.lanewise.blas.internal.level3.DoubleComplexGemm;
-import dev.lanewise.blas.internal.level3.Form;
-import dev.lanewise.blas.internal.level3.Part;
+import dev.lanewise.blas.internal.level3.DoubleComplexDirectGemm;
 
 /**
  * The complex matrix-vector routines of {@link Blas}: their checks, and the turn to column-major. Read as column-major,
@@ -58,9 +56,9 @@ final class DoubleComplexLevel2Routines {
     int rows = columnMajor ? m : n;
     int columns = columnMajor ? n : m;
     boolean transposed = plain != columnMajor;
-    if (!transposed && trans != CONJ_TRANS && incX > 0 && incY == 1 && DoubleComplexGemm.suitsGemv(rows, columns)) {
-      DoubleComplexGemm.multiply(1, Part.ALL, Form.PLAIN, Form.TRANSPOSED, rows, 1, columns, alpha.re(), alpha.im(), a,
-          offA, lda, x, offX, incX, beta.re(), beta.im(), y, offY, rows);
+    if (!transposed && trans != CONJ_TRANS && incX > 0 && incY == 1
+        && DoubleComplexDirectGemm.suitsGemv(rows, columns)) {
+      DoubleComplexDirectGemm.gemv(rows, columns, alpha, a, offA, lda, x, offX, incX, beta, y, offY);
     } else {
       DoubleComplexGemv.multiply(threads, transposed, trans == CONJ_TRANS, rows, columns, alpha, a, offA, lda, x, offX,
           incX, beta, y, offY, incY);

@@ -2,24 +2,21 @@ package dev.lanewise.blas;
 
 import static dev.lanewise.blas.Layout.COL_MAJOR;
 import static dev.lanewise.blas.MatrixChecks.layoutOfOp;
-import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.blas.Transpose.CONJ_TRANS;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.Transpose.TRANS;
 import static dev.lanewise.blas.internal.DoubleComplexMath.isOne;
 import static dev.lanewise.blas.internal.DoubleComplexMath.isZero;
-import static dev.lanewise.blas.internal.level3.DoubleComplexGemm.tryAsGemv;
 import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.complexLength;
 import static dev.lanewise.core.Checks.notNull;
 
-import dev.lanewise.blas.internal.level3.DoubleComplexGemm;
-import dev.lanewise.blas.internal.level3.DoubleDetour;
-import dev.lanewise.blas.internal.level3.DoubleTriangular;
-import dev.lanewise.blas.internal.level3.Form;
-import dev.lanewise.blas.internal.level3.Part;
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.blas.internal.level3.DoubleComplexDirectGemm;
+import dev.lanewise.blas.internal.level3.DoubleLevel3;
+import dev.lanewise.core.Context;
 
-/** The complex matrix-matrix routines of {@link Blas}. They turn to column-major as {@link DoubleLevel3Routines} do. */
+/** The complex matrix-matrix routines of {@link Blas}: their checks, and the turn from arrays to views. */
 final class DoubleComplexLevel3Routines {
   private DoubleComplexLevel3Routines() {}
 
@@ -30,8 +27,28 @@ final class DoubleComplexLevel3Routines {
    */
   static void zgemm(int threads, Layout layout, Transpose transA, Transpose transB, int m, int n, int k, Complex alpha,
       double[] a, int offA, int lda, double[] b, int offB, int ldb, Complex beta, double[] c, int offC, int ldc) {
-    general("zgemm", threads, notNull("zgemm", "layout", layout), Part.ALL, transA, transB, m, n, k, alpha, a, offA,
-        lda, b, offB, ldb, beta, c, offC, ldc);
+    String routine = "zgemm";
+    notNull(routine, "layout", layout);
+    notNull(routine, "transA", transA);
+    notNull(routine, "transB", transB);
+    atLeast(routine, "m", m, 0);
+    if (!check(routine, layout, transA, transB, m, n, k, isZero(notNull(routine, "alpha", alpha)), a, offA, lda, b,
+        offB, ldb, isOne(notNull(routine, "beta", beta)), c, offC, ldc)) {
+      return;
+    }
+    // Read as column-major, a row-major array holds the transpose, and Cᵀ = Bᵀ Aᵀ.
+    boolean done = layout == COL_MAJOR
+        ? DoubleComplexDirectGemm.tryMultiply(threads, transA, transB, m, n, k, alpha.re(), alpha.im(), a, offA, lda, b,
+            offB, ldb, beta.re(), beta.im(), c, offC, ldc)
+        : DoubleComplexDirectGemm.tryMultiply(threads, transB, transA, n, m, k, alpha.re(), alpha.im(), b, offB, ldb, a,
+            offA, lda, beta.re(), beta.im(), c, offC, ldc);
+    if (!done) {
+      try (Context context = Context.borrow(threads, 8L * m * n * k)) {
+        DoubleLevel3.gemm(context, alpha, view(context, layout, transA, m, k, a, offA, lda),
+            view(context, layout, transB, k, n, b, offB, ldb), beta,
+            view(context, layout, NO_TRANS, m, n, c, offC, ldc));
+      }
+    }
   }
 
   /**
@@ -42,8 +59,18 @@ final class DoubleComplexLevel3Routines {
   static void zgemmtr(int threads, Layout layout, Uplo uplo, Transpose transA, Transpose transB, int n, int k,
       Complex alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb, Complex beta, double[] c, int offC,
       int ldc) {
-    general("zgemmtr", threads, layout, Level3Checks.triangle("zgemmtr", layout, uplo), transA, transB, n, n, k, alpha,
-        a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
+    String routine = "zgemmtr";
+    Level3Checks.triangle(routine, layout, uplo);
+    notNull(routine, "transA", transA);
+    notNull(routine, "transB", transB);
+    if (check(routine, layout, transA, transB, n, n, k, isZero(notNull(routine, "alpha", alpha)), a, offA, lda, b, offB,
+        ldb, isOne(notNull(routine, "beta", beta)), c, offC, ldc)) {
+      try (Context context = Context.borrow(threads, 4L * n * n * k)) {
+        DoubleLevel3.gemmtr(context, uplo, alpha, view(context, layout, transA, n, k, a, offA, lda),
+            view(context, layout, transB, k, n, b, offB, ldb), beta,
+            view(context, layout, NO_TRANS, n, n, c, offC, ldc));
+      }
+    }
   }
 
   /**
@@ -54,8 +81,17 @@ final class DoubleComplexLevel3Routines {
    */
   static void zsymm(int threads, Layout layout, Side side, Uplo uplo, int m, int n, Complex alpha, double[] a, int offA,
       int lda, double[] b, int offB, int ldb, Complex beta, double[] c, int offC, int ldc) {
-    mirrored("zsymm", Form.SYMMETRIC_UPPER, Form.SYMMETRIC_LOWER, threads, layout, side, uplo, m, n, alpha, a, offA,
-        lda, b, offB, ldb, beta, c, offC, ldc);
+    String routine = "zsymm";
+    if (Level3Checks.symmetric(routine, layout, side, uplo, m, n, isZero(notNull(routine, "alpha", alpha)),
+        complexLength(a), offA, lda, complexLength(b), offB, ldb, isOne(notNull(routine, "beta", beta)),
+        complexLength(c), offC, ldc)) {
+      int order = side == Side.LEFT ? m : n;
+      try (Context context = Context.borrow(threads, 8L * m * n * order)) {
+        DoubleLevel3.symm(context, side, uplo, alpha, view(context, layout, NO_TRANS, order, order, a, offA, lda),
+            view(context, layout, NO_TRANS, m, n, b, offB, ldb), beta,
+            view(context, layout, NO_TRANS, m, n, c, offC, ldc));
+      }
+    }
   }
 
   /**
@@ -66,8 +102,17 @@ final class DoubleComplexLevel3Routines {
    */
   static void zhemm(int threads, Layout layout, Side side, Uplo uplo, int m, int n, Complex alpha, double[] a, int offA,
       int lda, double[] b, int offB, int ldb, Complex beta, double[] c, int offC, int ldc) {
-    mirrored("zhemm", Form.HERMITIAN_UPPER, Form.HERMITIAN_LOWER, threads, layout, side, uplo, m, n, alpha, a, offA,
-        lda, b, offB, ldb, beta, c, offC, ldc);
+    String routine = "zhemm";
+    if (Level3Checks.symmetric(routine, layout, side, uplo, m, n, isZero(notNull(routine, "alpha", alpha)),
+        complexLength(a), offA, lda, complexLength(b), offB, ldb, isOne(notNull(routine, "beta", beta)),
+        complexLength(c), offC, ldc)) {
+      int order = side == Side.LEFT ? m : n;
+      try (Context context = Context.borrow(threads, 8L * m * n * order)) {
+        DoubleLevel3.hemm(context, side, uplo, alpha, view(context, layout, NO_TRANS, order, order, a, offA, lda),
+            view(context, layout, NO_TRANS, m, n, b, offB, ldb), beta,
+            view(context, layout, NO_TRANS, m, n, c, offC, ldc));
+      }
+    }
   }
 
   /**
@@ -79,9 +124,16 @@ final class DoubleComplexLevel3Routines {
   static void zsyrk(int threads, Layout layout, Uplo uplo, Transpose trans, int n, int k, Complex alpha, double[] a,
       int offA, int lda, Complex beta, double[] c, int offC, int ldc) {
     String routine = "zsyrk";
-    Part part = Level3Checks.triangle(routine, layout, uplo);
-    general(routine, threads, layout, part, trans, opposite(routine, trans, TRANS), n, n, k, alpha, a, offA, lda, a,
-        offA, lda, beta, c, offC, ldc);
+    Level3Checks.triangle(routine, layout, uplo);
+    if (check(routine, layout, trans, opposite(routine, trans, TRANS), n, n, k,
+        isZero(notNull(routine, "alpha", alpha)), a, offA, lda, a, offA, lda, isOne(notNull(routine, "beta", beta)), c,
+        offC, ldc)) {
+      try (Context context = Context.borrow(threads, 4L * n * n * k)) {
+        DoubleView factor = view(context, layout, trans, n, k, a, offA, lda);
+        DoubleLevel3.gemmtr(context, uplo, alpha, factor, factor.transpose(), beta,
+            view(context, layout, NO_TRANS, n, n, c, offC, ldc));
+      }
+    }
   }
 
   /**
@@ -94,13 +146,13 @@ final class DoubleComplexLevel3Routines {
   static void zherk(int threads, Layout layout, Uplo uplo, Transpose trans, int n, int k, double alpha, double[] a,
       int offA, int lda, double beta, double[] c, int offC, int ldc) {
     String routine = "zherk";
-    Part part = Level3Checks.triangle(routine, layout, uplo);
-    Transpose second = opposite(routine, trans, CONJ_TRANS);
-    if (check(routine, layout, trans, second, n, n, k, alpha == 0, a, offA, lda, a, offA, lda, beta == 1, c, offC,
-        ldc)) {
-      multiply(threads, layout, part, form(trans), form(second), n, n, k, alpha, 0, a, offA, lda, a, offA, lda, beta, 0,
-          c, offC, ldc);
-      DoubleComplexGemm.makeDiagonalReal(n, c, offC, ldc);
+    Level3Checks.triangle(routine, layout, uplo);
+    if (check(routine, layout, trans, opposite(routine, trans, CONJ_TRANS), n, n, k, alpha == 0, a, offA, lda, a, offA,
+        lda, beta == 1, c, offC, ldc)) {
+      try (Context context = Context.borrow(threads, 4L * n * n * k)) {
+        DoubleLevel3.herk(context, uplo, alpha, view(context, layout, trans, n, k, a, offA, lda), beta,
+            view(context, layout, NO_TRANS, n, n, c, offC, ldc));
+      }
     }
   }
 
@@ -113,12 +165,15 @@ final class DoubleComplexLevel3Routines {
   static void zsyr2k(int threads, Layout layout, Uplo uplo, Transpose trans, int n, int k, Complex alpha, double[] a,
       int offA, int lda, double[] b, int offB, int ldb, Complex beta, double[] c, int offC, int ldc) {
     String routine = "zsyr2k";
-    Part part = Level3Checks.triangle(routine, layout, uplo);
-    Transpose second = opposite(routine, trans, TRANS);
-    if (check(routine, layout, trans, second, n, n, k, isZero(notNull(routine, "alpha", alpha)), a, offA, lda, b, offB,
-        ldb, isOne(notNull(routine, "beta", beta)), c, offC, ldc)) {
-      rankTwoK(threads, layout, part, form(trans), form(second), n, k, alpha, alpha.im(), a, offA, lda, b, offB, ldb,
-          beta.re(), beta.im(), c, offC, ldc);
+    Level3Checks.triangle(routine, layout, uplo);
+    if (check(routine, layout, trans, opposite(routine, trans, TRANS), n, n, k,
+        isZero(notNull(routine, "alpha", alpha)), a, offA, lda, b, offB, ldb, isOne(notNull(routine, "beta", beta)), c,
+        offC, ldc)) {
+      try (Context context = Context.borrow(threads, 8L * n * n * k)) {
+        DoubleLevel3.syr2k(context, uplo, alpha, view(context, layout, trans, n, k, a, offA, lda),
+            view(context, layout, trans, n, k, b, offB, ldb), beta,
+            view(context, layout, NO_TRANS, n, n, c, offC, ldc));
+      }
     }
   }
 
@@ -132,13 +187,14 @@ final class DoubleComplexLevel3Routines {
   static void zher2k(int threads, Layout layout, Uplo uplo, Transpose trans, int n, int k, Complex alpha, double[] a,
       int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
     String routine = "zher2k";
-    Part part = Level3Checks.triangle(routine, layout, uplo);
-    Transpose second = opposite(routine, trans, CONJ_TRANS);
-    if (check(routine, layout, trans, second, n, n, k, isZero(notNull(routine, "alpha", alpha)), a, offA, lda, b, offB,
-        ldb, beta == 1, c, offC, ldc)) {
-      rankTwoK(threads, layout, part, form(trans), form(second), n, k, alpha, -alpha.im(), a, offA, lda, b, offB, ldb,
-          beta, 0, c, offC, ldc);
-      DoubleComplexGemm.makeDiagonalReal(n, c, offC, ldc);
+    Level3Checks.triangle(routine, layout, uplo);
+    if (check(routine, layout, trans, opposite(routine, trans, CONJ_TRANS), n, n, k,
+        isZero(notNull(routine, "alpha", alpha)), a, offA, lda, b, offB, ldb, beta == 1, c, offC, ldc)) {
+      try (Context context = Context.borrow(threads, 8L * n * n * k)) {
+        DoubleLevel3.her2k(context, uplo, alpha, view(context, layout, trans, n, k, a, offA, lda),
+            view(context, layout, trans, n, k, b, offB, ldb), beta,
+            view(context, layout, NO_TRANS, n, n, c, offC, ldc));
+      }
     }
   }
 
@@ -149,7 +205,16 @@ final class DoubleComplexLevel3Routines {
    */
   static void ztrmm(int threads, Layout layout, Side side, Uplo uplo, Transpose transA, Diag diag, int m, int n,
       Complex alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb) {
-    triangular("ztrmm", false, threads, layout, side, uplo, transA, diag, m, n, alpha, a, offA, lda, b, offB, ldb);
+    String routine = "ztrmm";
+    if (Level3Checks.triangular(routine, layout, side, uplo, transA, diag, m, n,
+        isZero(notNull(routine, "alpha", alpha)), complexLength(a), offA, lda, complexLength(b), offB, ldb)) {
+      int order = side == Side.LEFT ? m : n;
+      try (Context context = Context.borrow(threads, 4L * m * n * order)) {
+        DoubleLevel3.trmm(context, side, Level3Checks.triangleOfOp(uplo, transA), diag, alpha,
+            view(context, layout, transA, order, order, a, offA, lda),
+            view(context, layout, NO_TRANS, m, n, b, offB, ldb));
+      }
+    }
   }
 
   /**
@@ -160,74 +225,15 @@ final class DoubleComplexLevel3Routines {
    */
   static void ztrsm(int threads, Layout layout, Side side, Uplo uplo, Transpose transA, Diag diag, int m, int n,
       Complex alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb) {
-    triangular("ztrsm", true, threads, layout, side, uplo, transA, diag, m, n, alpha, a, offA, lda, b, offB, ldb);
-  }
-
-  /** Checks and runs a product on a part of C, and tells whether there was anything to do. */
-  private static boolean general(String routine, int threads, Layout layout, Part part, Transpose transA,
-      Transpose transB, int m, int n, int k, Complex alpha, double[] a, int offA, int lda, double[] b, int offB,
-      int ldb, Complex beta, double[] c, int offC, int ldc) {
-    notNull(routine, "transA", transA);
-    notNull(routine, "transB", transB);
-    atLeast(routine, part == Part.ALL ? "m" : "n", m, 0);
-    boolean changes = check(routine, layout, transA, transB, m, n, k, isZero(notNull(routine, "alpha", alpha)), a, offA,
-        lda, b, offB, ldb, isOne(notNull(routine, "beta", beta)), c, offC, ldc);
-    if (!changes) {
-      return false;
-    }
-    Form ofA = form(transA);
-    Form ofB = form(transB);
-    boolean done = layout == COL_MAJOR
-        ? tryAsGemv(threads, ofA, ofB, m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc)
-        : tryAsGemv(threads, ofB, ofA, n, m, k, alpha, b, offB, ldb, a, offA, lda, beta, c, offC, ldc);
-    if (!done) {
-      multiply(threads, layout, part, ofA, ofB, m, n, k, alpha.re(), alpha.im(), a, offA, lda, b,
-          offB, ldb, beta.re(), beta.im(), c, offC, ldc);
-    }
-    return true;
-  }
-
-  /** C ← alpha A B + alpha' B A + beta C, with each form in its place. The imaginary part of alpha' is given. */
-  private static void rankTwoK(int threads, Layout layout, Part part, Form first, Form second, int n, int k,
-      Complex alpha, double otherIm, double[] a, int offA, int lda, double[] b, int offB, int ldb, double betaRe,
-      double betaIm, double[] c, int offC, int ldc) {
-    boolean byColumns = layout == COL_MAJOR;
-    // Read by columns, the row-major term that begins with A is the second one.
-    if (!DoubleDetour.tryComplexSum(threads, part, byColumns ? first : second, byColumns ? second : first, n, k,
-        alpha.re(), byColumns ? alpha.im() : otherIm, a, offA, lda, b, offB, ldb, betaRe, betaIm, c, offC, ldc)) {
-      multiply(threads, layout, part, first, second, n, n, k, alpha.re(), alpha.im(), a, offA, lda, b, offB, ldb,
-          betaRe, betaIm, c, offC, ldc);
-      multiply(threads, layout, part, first, second, n, n, k, alpha.re(), otherIm, b, offB, ldb, a, offA, lda, 1, 0, c,
-          offC, ldc);
-    }
-  }
-
-  private static void mirrored(String routine, Form upper, Form lower, int threads, Layout layout, Side side, Uplo uplo,
-      int m, int n, Complex alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb, Complex beta,
-      double[] c, int offC, int ldc) {
-    if (!Level3Checks.symmetric(routine, layout, side, uplo, m, n, isZero(notNull(routine, "alpha", alpha)),
-        complexLength(a), offA, lda, complexLength(b), offB, ldb, isOne(notNull(routine, "beta", beta)),
-        complexLength(c), offC, ldc)) {
-      return;
-    }
-    Form ofA = upperInColumns(routine, layout, uplo) ? upper : lower;
-    if (side == Side.LEFT) {
-      multiply(threads, layout, Part.ALL, ofA, Form.PLAIN, m, n, m, alpha.re(), alpha.im(), a, offA, lda, b, offB, ldb,
-          beta.re(), beta.im(), c, offC, ldc);
-    } else {
-      multiply(threads, layout, Part.ALL, Form.PLAIN, ofA, m, n, n, alpha.re(), alpha.im(), b, offB, ldb, a, offA, lda,
-          beta.re(), beta.im(), c, offC, ldc);
-    }
-  }
-
-  private static void triangular(String routine, boolean solves, int threads, Layout layout, Side side, Uplo uplo,
-      Transpose transA, Diag diag, int m, int n, Complex alpha, double[] a, int offA, int lda, double[] b, int offB,
-      int ldb) {
+    String routine = "ztrsm";
     if (Level3Checks.triangular(routine, layout, side, uplo, transA, diag, m, n,
         isZero(notNull(routine, "alpha", alpha)), complexLength(a), offA, lda, complexLength(b), offB, ldb)) {
-      boolean byColumns = layout == COL_MAJOR;
-      DoubleTriangular.apply(threads, solves, (side == Side.LEFT) == byColumns, upperInColumns(routine, layout, uplo),
-          form(transA), diag == Diag.UNIT, byColumns ? m : n, byColumns ? n : m, alpha, a, offA, lda, b, offB, ldb);
+      int order = side == Side.LEFT ? m : n;
+      try (Context context = Context.borrow(threads, 4L * m * n * order)) {
+        DoubleLevel3.trsm(context, side, Level3Checks.triangleOfOp(uplo, transA), diag, alpha,
+            view(context, layout, transA, order, order, a, offA, lda),
+            view(context, layout, NO_TRANS, m, n, b, offB, ldb));
+      }
     }
   }
 
@@ -238,18 +244,6 @@ final class DoubleComplexLevel3Routines {
         alphaIsZero, complexLength(a), offA, lda, complexLength(b), offB, ldb, betaIsOne, complexLength(c), offC, ldc);
   }
 
-  private static void multiply(int threads, Layout layout, Part part, Form formA, Form formB, int m, int n, int k,
-      double alphaRe, double alphaIm, double[] a, int offA, int lda, double[] b, int offB, int ldb, double betaRe,
-      double betaIm, double[] c, int offC, int ldc) {
-    if (layout == COL_MAJOR) {
-      DoubleComplexGemm.multiply(threads, part, formA, formB, m, n, k, alphaRe, alphaIm, a, offA, lda, b, offB, ldb,
-          betaRe, betaIm, c, offC, ldc);
-    } else {
-      DoubleComplexGemm.multiply(threads, part, formB, formA, n, m, k, alphaRe, alphaIm, b, offB, ldb, a, offA, lda,
-          betaRe, betaIm, c, offC, ldc);
-    }
-  }
-
   /** Returns what a rank update does to its second factor, and refuses the kind of transpose that it doesn't have. */
   private static Transpose opposite(String routine, Transpose trans, Transpose kind) {
     if (notNull(routine, "trans", trans) != NO_TRANS && trans != kind) {
@@ -258,7 +252,11 @@ final class DoubleComplexLevel3Routines {
     return trans == NO_TRANS ? kind : NO_TRANS;
   }
 
-  private static Form form(Transpose trans) {
-    return trans == CONJ_TRANS ? Form.ADJOINT : Form.of(trans == TRANS);
+  /** Returns op(A), which has so many rows and columns. */
+  private static DoubleView view(Context context, Layout layout, Transpose trans, int rows, int columns, double[] a,
+      int offA, int lda) {
+    DoubleView view = layoutOfOp(layout, trans) == COL_MAJOR ? DoubleView.complex(context, rows, columns, a, offA, lda)
+        : DoubleView.complex(context, columns, rows, a, offA, lda).transpose();
+    return trans == CONJ_TRANS ? view.conjugate() : view;
   }
 }

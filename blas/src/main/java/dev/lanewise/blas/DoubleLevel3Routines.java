@@ -2,21 +2,16 @@ package dev.lanewise.blas;
 
 import static dev.lanewise.blas.Layout.COL_MAJOR;
 import static dev.lanewise.blas.MatrixChecks.layoutOfOp;
-import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.core.Checks.notNull;
 
-import dev.lanewise.blas.internal.level3.DoubleDetour;
-import dev.lanewise.blas.internal.level3.DoubleGemm;
-import dev.lanewise.blas.internal.level3.DoubleTriangular;
-import dev.lanewise.blas.internal.level3.Form;
-import dev.lanewise.blas.internal.level3.Part;
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.blas.internal.level3.DoubleDirectGemm;
+import dev.lanewise.blas.internal.level3.DoubleLevel3;
+import dev.lanewise.core.Context;
 
-/**
- * The matrix-matrix routines of {@link Blas}: their checks, and the turn to column-major. Read as column-major, a
- * row-major array holds the transpose, so the factors change places, as in Cᵀ = Bᵀ Aᵀ, and so do the triangles.
- */
+/** The matrix-matrix routines of {@link Blas}: their checks, and the turn from arrays to views. */
 final class DoubleLevel3Routines {
   private DoubleLevel3Routines() {}
 
@@ -32,10 +27,21 @@ final class DoubleLevel3Routines {
     Layout ofA = layoutOfOp(layout, notNull(routine, "transA", transA));
     Layout ofB = layoutOfOp(layout, notNull(routine, "transB", transB));
     atLeast(routine, "m", m, 0);
-    if (Level3Checks.product(routine, layout, ofA, ofB, m, n, k, alpha == 0, length(a), offA, lda, length(b), offB, ldb,
-        beta == 1, length(c), offC, ldc)) {
-      multiply(threads, layout, Part.ALL, Form.of(ofA != layout), Form.of(ofB != layout), m, n, k, alpha, a, offA, lda,
-          b, offB, ldb, beta, c, offC, ldc);
+    if (!Level3Checks.product(routine, layout, ofA, ofB, m, n, k, alpha == 0, length(a), offA, lda, length(b), offB,
+        ldb, beta == 1, length(c), offC, ldc)) {
+      return;
+    }
+    // Read as column-major, a row-major array holds the transpose, and Cᵀ = Bᵀ Aᵀ.
+    boolean done = layout == COL_MAJOR
+        ? DoubleDirectGemm.tryMultiply(threads, ofA != layout, ofB != layout, m, n, k, alpha, a, offA, lda, b, offB,
+            ldb, beta, c, offC, ldc)
+        : DoubleDirectGemm.tryMultiply(threads, ofB != layout, ofA != layout, n, m, k, alpha, b, offB, ldb, a, offA,
+            lda, beta, c, offC, ldc);
+    if (!done) {
+      try (Context context = Context.borrow(threads, 2L * m * n * k)) {
+        DoubleLevel3.gemm(context, alpha, view(context, ofA, m, k, a, offA, lda),
+            view(context, ofB, k, n, b, offB, ldb), beta, view(context, layout, m, n, c, offC, ldc));
+      }
     }
   }
 
@@ -48,13 +54,15 @@ final class DoubleLevel3Routines {
       double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC,
       int ldc) {
     String routine = "dgemmtr";
-    Part part = Level3Checks.triangle(routine, layout, uplo);
+    Level3Checks.triangle(routine, layout, uplo);
     Layout ofA = layoutOfOp(layout, notNull(routine, "transA", transA));
     Layout ofB = layoutOfOp(layout, notNull(routine, "transB", transB));
     if (Level3Checks.product(routine, layout, ofA, ofB, n, n, k, alpha == 0, length(a), offA, lda, length(b), offB, ldb,
         beta == 1, length(c), offC, ldc)) {
-      multiply(threads, layout, part, Form.of(ofA != layout), Form.of(ofB != layout), n, n, k, alpha, a, offA, lda, b,
-          offB, ldb, beta, c, offC, ldc);
+      try (Context context = Context.borrow(threads, (long) n * n * k)) {
+        DoubleLevel3.gemmtr(context, uplo, alpha, view(context, ofA, n, k, a, offA, lda),
+            view(context, ofB, k, n, b, offB, ldb), beta, view(context, layout, n, n, c, offC, ldc));
+      }
     }
   }
 
@@ -66,18 +74,13 @@ final class DoubleLevel3Routines {
    */
   static void dsymm(int threads, Layout layout, Side side, Uplo uplo, int m, int n, double alpha, double[] a, int offA,
       int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
-    String routine = "dsymm";
-    if (!Level3Checks.symmetric(routine, layout, side, uplo, m, n, alpha == 0, length(a), offA, lda, length(b), offB,
+    if (Level3Checks.symmetric("dsymm", layout, side, uplo, m, n, alpha == 0, length(a), offA, lda, length(b), offB,
         ldb, beta == 1, length(c), offC, ldc)) {
-      return;
-    }
-    Form ofA = upperInColumns(routine, layout, uplo) ? Form.SYMMETRIC_UPPER : Form.SYMMETRIC_LOWER;
-    if (side == Side.LEFT) {
-      multiply(threads, layout, Part.ALL, ofA, Form.PLAIN, m, n, m, alpha, a, offA, lda, b, offB, ldb, beta, c, offC,
-          ldc);
-    } else {
-      multiply(threads, layout, Part.ALL, Form.PLAIN, ofA, m, n, n, alpha, b, offB, ldb, a, offA, lda, beta, c, offC,
-          ldc);
+      int order = side == Side.LEFT ? m : n;
+      try (Context context = Context.borrow(threads, 2L * m * n * order)) {
+        DoubleLevel3.hemm(context, side, uplo, alpha, view(context, layout, order, order, a, offA, lda),
+            view(context, layout, m, n, b, offB, ldb), beta, view(context, layout, m, n, c, offC, ldc));
+      }
     }
   }
 
@@ -89,12 +92,14 @@ final class DoubleLevel3Routines {
   static void dsyrk(int threads, Layout layout, Uplo uplo, Transpose trans, int n, int k, double alpha, double[] a,
       int offA, int lda, double beta, double[] c, int offC, int ldc) {
     String routine = "dsyrk";
-    Part part = Level3Checks.triangle(routine, layout, uplo);
+    Level3Checks.triangle(routine, layout, uplo);
     Layout ofA = layoutOfOp(layout, notNull(routine, "trans", trans));
     if (Level3Checks.product(routine, layout, ofA, layoutOfOp(ofA, Transpose.TRANS), n, n, k, alpha == 0, length(a),
         offA, lda, length(a), offA, lda, beta == 1, length(c), offC, ldc)) {
-      multiply(threads, layout, part, Form.of(ofA != layout), Form.of(ofA == layout), n, n, k, alpha, a, offA, lda, a,
-          offA, lda, beta, c, offC, ldc);
+      try (Context context = Context.borrow(threads, (long) n * n * k)) {
+        DoubleLevel3.herk(context, uplo, alpha, view(context, ofA, n, k, a, offA, lda), beta,
+            view(context, layout, n, n, c, offC, ldc));
+      }
     }
   }
 
@@ -107,17 +112,13 @@ final class DoubleLevel3Routines {
   static void dsyr2k(int threads, Layout layout, Uplo uplo, Transpose trans, int n, int k, double alpha, double[] a,
       int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC, int ldc) {
     String routine = "dsyr2k";
-    Part part = Level3Checks.triangle(routine, layout, uplo);
+    Level3Checks.triangle(routine, layout, uplo);
     Layout ofA = layoutOfOp(layout, notNull(routine, "trans", trans));
     if (Level3Checks.product(routine, layout, ofA, layoutOfOp(ofA, Transpose.TRANS), n, n, k, alpha == 0, length(a),
         offA, lda, length(b), offB, ldb, beta == 1, length(c), offC, ldc)) {
-      Form first = Form.of(ofA != layout);
-      Form second = Form.of(ofA == layout);
-      boolean byColumns = layout == COL_MAJOR;
-      if (!DoubleDetour.trySymmetricSum(threads, part, byColumns ? first : second, byColumns ? second : first, n, k,
-          alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc)) {
-        multiply(threads, layout, part, first, second, n, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
-        multiply(threads, layout, part, first, second, n, n, k, alpha, b, offB, ldb, a, offA, lda, 1, c, offC, ldc);
+      try (Context context = Context.borrow(threads, 2L * n * n * k)) {
+        DoubleLevel3.her2k(context, uplo, alpha, view(context, ofA, n, k, a, offA, lda),
+            view(context, ofA, n, k, b, offB, ldb), beta, view(context, layout, n, n, c, offC, ldc));
       }
     }
   }
@@ -129,7 +130,15 @@ final class DoubleLevel3Routines {
    */
   static void dtrmm(int threads, Layout layout, Side side, Uplo uplo, Transpose transA, Diag diag, int m, int n,
       double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb) {
-    triangular("dtrmm", false, threads, layout, side, uplo, transA, diag, m, n, alpha, a, offA, lda, b, offB, ldb);
+    if (Level3Checks.triangular("dtrmm", layout, side, uplo, transA, diag, m, n, alpha == 0, length(a), offA, lda,
+        length(b), offB, ldb)) {
+      int order = side == Side.LEFT ? m : n;
+      try (Context context = Context.borrow(threads, (long) m * n * order)) {
+        DoubleLevel3.trmm(context, side, Level3Checks.triangleOfOp(uplo, transA), diag, alpha,
+            view(context, layoutOfOp(layout, transA), order, order, a, offA, lda),
+            view(context, layout, m, n, b, offB, ldb));
+      }
+    }
   }
 
   /**
@@ -140,28 +149,19 @@ final class DoubleLevel3Routines {
    */
   static void dtrsm(int threads, Layout layout, Side side, Uplo uplo, Transpose transA, Diag diag, int m, int n,
       double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb) {
-    triangular("dtrsm", true, threads, layout, side, uplo, transA, diag, m, n, alpha, a, offA, lda, b, offB, ldb);
-  }
-
-  private static void multiply(int threads, Layout layout, Part part, Form formA, Form formB, int m, int n, int k,
-      double alpha, double[] a, int offA, int lda, double[] b, int offB, int ldb, double beta, double[] c, int offC,
-      int ldc) {
-    if (layout == COL_MAJOR) {
-      DoubleGemm.multiply(threads, part, formA, formB, m, n, k, alpha, a, offA, lda, b, offB, ldb, beta, c, offC, ldc);
-    } else {
-      DoubleGemm.multiply(threads, part, formB, formA, n, m, k, alpha, b, offB, ldb, a, offA, lda, beta, c, offC, ldc);
-    }
-  }
-
-  private static void triangular(String routine, boolean solves, int threads, Layout layout, Side side, Uplo uplo,
-      Transpose transA, Diag diag, int m, int n, double alpha, double[] a, int offA, int lda, double[] b, int offB,
-      int ldb) {
-    if (Level3Checks.triangular(routine, layout, side, uplo, transA, diag, m, n, alpha == 0, length(a), offA, lda,
+    if (Level3Checks.triangular("dtrsm", layout, side, uplo, transA, diag, m, n, alpha == 0, length(a), offA, lda,
         length(b), offB, ldb)) {
-      boolean byColumns = layout == COL_MAJOR;
-      DoubleTriangular.apply(threads, solves, (side == Side.LEFT) == byColumns, upperInColumns(routine, layout, uplo),
-          Form.of(transA != Transpose.NO_TRANS), diag == Diag.UNIT, byColumns ? m : n, byColumns ? n : m, alpha, a,
-          offA, lda, b, offB, ldb);
+      int order = side == Side.LEFT ? m : n;
+      try (Context context = Context.borrow(threads, (long) m * n * order)) {
+        DoubleLevel3.trsm(context, side, Level3Checks.triangleOfOp(uplo, transA), diag, alpha,
+            view(context, layoutOfOp(layout, transA), order, order, a, offA, lda),
+            view(context, layout, m, n, b, offB, ldb));
+      }
     }
+  }
+
+  private static DoubleView view(Context context, Layout layout, int rows, int columns, double[] a, int offA, int lda) {
+    return layout == COL_MAJOR ? DoubleView.real(context, rows, columns, a, offA, lda)
+        : DoubleView.real(context, columns, rows, a, offA, lda).transpose();
   }
 }

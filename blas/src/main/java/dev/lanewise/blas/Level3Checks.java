@@ -6,15 +6,19 @@ import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.notNull;
 
-import dev.lanewise.blas.internal.level3.Part;
-
 /** Checks of the matrix-matrix routines, in every precision. Each tells whether the call has anything to do. */
 final class Level3Checks {
   private Level3Checks() {}
 
-  /** Checks both arguments, and returns the triangle that the array holds when it is read as column-major. */
-  static Part triangle(String routine, Layout layout, Uplo uplo) {
-    return upperInColumns(routine, layout, uplo) ? Part.UPPER : Part.LOWER;
+  /** Checks the two arguments that name a triangle of C. */
+  static void triangle(String routine, Layout layout, Uplo uplo) {
+    notNull(routine, "layout", layout);
+    notNull(routine, "uplo", uplo);
+  }
+
+  /** Returns the triangle of op(A). */
+  static Uplo triangleOfOp(Uplo uplo, Transpose trans) {
+    return (uplo == Uplo.UPPER) == (trans == Transpose.NO_TRANS) ? Uplo.UPPER : Uplo.LOWER;
   }
 
   /** Checks all of C ← alpha A B + beta C but m and the enums. */

@@ -57,6 +57,44 @@ class DoubleComplexTriangularLevel3Test {
     }
   }
 
+  /** The diagonal is (3 + 2i) 2^e and the solution (2 + i) 2^f, so the right side is (4 + 7i) 2^(e + f), all exactly. */
+  @Property(seed = "3")
+  void ztrsmDividesAtBothEndsOfTheRange(@ForAll Side side, @ForAll Uplo uplo, @ForAll boolean large) {
+    int most = Double.MAX_EXPONENT;
+    int least = Double.MIN_EXPONENT + Math.getExponent(Math.ulp(1.0));
+    int[][] exponents =
+        {{most - 1, -1}, {0, most - 2}, {-1, most - 1}, {least, 0}, {least, most - 1}, {most - 1, -most}};
+    int order = large ? 20 : 1;
+    int other = large ? 33 : 1;
+    int m = side == Side.LEFT ? order : other;
+    for (int[] pair : exponents) {
+      double[] a = new double[2 * order * order];
+      for (int j = 0; j < order; j++) {
+        a[2 * j * (order + 1)] = Math.scalb(3.0, pair[0]);
+        a[2 * j * (order + 1) + 1] = Math.scalb(2.0, pair[0]);
+      }
+      double[] b = new double[2 * order * other];
+      for (int cell = 0; cell < b.length; cell++) {
+        b[cell] = Math.scalb(cell % 2 == 0 ? 4.0 : 7.0, pair[0] + pair[1]);
+      }
+      Blas.getInstance().ztrsm(Layout.COL_MAJOR, side, uplo, Transpose.NO_TRANS, Diag.NON_UNIT, m, order * other / m,
+          new Complex(1, 0), a, order, b, m);
+      for (int cell = 0; cell < b.length; cell++) {
+        assertThat(Math.abs(Math.scalb(b[cell], -pair[1]) - (2 - cell % 2))).as("2^%d into 2^%d", pair[0], pair[1])
+            .isLessThanOrEqualTo(4 * Math.ulp(1.0));
+      }
+    }
+  }
+
+  @Example
+  void ztrsmDividesNumbersNearTheLargest() {
+    double half = Math.scalb(1.0, Double.MAX_EXPONENT);
+    double[] b = {1.0625 * half, 1.0625 * half};
+    Blas.getInstance().ztrsm(Layout.COL_MAJOR, Side.LEFT, Uplo.LOWER, Transpose.NO_TRANS, Diag.NON_UNIT, 1, 1,
+        new Complex(1, 0), new double[]{-half, -half}, 1, b, 1);
+    assertThat(b).containsExactly(-1.0625, 0);
+  }
+
   @Example
   void ztrsmDividesByADiagonalWhoseSquareLeavesTheRange() {
     for (double size : new double[]{Double.MIN_NORMAL / 16, Math.scalb(1.0, Double.MAX_EXPONENT - 4)}) {

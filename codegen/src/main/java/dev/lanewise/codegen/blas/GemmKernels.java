@@ -45,8 +45,8 @@ record GemmKernels(List<Machine> machines, Collection<GemmKernel> kernels) {
         }
       }
     }
-    return Source.of("dev.lanewise.blas.internal.level3", "DoubleKernels",
-        new Template(GemmKernels.class, "DoubleKernels").fill(new GemmKernels(MACHINES, kernels.values())));
+    return Source.of("dev.lanewise.blas.internal.level3", "DoubleMicroKernels",
+        new Template(GemmKernels.class, "DoubleMicroKernels").fill(new GemmKernels(MACHINES, kernels.values())));
   }
 
   /** Only a B that is read by rows can be an adjoint that packing has not conjugated. */

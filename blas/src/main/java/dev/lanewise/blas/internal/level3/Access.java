@@ -1,23 +1,23 @@
 package dev.lanewise.blas.internal.level3;
 
-/** How a micro-kernel reads its factors. Cell i of column p of A is always at {@code i + p * lda}. */
+/** How a micro-kernel reads its factors. The cells of a column of A are always adjacent. */
 enum Access {
-  /** As {@link #BY_COLUMNS}, but both leading dimensions are those of packing, and constants to the compiler. */
+  /** As {@link #BY_COLUMNS}, but both strides are those of packing, and constants to the compiler. */
   PACKED,
 
-  /** Element (p, j) of B is at {@code p * cells + j * ldb}. */
+  /** The elements of a column of B are adjacent, and {@code strideB} leads to the next column. */
   BY_COLUMNS,
 
-  /** Element (p, j) of B is at {@code p * ldb + j * cells}. */
+  /** The elements of a row of B are adjacent, and {@code strideB} leads to the next row. */
   BY_ROWS;
 
-  /** Returns the distance from one row of B to the next. */
-  int rowStep(int cells, int ldb) {
-    return this == BY_ROWS ? ldb : cells;
+  /** Returns the cells from one row of B to the next, for elements of so many cells. */
+  int rowStride(int cells, int strideB) {
+    return this == BY_ROWS ? strideB : cells;
   }
 
-  /** Returns the distance from one column of B to the next. */
-  int columnStep(int cells, int ldb) {
-    return this == BY_ROWS ? cells : ldb;
+  /** Returns the cells from one column of B to the next. */
+  int columnStride(int cells, int strideB) {
+    return this == BY_ROWS ? cells : strideB;
   }
 }

@@ -1,33 +1,33 @@
 package dev.lanewise.blas.internal.level3;
 
-import dev.lanewise.blas.internal.threads.Pool;
 import dev.lanewise.core.Caches;
+import dev.lanewise.core.Context;
+import dev.lanewise.core.Tuning;
 
-/** Goto's block sizes, from this machine's caches. */
+/** Goto's block sizes, from the {@link Tuning} table and this machine's caches. */
 final class DoubleBlocking {
-  private static final int CACHE_LINE = 64 / Double.BYTES;
+  /** The cells of a cache line. */
+  static final int CACHE_LINE = 64 / Double.BYTES;
 
-  /** kc: the columns of B for one tile fill half of L1, with 2 KB each at most. */
-  static final int DEPTH = Math.max(64, Math.min(2048 / Double.BYTES,
-      Caches.CURRENT.l1() / 2 / (DoubleKernels.columns(Access.PACKED) * Double.BYTES) / 64 * 64));
+  /** The depth of a layer. The columns of B for one tile fill at most half of L1. */
+  static final int KC = Math.min(Tuning.GEMM_KC_BYTES.value() / Double.BYTES,
+      Math.max(64, Caches.CURRENT.l1() / 2 / (DoubleMicroKernels.columns(Access.PACKED) * Double.BYTES) / 64 * 64));
 
-  /** An odd number of cache lines, so that the packed columns of B fall into different sets of the cache. */
-  static final int PACKED_LDB = DEPTH + CACHE_LINE;
+  /** The elements from one packed column of B to the next. The extra cache line puts them into different sets of L1. */
+  static final int PACKED_STRIDE = KC + CACHE_LINE;
 
-  /**
-   * mc kc: a packed block of A fills half of L2, but has 512 KB at least. With less, starting on each strip of B and C
-   * costs more than reading a part of A from L3, which the processor prefetches well.
-   */
-  static final int BLOCK_OF_A = fitting(Math.max(512 << 10, Caches.CURRENT.l2() / 2));
+  /** The cells of a packed block of A. */
+  static final int MC_KC = cellsWithinHeap(Math.max(Tuning.GEMM_MC_KC_LEAST_BYTES.value(),
+      (int) ((long) Caches.CURRENT.l2() * Tuning.GEMM_MC_KC_PERCENT_OF_L2.value() / 100)));
 
-  /** nc: a packed block of B takes 3 MB, a fair share of L3. A is packed again for each, which then costs little. */
-  static final int COLUMNS = fitting(3 << 20) / PACKED_LDB;
+  /** The real columns of a packed block of B. */
+  static final int NC = cellsWithinHeap(Tuning.GEMM_KC_NC_BYTES.value()) / PACKED_STRIDE;
 
   private DoubleBlocking() {}
 
-  /** Returns the elements in so many bytes, or fewer if all threads' blocks would take over an eighth of the heap. */
-  private static int fitting(int bytes) {
-    long share = Runtime.getRuntime().maxMemory() / 8 / Pool.FEW / 2;
+  /** Returns the cells in so many bytes, or fewer if two such blocks in every context would fill an eighth of the heap. */
+  static int cellsWithinHeap(int bytes) {
+    long share = Runtime.getRuntime().maxMemory() / 8 / Context.AT_ONCE / 2;
     return (int) Math.min(bytes, Math.max(128 << 10, share)) / Double.BYTES;
   }
 }

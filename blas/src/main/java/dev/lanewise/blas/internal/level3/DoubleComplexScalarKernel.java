@@ -12,23 +12,25 @@ import static dev.lanewise.core.DoubleMath.multiplyAdd;
 final class DoubleComplexScalarKernel {
   private DoubleComplexScalarKernel() {}
 
-  /** C ← alpha A B + beta C, where a sign of -1 conjugates B. m, the offsets and the steps count cells. */
-  static void multiply(double sign, int m, int n, int k, double alphaRe, double alphaIm, double[] a, int offA, int lda,
-      double[] b, int offB, int rowStep, int columnStep, double beta, double[] c, int offC, int ldc) {
+  /** C ← alpha A B + beta C, where a sign of -1 conjugates B. A column of C has so many cells. */
+  static void multiply(double sign, int height, int n, int k, double alphaRe, double alphaIm, double[] a, int firstA,
+      int strideA,
+      double[] b, int firstB, int rowStride, int columnStride, double beta, double[] c, int firstC, int strideC) {
     for (int j = 0; j < n; j++) {
-      for (int i = 0; i < m; i += 4) {
+      for (int i = 0; i < height; i += 4) {
         // An odd last element is done as both elements of a pair, and stored once.
-        twoElements(sign, k, alphaRe, alphaIm, a, offA + i, i + 2 < m ? 2 : 0, lda, b, offB + j * columnStep, rowStep,
-            beta, c, offC + i + j * ldc);
+        twoElements(sign, k, alphaRe, alphaIm, a, firstA + i, i + 2 < height ? 2 : 0, strideA, b,
+            firstB + j * columnStride, rowStride,
+            beta, c, firstC + i + j * strideC);
       }
     }
   }
 
-  private static void twoElements(double sign, int k, double alphaRe, double alphaIm, double[] a, int offA, int next,
-      int lda, double[] b, int offB, int rowStep, double beta, double[] c, int offC) {
+  private static void twoElements(double sign, int k, double alphaRe, double alphaIm, double[] a, int firstA, int next,
+      int strideA, double[] b, int firstB, int rowStride, double beta, double[] c, int firstC) {
     double reRe0 = 0, imRe0 = 0, reIm0 = 0, imIm0 = 0;
     double reRe1 = 0, imRe1 = 0, reIm1 = 0, imIm1 = 0;
-    for (int p = 0, atA = offA, atB = offB; p < k; p++, atA += lda, atB += rowStep) {
+    for (int p = 0, atA = firstA, atB = firstB; p < k; p++, atA += strideA, atB += rowStride) {
       double re = b[atB];
       double im = b[atB + 1];
       reRe0 = multiplyAdd(a[atA], re, reRe0);
@@ -40,9 +42,9 @@ final class DoubleComplexScalarKernel {
       imRe1 = multiplyAdd(a[atA + next + 1], re, imRe1);
       imIm1 = multiplyAdd(a[atA + next + 1], im, imIm1);
     }
-    storeElement(alphaRe, alphaIm, reRe0 - sign * imIm0, imRe0 + sign * reIm0, beta, c, offC);
+    storeElement(alphaRe, alphaIm, reRe0 - sign * imIm0, imRe0 + sign * reIm0, beta, c, firstC);
     if (next != 0) {
-      storeElement(alphaRe, alphaIm, reRe1 - sign * imIm1, imRe1 + sign * reIm1, beta, c, offC + 2);
+      storeElement(alphaRe, alphaIm, reRe1 - sign * imIm1, imRe1 + sign * reIm1, beta, c, firstC + 2);
     }
   }
 

@@ -4,36 +4,106 @@ import dev.lanewise.blas.Complex;
 import dev.lanewise.blas.Diag;
 import dev.lanewise.blas.Side;
 import dev.lanewise.blas.Uplo;
+import dev.lanewise.blas.internal.DoubleScaling;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
-import dev.lanewise.core.DoubleWorkspace;
 
 /**
  * Level 3 on views, which are all real or all complex. Any view may be transposed or empty, and an input may be
- * conjugated. A triangle is that of the view as it is seen. The output must not overlap an input, and nothing is
- * checked. Each method releases what it takes from the context.
+ * conjugated. A triangle is that of the view as it is seen. If beta is 0, C is not read, and if alpha is 0, the factors
+ * are not.
+ *
+ * <p>An input may start at the same cell as the output, and is then copied first. It must not overlap the output in any
+ * other way. Nothing is checked. Each method releases what it takes from the context.
  */
 public final class DoubleLevel3 {
   private DoubleLevel3() {}
 
-  /** C ← alpha A B + beta C. If beta is 0, C is not read. If alpha is 0, A and B are not. */
+  /** C ← alpha A B + beta C. */
   public static void gemm(Context context, double alpha, DoubleView a, DoubleView b, double beta, DoubleView c) {
-    multiply(context, Part.ALL, alpha, a, b, beta, c);
+    int mark = context.mark();
+    general(context, a, b, DoubleUpdate.of(context, Part.ALL, alpha, 0, beta, 0, c));
+    context.release(mark);
+  }
+
+  /** The same with complex scalars. */
+  public static void gemm(Context context, Complex alpha, DoubleView a, DoubleView b, Complex beta, DoubleView c) {
+    int mark = context.mark();
+    general(context, a, b, update(context, Part.ALL, alpha, beta, c));
+    context.release(mark);
   }
 
   /** C ← alpha A B + beta C on one triangle of C. */
   public static void gemmtr(Context context, Uplo uplo, double alpha, DoubleView a, DoubleView b, double beta,
       DoubleView c) {
-    multiply(context, (uplo == Uplo.UPPER) != c.isTransposed() ? Part.UPPER : Part.LOWER, alpha, a, b, beta, c);
+    int mark = context.mark();
+    general(context, a, b, DoubleUpdate.of(context, Part.of(uplo), alpha, 0, beta, 0, c));
+    context.release(mark);
+  }
+
+  /** The same with complex scalars. */
+  public static void gemmtr(Context context, Uplo uplo, Complex alpha, DoubleView a, DoubleView b, Complex beta,
+      DoubleView c) {
+    int mark = context.mark();
+    general(context, a, b, update(context, c.rows() == 1 ? Part.ALL : Part.of(uplo), alpha, beta, c));
+    context.release(mark);
   }
 
   /** C ← alpha A Aᴴ + beta C on one triangle of C. The imaginary parts of its diagonal become 0. */
   public static void herk(Context context, Uplo uplo, double alpha, DoubleView a, double beta, DoubleView c) {
     int mark = context.mark();
     gemmtr(context, uplo, alpha, a, a.in(context).adjoint(), beta, c);
-    if (c.isComplex()) {
-      DoubleComplexGemm.makeDiagonalReal(c.rows(), c.array(), c.first() / 2, c.ld());
-    }
+    makeDiagonalReal(c);
+    context.release(mark);
+  }
+
+  /** C ← alpha A Bᴴ + alpha B Aᴴ + beta C on one triangle of C. The imaginary parts of its diagonal become 0. */
+  public static void her2k(Context context, Uplo uplo, double alpha, DoubleView a, DoubleView b, double beta,
+      DoubleView c) {
+    int mark = context.mark();
+    rankTwoK(context, c.isComplex(), a, b, DoubleUpdate.of(context, Part.of(uplo), alpha, 0, beta, 0, c));
+    makeDiagonalReal(c);
+    context.release(mark);
+  }
+
+  /** The same with a complex alpha, whose conjugate goes with the second product. */
+  public static void her2k(Context context, Uplo uplo, Complex alpha, DoubleView a, DoubleView b, double beta,
+      DoubleView c) {
+    int mark = context.mark();
+    rankTwoK(context, true, a, b, DoubleUpdate.of(context, Part.of(uplo), alpha.re(), alpha.im(), beta, 0, c));
+    makeDiagonalReal(c);
+    context.release(mark);
+  }
+
+  /** C ← alpha A Bᵀ + alpha B Aᵀ + beta C on one triangle of a complex C. */
+  public static void syr2k(Context context, Uplo uplo, Complex alpha, DoubleView a, DoubleView b, Complex beta,
+      DoubleView c) {
+    int mark = context.mark();
+    rankTwoK(context, false, a, b, update(context, Part.of(uplo), alpha, beta, c));
+    context.release(mark);
+  }
+
+  /** C ← alpha A B + beta C on the left side, or alpha B A + beta C on the right, where A is Hermitian. */
+  public static void hemm(Context context, Side side, Uplo uplo, double alpha, DoubleView a, DoubleView b, double beta,
+      DoubleView c) {
+    int mark = context.mark();
+    symmetric(context, side, uplo, c.isComplex(), a, b, DoubleUpdate.of(context, Part.ALL, alpha, 0, beta, 0, c));
+    context.release(mark);
+  }
+
+  /** The same with complex scalars. */
+  public static void hemm(Context context, Side side, Uplo uplo, Complex alpha, DoubleView a, DoubleView b,
+      Complex beta, DoubleView c) {
+    int mark = context.mark();
+    symmetric(context, side, uplo, true, a, b, update(context, Part.ALL, alpha, beta, c));
+    context.release(mark);
+  }
+
+  /** The same for a complex A that is symmetric. */
+  public static void symm(Context context, Side side, Uplo uplo, Complex alpha, DoubleView a, DoubleView b,
+      Complex beta, DoubleView c) {
+    int mark = context.mark();
+    symmetric(context, side, uplo, false, a, b, update(context, Part.ALL, alpha, beta, c));
     context.release(mark);
   }
 
@@ -42,67 +112,116 @@ public final class DoubleLevel3 {
     triangular(context, true, side, uplo, diag, alpha, a, b);
   }
 
+  /** The same with a complex alpha. */
+  public static void trsm(Context context, Side side, Uplo uplo, Diag diag, Complex alpha, DoubleView a, DoubleView b) {
+    triangular(context, true, side, uplo, diag, alpha, a, b);
+  }
+
   /** B ← alpha A B on the left side, or alpha B A on the right, where A is triangular. */
   public static void trmm(Context context, Side side, Uplo uplo, Diag diag, double alpha, DoubleView a, DoubleView b) {
     triangular(context, false, side, uplo, diag, alpha, a, b);
   }
 
-  private static void multiply(Context context, Part stored, double alpha, DoubleView left, DoubleView right,
-      double beta, DoubleView c) {
-    if (c.rows() == 0 || c.columns() == 0) {
-      return;
-    }
-    int mark = context.mark();
-    boolean turned = c.isTransposed();
-    DoubleView a = withForm(context, turned ? right.in(context).transpose() : left);
-    DoubleView b = withForm(context, turned ? left.in(context).transpose() : right);
-    if (c.isComplex()) {
-      DoubleComplexGemm.multiply(context.threads(), stored, form(a), form(b), a.rows(), b.columns(), a.columns(), alpha,
-          0, a.array(), a.first() / 2, a.ld(), b.array(), b.first() / 2, b.ld(), beta, 0, c.array(), c.first() / 2,
-          c.ld());
-    } else {
-      DoubleGemm.multiply(context.threads(), stored, form(a), form(b), a.rows(), b.columns(), a.columns(), alpha,
-          a.array(), a.first(), a.ld(), b.array(), b.first(), b.ld(), beta, c.array(), c.first(), c.ld());
-    }
-    context.release(mark);
+  /** The same with a complex alpha. */
+  public static void trmm(Context context, Side side, Uplo uplo, Diag diag, Complex alpha, DoubleView a, DoubleView b) {
+    triangular(context, false, side, uplo, diag, alpha, a, b);
   }
 
+  private static DoubleUpdate update(Context context, Part part, Complex alpha, Complex beta, DoubleView c) {
+    return DoubleUpdate.of(context, part, alpha.re(), alpha.im(), beta.re(), beta.im(), c);
+  }
+
+  private static void general(Context context, DoubleView a, DoubleView b, DoubleUpdate update) {
+    if (!isEmpty(update.c)) {
+      DoubleGemm.general(context, factor(context, a, update), factor(context, b, update), update);
+    }
+  }
+
+  private static void rankTwoK(Context context, boolean hermitian, DoubleView a, DoubleView b, DoubleUpdate update) {
+    if (!isEmpty(update.c)) {
+      DoubleGemm.rankTwoK(context, hermitian, factor(context, a, update), factor(context, b, update), update);
+    }
+  }
+
+  private static void symmetric(Context context, Side side, Uplo uplo, boolean hermitian, DoubleView a, DoubleView b,
+      DoubleUpdate update) {
+    if (!isEmpty(update.c)) {
+      DoubleGemm.symmetric(context, side == Side.LEFT, Part.of(uplo), hermitian, factor(context, a, update),
+          factor(context, b, update), update);
+    }
+  }
+
+  /** The kernels take only a real alpha, so any other is applied first. */
+  private static void triangular(Context context, boolean solves, Side side, Uplo uplo, Diag diag, Complex alpha,
+      DoubleView a, DoubleView b) {
+    if (alpha.im() == 0) {
+      triangular(context, solves, side, uplo, diag, alpha.re(), a, b);
+    } else if (!isEmpty(b)) {
+      int mark = context.mark();
+      DoubleView triangle = apart(context, a, Part.of(uplo), diag, b);
+      DoubleScaling.scale(alpha.re(), alpha.im(), b);
+      triangular(context, solves, side, uplo, diag, 1, triangle, b);
+      context.release(mark);
+    }
+  }
+
+  /** Every case becomes X ← alpha X T⁻¹ or alpha X T. On the left side, X is Bᵀ and T is Aᵀ. */
   private static void triangular(Context context, boolean solves, Side side, Uplo uplo, Diag diag, double alpha,
-      DoubleView triangle, DoubleView b) {
-    if (b.rows() == 0 || b.columns() == 0) {
+      DoubleView a, DoubleView b) {
+    if (isEmpty(b)) {
+      return;
+    }
+    if (alpha == 0) {
+      DoubleScaling.scale(0, 0, b);
       return;
     }
     int mark = context.mark();
-    boolean turned = b.isTransposed();
-    DoubleView a = withForm(context, turned ? triangle.in(context).transpose() : triangle);
-    boolean left = (side == Side.LEFT) != turned;
-    boolean upper = (uplo == Uplo.UPPER) != triangle.isTransposed();
-    int m = turned ? b.columns() : b.rows();
-    int n = turned ? b.rows() : b.columns();
-    if (b.isComplex()) {
-      DoubleTriangular.apply(context.threads(), solves, left, upper, form(a), diag == Diag.UNIT, m, n,
-          new Complex(alpha, 0), a.array(), a.first() / 2, a.ld(), b.array(), b.first() / 2, b.ld());
-    } else {
-      DoubleTriangular.apply(context.threads(), solves, left, upper, form(a), diag == Diag.UNIT, m, n, alpha, a.array(),
-          a.first(), a.ld(), b.array(), b.first(), b.ld());
-    }
+    boolean left = side == Side.LEFT;
+    DoubleView t = apart(context, a, Part.of(uplo), diag, b);
+    DoubleView x = b.in(context);
+    DoubleTriangleRecursion.apply(context, solves, (uplo == Uplo.UPPER) != left, diag == Diag.UNIT, alpha,
+        left ? t.transpose() : t, left ? x.transpose() : x);
     context.release(mark);
   }
 
-  /** Copies a view that is conjugated but not transposed, since no {@link Form} stands for that. */
-  private static DoubleView withForm(Context context, DoubleView view) {
-    if (!view.isConjugated() || view.isTransposed()) {
-      return view;
-    }
-    double[] copy = DoubleWorkspace.take(context, 2L * view.rows() * view.columns());
-    for (int j = 0; j < view.columns(); j++) {
-      DoubleComplexCopy.gather(view.rows(), -1, view.array(), view.cell(0, j), 2, copy,
-          DoubleWorkspace.START + 2 * j * view.rows());
-    }
-    return DoubleView.columnMajor(context, true, view.rows(), view.columns(), copy, DoubleWorkspace.START, view.rows());
+  private static DoubleView factor(Context context, DoubleView factor, DoubleUpdate update) {
+    boolean isRead = update.hasTerms(factor.columns()) && factor.rows() > 0;
+    return isRead ? apart(context, factor, Part.ALL, Diag.NON_UNIT, update.c) : factor.in(context);
   }
 
-  private static Form form(DoubleView view) {
-    return view.isConjugated() ? Form.ADJOINT : Form.of(view.isTransposed());
+  /**
+   * Returns an input as a view of this context, and as a copy if it starts where the output does. The copy is transposed
+   * and conjugated as the input is, so that the result has the same bits.
+   */
+  private static DoubleView apart(Context context, DoubleView input, Part read, Diag diag, DoubleView output) {
+    if (input.array() != output.array() || input.first() != output.first()) {
+      return input.in(context);
+    }
+    boolean transposed = input.isTransposed();
+    DoubleView stored = transposed ? input.in(context).transpose() : input;
+    Part part = transposed ? read.transpose() : read;
+    DoubleView copy = DoubleGemm.temporary(context, input.isComplex(), stored.rows(), stored.columns());
+    // A unit diagonal may lie past the end of the array.
+    int skipped = diag == Diag.UNIT ? 1 : 0;
+    for (int j = 0; j < stored.columns(); j++) {
+      int top = part.firstRow(j + skipped, 0);
+      int rows = part.endRow(j - skipped, stored.rows()) - top;
+      if (rows > 0) {
+        System.arraycopy(stored.array(), stored.cell(top, j), copy.array(), copy.cell(top, j),
+            rows * copy.cellsPerElement());
+      }
+    }
+    DoubleView oriented = transposed ? copy.transpose() : copy;
+    return input.isConjugated() ? oriented.conjugate() : oriented;
+  }
+
+  private static void makeDiagonalReal(DoubleView c) {
+    for (int j = 0; c.isComplex() && j < c.rows(); j++) {
+      c.array()[c.cell(j, j) + 1] = 0;
+    }
+  }
+
+  private static boolean isEmpty(DoubleView view) {
+    return view.rows() == 0 || view.columns() == 0;
   }
 }

@@ -1,61 +1,73 @@
 package dev.lanewise.blas.internal.level3;
 
+import static dev.lanewise.blas.internal.level3.DoubleBlocking.KC;
 import static dev.lanewise.core.DoubleMath.LANES;
 
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.core.Tuning;
+
 /**
- * What is worth packing for a shape, and how deep its blocks are. The depth decides the rounding, so it follows from
- * the whole product alone, never from a thread's share.
+ * What is worth packing for a shape, and how deep its layers are. The depth decides the rounding, so it follows from
+ * the whole product alone, never from a thread's share. A height is the number of cells in a column of C.
  */
 final class DoublePlan {
-  /** Packing a factor pays once each of its elements is used in more than so many rows or columns of C. */
-  static final int FEW_ROWS = 2 * DoubleTiling.BY_COLUMNS.rows;
-  static final int FEW_COLUMNS = 2 * DoubleTiling.BY_COLUMNS.columns;
+  private static final int TILE_HEIGHT = DoubleMicroKernels.vectors(Access.BY_COLUMNS) * LANES;
 
-  /** Up to this size in every dimension nothing is packed that can be read where it lies. */
-  static final int SMALL = 3 * DoubleTiling.BY_COLUMNS.rows;
+  /** Up to this height, packing B does not pay. Up to this number of real columns, packing A does not. */
+  static final int FEW_ROWS = Tuning.GEMM_FEW_TILES.value() * TILE_HEIGHT;
+  static final int FEW_COLUMNS = Tuning.GEMM_FEW_TILES.value() * DoubleMicroKernels.columns(Access.BY_COLUMNS);
 
-  /** The depth for a large factor that is read across its columns: each is a stream for the processor to prefetch. */
-  static final int STREAMED_DEPTH = 16;
+  /** Up to this height and width, neither does. */
+  static final int SMALL = Tuning.GEMM_SMALL_TILES.value() * TILE_HEIGHT;
+
+  static final int STREAMED_KC = Tuning.GEMM_STREAMED_KC.value();
 
   boolean packsA;
   boolean packsB;
   DoubleTiling tiling;
 
-  /** The size of a block of A. */
-  int rows;
-  int depth;
+  /** The rows and columns of a block of A. */
+  int mc;
+  int kc;
 
   /** So many columns of B are packed at a time, just before their first use. */
   int strip;
 
-  static boolean isSmall(int m, int n, int k) {
-    return m <= SMALL && n <= SMALL && k <= DoubleBlocking.DEPTH;
+  /** Tells whether a product is a single block, whose factors can be read where they lie. */
+  static boolean isSmall(int height, int n, int k) {
+    return height <= SMALL && n <= SMALL && k <= KC;
   }
 
-  /** Tells whether scalar code is done before a product with fewer rows than a vector could be padded. */
-  static boolean isTiny(int m, int n, int k) {
-    return isSmall(m, n, k) && m * n * k <= 400;
+  /** Tells whether a micro-kernel can read the matrix as its A. */
+  static boolean isReadableAsA(DoubleView a) {
+    return a != null && !a.isTransposed() && !a.isConjugated();
   }
 
-  /** Tells whether scalar code is done before a transposed A could be packed. */
-  static boolean isTooTinyToPack(int m, int n, int k) {
-    return isSmall(m, n, k) && m * n * k <= 130;
+  /** The same for B. */
+  static boolean isReadableAsB(DoubleView b) {
+    return b != null && (b.isTransposed() || !b.isConjugated());
   }
 
-  /** Plans a product of elements of so many cells, in which m counts cells. */
-  void make(Form a, Form b, int cells, int m, int n, int k) {
-    boolean small = m <= SMALL && n <= SMALL;
-    boolean fewRows = m <= FEW_ROWS || small;
+  void make(DoublePacker a, DoublePacker b, boolean complex, int m, int n, int k) {
+    int cells = complex ? 2 : 1;
+    int height = m * cells;
+    boolean small = height <= SMALL && n <= SMALL;
+    boolean fewRows = height <= FEW_ROWS || small;
     boolean fewColumns = n <= FEW_COLUMNS / cells || small;
-    packsA = a != Form.PLAIN || !fewColumns || m < LANES;
-    packsB = b.isMirrored() || (!fewRows && (packsA || b.isTransposed()));
-    tiling = packsA && packsB ? DoubleTiling.packed(cells) : DoubleTiling.reading(cells, packsB ? Form.PLAIN : b);
+    DoubleView matrixB = b.matrix();
+    packsA = !isReadableAsA(a.matrix()) || !fewColumns || height < LANES;
+    packsB = !isReadableAsB(matrixB) || (!fewRows && (packsA || matrixB.isTransposed()));
+    if (packsA && packsB) {
+      tiling = DoubleTiling.packed(complex);
+    } else {
+      tiling = DoubleTiling.inPlace(complex, !packsB && matrixB.isTransposed(), !packsB && matrixB.isConjugated());
+    }
     boolean streamsA = !packsA && !fewRows;
     boolean streamsB = tiling.access == Access.BY_ROWS && !fewColumns;
-    int deepest = streamsA || streamsB ? STREAMED_DEPTH : DoubleBlocking.DEPTH;
+    int deepest = streamsA || streamsB ? STREAMED_KC : KC;
     // Layers of nearly equal depth, in whole turns of an unrolled kernel.
-    depth = k <= deepest ? k : (Split.count(k, Split.count(k, deepest)) + 3) & -4;
-    rows = Math.max(tiling.rows, DoubleBlocking.BLOCK_OF_A / depth);
-    strip = !packsB ? n : tiling.columns * (b == Form.PLAIN ? 2 : 8);
+    kc = k <= deepest ? k : Split.roundUp(Split.count(k, Split.count(k, deepest)), 4);
+    mc = Math.max(tiling.mr, DoubleBlocking.MC_KC / kc / cells);
+    strip = !packsB ? n : tiling.nr * (matrixB != null && !matrixB.isTransposed() ? 2 : 8);
   }
 }

@@ -1,68 +1,72 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_LDB;
 import static dev.lanewise.core.DoubleMath.LANES;
 
-import dev.lanewise.blas.internal.DoubleScratch;
-import dev.lanewise.blas.internal.threads.Job;
+import dev.lanewise.core.Context;
+import dev.lanewise.core.Job;
+import dev.lanewise.core.Tuning;
 
 /**
- * C ← alpha A B + beta C by the three outer loops of Goto's algorithm. Each task is a rectangle of C and packs for
- * itself, so no thread waits for another. Rows count cells, so a complex element takes two.
+ * The three outer loops of Goto's algorithm. They take blocks from two packers, load them into a block kernel, and hand
+ * that to an epilogue. Each task is a rectangle of the result and packs for itself, so no thread waits for another.
  */
-class DoubleProduct extends Job {
-  /** A thread's least share, in vector multiply-adds: some 10 microseconds. */
-  private static final long LEAST_SHARE = 60_000;
+final class DoubleProduct extends Job {
+  private static final Kind<DoubleProduct> KIND = new Kind<>(DoubleProduct.class) {
+    @Override
+    protected DoubleProduct create() {
+      return new DoubleProduct();
+    }
+  };
 
-  /** A share is cut further, for balance, into tasks so large that the packing which they repeat is a small part. */
-  private static final long LARGE_TASK = 30_000_000;
+  private static final long LEAST_SHARE = Tuning.GEMM_LEAST_SHARE.value();
+  private static final long LARGE_TASK = Tuning.GEMM_LARGE_TASK.value();
   private static final int MOST_TASKS_IN_A_SHARE = 4;
 
-  final DoubleFactor a;
-  final DoubleFactor b;
-  final DoubleTarget c;
-
-  private final int cells;
   private final DoublePlan plan = new DoublePlan();
+  private DoublePacker a;
+  private DoublePacker b;
+  private DoubleEpilogue epilogue;
   private int m;
   private int n;
   private int k;
-  private double alpha;
-  private double alphaIm;
-  private double beta;
   private int rowParts;
   private int columnParts;
 
-  DoubleProduct(DoubleFactor a, DoubleFactor b) {
-    cells = a.cells();
-    this.a = a;
-    this.b = b;
-    c = new DoubleTarget(cells);
-  }
+  private DoubleProduct() {}
 
-  /** Runs the product of the matrices that have been set. */
-  void multiply(int threads, int m, int n, int k, double alpha, double alphaIm, double beta) {
-    this.m = m;
-    this.n = n;
-    this.k = k;
-    this.alpha = alpha;
-    this.alphaIm = alphaIm;
-    this.beta = beta;
-    plan.make(a.form, b.form, cells, m, n, k);
-    long work = (long) m * n / LANES * k * cells;
-    int shares = shares(threads, work);
-    if (shares <= 1) {
-      multiplyRectangle(0, m, 0, n);
-    } else {
-      long tasksInAShare = c.part == Part.ALL ? Math.max(1, work / shares / LARGE_TASK) : MOST_TASKS_IN_A_SHARE;
-      cut(shares * (int) Math.min(tasksInAShare, MOST_TASKS_IN_A_SHARE));
-      runAll(rowParts * columnParts, shares);
-    }
+  /** Gives the epilogue the product of the m × k matrix A and the k × n matrix B. No size is 0. */
+  static void multiply(Context context, boolean complex, int m, int n, int k, DoublePacker a, DoublePacker b,
+      DoubleEpilogue epilogue) {
+    int mark = context.mark();
+    DoubleProduct product = context.take(KIND);
+    product.a = a;
+    product.b = b;
+    product.epilogue = epilogue;
+    product.m = m;
+    product.n = n;
+    product.k = k;
+    product.plan.make(a, b, complex, m, n, k);
+    product.share(context);
+    context.release(mark);
   }
 
   /** Returns how many threads so many vector multiply-adds can keep busy. */
-  static int shares(int threads, long work) {
-    return (int) Math.min(threads, work / LEAST_SHARE);
+  static int shares(Context context, long work) {
+    return (int) Math.min(context.threads(), work / LEAST_SHARE);
+  }
+
+  private void share(Context context) {
+    int cells = plan.tiling.cells;
+    long work = (long) m * cells * n / LANES * k * cells;
+    int shares = shares(context, work);
+    if (shares <= 1) {
+      multiplyRectangle(context, 0, m, 0, n);
+    } else {
+      long tasksInAShare =
+          epilogue.part() == Part.ALL ? Math.max(1, work / shares / LARGE_TASK) : MOST_TASKS_IN_A_SHARE;
+      cut(shares * (int) Math.min(tasksInAShare, MOST_TASKS_IN_A_SHARE));
+      runAll(context, rowParts * columnParts, shares);
+    }
   }
 
   /** Picks the grid with the squarest rectangles, since those pack the least. */
@@ -73,90 +77,84 @@ class DoubleProduct extends Job {
         best = parts;
       }
     }
-    rowParts = Math.max(1, Math.min(best, m / plan.tiling.rows));
-    columnParts = Math.max(1, Math.min(tasks / best, n / plan.tiling.columns));
+    rowParts = Math.max(1, Math.min(best, m / plan.tiling.mr));
+    columnParts = Math.max(1, Math.min(tasks / best, n / plan.tiling.nr));
   }
 
   private long halfPerimeter(int parts, int tasks) {
-    return (long) m / parts + n * cells / (tasks / parts);
+    return (long) m / parts + n / (tasks / parts);
   }
 
   @Override
-  protected void run(int task) {
+  protected void run(Context context, int task) {
     // The columns that hold the most of a triangle come first, so that small tasks are left for the end.
     int row = task % rowParts;
-    int column = c.part == Part.UPPER ? columnParts - 1 - task / rowParts : task / rowParts;
-    int height = plan.tiling.rows;
-    int width = plan.tiling.columns;
-    multiplyRectangle(Split.start(row, rowParts, m, height), Split.start(row + 1, rowParts, m, height),
-        Split.start(column, columnParts, n, width), Split.start(column + 1, columnParts, n, width));
+    int column = epilogue.part() == Part.UPPER ? columnParts - 1 - task / rowParts : task / rowParts;
+    int mr = plan.tiling.mr;
+    int nr = plan.tiling.nr;
+    multiplyRectangle(context, Split.start(row, rowParts, m, mr), Split.start(row + 1, rowParts, m, mr),
+        Split.start(column, columnParts, n, nr), Split.start(column + 1, columnParts, n, nr));
   }
 
-  private void multiplyRectangle(int top, int bottom, int left, int right) {
+  /** The loop over blocks of nc columns. */
+  private void multiplyRectangle(Context context, int top, int bottom, int left, int right) {
     DoubleTiling tiling = plan.tiling;
-    int rows = bottom - top;
-    int columns = right - left;
-    int blocks = plan.packsB ? Split.count(columns, DoubleBlocking.COLUMNS / cells) : 1;
-    // A piece can be up to two tiles larger than its fair share. With one block of A, each strip of B is used once.
-    int roomForA =
-        plan.packsA ? DoubleTiling.wholeVectors(Math.min(rows, plan.rows + 2 * tiling.rows)) * plan.depth : 0;
-    int keptOfB = rows <= plan.rows ? plan.strip : columns / blocks + 2 * tiling.columns;
-    int roomForB = plan.packsB ? Math.min(columns, keptOfB) * cells * PACKED_LDB : 0;
-    int room = c.room(tiling) + roomForA + roomForB;
-    try (DoubleScratch scratch = DoubleScratch.borrow(room)) {
-      double[] packed = scratch.array(room);
-      for (int block = 0, from = left, to; block < blocks; block++, from = to) {
-        to = left + Split.start(block + 1, blocks, columns, tiling.columns);
-        int first = c.firstRow(from, top);
-        int end = c.endRow(to - 1, bottom);
-        if (first < end) {
-          // A whole vector at least, since A may be read where it lies.
-          first = Math.max(top, Math.min(first, end - LANES));
-          end = Math.min(bottom, Math.max(end, first + LANES));
-          for (int front = 0, depth; front < k; front += depth) {
-            depth = Math.min(plan.depth, k - front);
-            multiplyLayer(first, end, from, to, front, depth, packed, roomForA, roomForB);
-          }
-        }
+    Part part = epilogue.part();
+    int blocks = plan.packsB ? Split.count(right - left, DoubleBlocking.NC / tiling.cells) : 1;
+    for (int block = 0, start = left, end; block < blocks; block++, start = end) {
+      end = left + Split.start(block + 1, blocks, right - left, tiling.nr);
+      int firstRow = part.firstRow(start, top);
+      int endRow = part.endRow(end - 1, bottom);
+      if (firstRow < endRow) {
+        // A whole vector at least, since A may be read where it lies.
+        firstRow = Math.max(top, Math.min(firstRow, endRow - tiling.lanes));
+        endRow = Math.min(bottom, Math.max(endRow, firstRow + tiling.lanes));
+        multiplyLayers(context, firstRow, endRow, start, end);
       }
     }
   }
 
-  /** Adds the product of so many columns of A and rows of B, from {@code front} on, to a rectangle of C. */
-  private void multiplyLayer(int top, int bottom, int left, int right, int front, int depth, double[] packed,
-      int roomForA, int roomForB) {
-    DoubleTiling tiling = plan.tiling;
+  /** The loop over layers of depth kc. Each asks the gate anew, so a long call moves to vectors once they are ready. */
+  private void multiplyLayers(Context context, int top, int bottom, int left, int right) {
     int rows = bottom - top;
-    int blocks = rows <= plan.rows ? 1 : Math.min(Split.count(rows, plan.rows), rows / tiling.rows);
-    int atA = DoubleScratch.ALIGNED;
-    int atB = atA + roomForA;
-    int packedLdb = cells * PACKED_LDB;
+    int columns = right - left;
+    int cells = plan.tiling.cells;
+    for (int front = 0, depth; front < k; front += depth) {
+      depth = Math.min(plan.kc, k - front);
+      boolean byColumns =
+          plan.tiling.leavesToColumnLoops(rows, columns, depth, 2L * rows * columns * depth * cells * cells);
+      int mark = context.mark();
+      DoubleBlockKernel kernel = byColumns ? DoubleColumnKernel.take(context, plan, rows, columns)
+          : DoubleTiledKernel.take(context, plan, rows, columns);
+      kernel.front = front;
+      kernel.depth = depth;
+      multiplyLayer(kernel, top, bottom, left, right);
+      context.release(mark);
+    }
+  }
 
-    for (int block = 0, i = top, end; block < blocks; block++, i = end) {
-      end = top + Split.start(block + 1, blocks, rows, tiling.rows);
-      if (plan.packsA) {
-        a.packPanels(tiling, i, front, end - i, depth, packed, atA);
-      }
-      for (int j = left, width; j < right; j += width) {
-        width = Math.min(plan.strip, right - j);
-        int atStrip = blocks == 1 ? atB : atB + (j - left) * packedLdb;
-        if (plan.packsB && block == 0) {
-          b.copy(front, j, depth, width, packed, atStrip, packedLdb);
-        }
-        c.update(tiling, i, j, end - i, width, depth, alpha, alphaIm,
-            plan.packsA ? packed : a.array, plan.packsA ? atA : cells * a.index(0, front) + i,
-            plan.packsA ? DoubleTiling.PANELS : cells * a.ld,
-            plan.packsB ? packed : b.array, plan.packsB ? atStrip : cells * b.index(front, j),
-            plan.packsB ? packedLdb : cells * b.ld,
-            front == 0 ? beta : 1, packed, atB + roomForB);
+  /** The loop over blocks of mc rows, each of which meets B strip by strip. */
+  private void multiplyLayer(DoubleBlockKernel kernel, int top, int bottom, int left, int right) {
+    int rows = bottom - top;
+    int mr = plan.tiling.mr;
+    int blocks = rows <= kernel.mc ? 1 : Math.min(Split.count(rows, kernel.mc), rows / mr);
+    for (int block = 0, i = top; block < blocks; block++, i += kernel.rows) {
+      kernel.top = i;
+      kernel.rows = top + Split.start(block + 1, blocks, rows, mr) - i;
+      kernel.loadA(a);
+      for (int j = left; j < right; j += kernel.columns) {
+        kernel.left = j;
+        kernel.columns = Math.min(kernel.strip, right - j);
+        kernel.loadB(b, blocks == 1 ? 0 : j - left, block > 0);
+        epilogue.store(kernel);
       }
     }
   }
 
   @Override
   protected void forget() {
-    a.array = null;
-    b.array = null;
-    c.array = null;
+    a = null;
+    b = null;
+    epilogue = null;
   }
 }

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_LDB;
+import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_STRIDE;
 import static dev.lanewise.blas.internal.level3.DoubleTriangleKernels.ORDER;
 import static dev.lanewise.core.DoubleMath.LANES;
 
@@ -8,10 +8,12 @@ import dev.lanewise.core.VectorGate;
 
 /** The small triangles of a panel with real elements. */
 final class DoubleRealPanel extends DoublePanel {
-  private static final long WORK_OF_A_TRIANGLE = (long) ROWS * ORDER * ORDER;
+  static final DoubleRealPanel INSTANCE = new DoubleRealPanel();
+
+  private static final long WORK_OF_A_TRIANGLE = (long) HEIGHT * ORDER * ORDER;
 
   private static final VectorGate GATE = new VectorGate("dtrsm and dtrmm triangles") {
-    private final double[] packed = new double[ORDER * Math.max(ROWS, PACKED_LDB)];
+    private final double[] packed = new double[ORDER * Math.max(HEIGHT, PACKED_STRIDE)];
 
     @Override
     protected void rehearse() {
@@ -20,54 +22,57 @@ final class DoubleRealPanel extends DoublePanel {
     }
   };
 
-  DoubleRealPanel() {
+  private DoubleRealPanel() {
     super(1);
   }
 
   @Override
-  void packColumn(int j, boolean solves, boolean conjugated, boolean unit, double[] a, int at, int down,
-      double[] packed, int atColumn) {
-    double sign = solves ? -1 : 1;
-    for (int i = 0; i < j; i++, at += down) {
-      packed[atColumn + i] = sign * a[at];
-    }
-    packed[atColumn + j] = unit ? 1 : a[at];
-  }
-
-  @Override
-  void solveTriangle(double[] packed, int atX, int atT) {
-    if (GATE.admits(WORK_OF_A_TRIANGLE)) {
-      DoubleTriangleKernels.solve(packed, atX, atT);
-      DoubleTriangleKernels.solve(packed, atX + LANES, atT);
-    } else {
-      solveByScalars(packed, atX, atT);
+  void packAbove(int count, double sign, double signOfIm, double[] t, int first, int strideT, double[] packed,
+      int firstPacked) {
+    for (int i = 0, cell = first; i < count; i++, cell += strideT) {
+      packed[firstPacked + i] = sign * t[cell];
     }
   }
 
   @Override
-  void multiplyTriangle(double[] packed, int atX, int atT) {
+  void packDiagonal(boolean solves, double re, double im, double[] packed, int first) {
+    packed[first] = re;
+  }
+
+  @Override
+  void solveTriangle(double[] packed, int firstX, int firstT) {
     if (GATE.admits(WORK_OF_A_TRIANGLE)) {
-      DoubleTriangleKernels.multiply(packed, atX, atT);
-      DoubleTriangleKernels.multiply(packed, atX + LANES, atT);
+      DoubleTriangleKernels.solve(packed, firstX, firstT);
+      DoubleTriangleKernels.solve(packed, firstX + LANES, firstT);
     } else {
-      multiplyByScalars(packed, atX, atT);
+      solveByScalars(packed, firstX, firstT);
     }
   }
 
-  static void solveByScalars(double[] packed, int atX, int atT) {
+  @Override
+  void multiplyTriangle(double[] packed, int firstX, int firstT) {
+    if (GATE.admits(WORK_OF_A_TRIANGLE)) {
+      DoubleTriangleKernels.multiply(packed, firstX, firstT);
+      DoubleTriangleKernels.multiply(packed, firstX + LANES, firstT);
+    } else {
+      multiplyByScalars(packed, firstX, firstT);
+    }
+  }
+
+  static void solveByScalars(double[] packed, int firstX, int firstT) {
     for (int j = 0; j < ORDER; j++) {
-      int column = atT + j * PACKED_LDB;
-      for (int i = atX; i < atX + ROWS; i++) {
-        packed[i + j * ROWS] = addProducts(j, packed[i + j * ROWS], packed, i, column) / packed[column + j];
+      int column = firstT + j * PACKED_STRIDE;
+      for (int i = firstX; i < firstX + HEIGHT; i++) {
+        packed[i + j * HEIGHT] = addProducts(j, packed[i + j * HEIGHT], packed, i, column) / packed[column + j];
       }
     }
   }
 
-  static void multiplyByScalars(double[] packed, int atX, int atT) {
+  static void multiplyByScalars(double[] packed, int firstX, int firstT) {
     for (int j = ORDER - 1; j >= 0; j--) {
-      int column = atT + j * PACKED_LDB;
-      for (int i = atX; i < atX + ROWS; i++) {
-        packed[i + j * ROWS] = addProducts(j, packed[i + j * ROWS] * packed[column + j], packed, i, column);
+      int column = firstT + j * PACKED_STRIDE;
+      for (int i = firstX; i < firstX + HEIGHT; i++) {
+        packed[i + j * HEIGHT] = addProducts(j, packed[i + j * HEIGHT] * packed[column + j], packed, i, column);
       }
     }
   }

@@ -9,41 +9,44 @@ import static dev.lanewise.core.DoubleMath.multiplyAdd;
 final class DoubleScalarKernel {
   private DoubleScalarKernel() {}
 
-  /** C ← alpha A B + beta C, where element (p, j) of B is at {@code offB + p * rowStep + j * columnStep}. */
-  static void multiply(int m, int n, int k, double alpha, double[] a, int offA, int lda, double[] b, int offB,
-      int rowStep, int columnStep, double beta, double[] c, int offC, int ldc) {
+  /** C ← alpha A B + beta C, where element (p, j) of B is at {@code firstB + p rowStride + j columnStride}. */
+  static void multiply(int m, int n, int k, double alpha, double[] a, int firstA, int strideA, double[] b, int firstB,
+      int rowStride, int columnStride, double beta, double[] c, int firstC, int strideC) {
     for (int j = 0; j < n; j += 2) {
       // An odd last column is done as both columns of a pair, and stored once.
-      int next = j + 1 < n ? columnStep : 0;
-      int atB = offB + j * columnStep;
-      int atC = offC + j * ldc;
+      int next = j + 1 < n ? columnStride : 0;
+      int atB = firstB + j * columnStride;
+      int atC = firstC + j * strideC;
       int i = 0;
       for (; i < m - 3; i += 4) {
-        fourRows(k, alpha, a, offA + i, lda, b, atB, rowStep, next, beta, c, atC + i, ldc);
+        fourRows(k, alpha, a, firstA + i, strideA, b, atB, rowStride, next, beta, c, atC + i, strideC);
       }
       for (; i < m; i++) {
-        oneRow(k, alpha, a, offA + i, lda, b, atB, rowStep, next, beta, c, atC + i, ldc);
+        oneRow(k, alpha, a, firstA + i, strideA, b, atB, rowStride, next, beta, c, atC + i, strideC);
       }
     }
   }
 
   /** The same for the transpose of A, which suits only a tiny product. */
-  static void multiplyTransposed(int m, int n, int k, double alpha, double[] a, int offA, int lda, double[] b, int offB,
-      int rowStep, int columnStep, double beta, double[] c, int offC, int ldc) {
+  static void multiplyTransposed(int m, int n, int k, double alpha, double[] a, int firstA, int strideA, double[] b,
+      int firstB,
+      int rowStride, int columnStride, double beta, double[] c, int firstC, int strideC) {
     for (int j = 0; j < n; j += 2) {
-      int next = j + 1 < n ? columnStep : 0;
+      int next = j + 1 < n ? columnStride : 0;
       for (int i = 0; i < m; i++) {
-        oneRow(k, alpha, a, offA + i * lda, 1, b, offB + j * columnStep, rowStep, next, beta, c, offC + i + j * ldc,
-            ldc);
+        oneRow(k, alpha, a, firstA + i * strideA, 1, b, firstB + j * columnStride, rowStride, next, beta, c,
+            firstC + i + j * strideC,
+            strideC);
       }
     }
   }
 
-  private static void fourRows(int k, double alpha, double[] a, int offA, int lda, double[] b, int offB, int rowStep,
-      int next, double beta, double[] c, int offC, int ldc) {
+  private static void fourRows(int k, double alpha, double[] a, int firstA, int strideA, double[] b, int firstB,
+      int rowStride,
+      int next, double beta, double[] c, int firstC, int strideC) {
     double left0 = 0, left1 = 0, left2 = 0, left3 = 0;
     double right0 = 0, right1 = 0, right2 = 0, right3 = 0;
-    for (int p = 0, atA = offA, atB = offB; p < k; p++, atA += lda, atB += rowStep) {
+    for (int p = 0, atA = firstA, atB = firstB; p < k; p++, atA += strideA, atB += rowStride) {
       double left = b[atB];
       double right = b[atB + next];
       left0 = multiplyAdd(a[atA], left, left0);
@@ -55,29 +58,30 @@ final class DoubleScalarKernel {
       left3 = multiplyAdd(a[atA + 3], left, left3);
       right3 = multiplyAdd(a[atA + 3], right, right3);
     }
-    store(alpha, left0, beta, c, offC);
-    store(alpha, left1, beta, c, offC + 1);
-    store(alpha, left2, beta, c, offC + 2);
-    store(alpha, left3, beta, c, offC + 3);
+    store(alpha, left0, beta, c, firstC);
+    store(alpha, left1, beta, c, firstC + 1);
+    store(alpha, left2, beta, c, firstC + 2);
+    store(alpha, left3, beta, c, firstC + 3);
     if (next != 0) {
-      store(alpha, right0, beta, c, offC + ldc);
-      store(alpha, right1, beta, c, offC + ldc + 1);
-      store(alpha, right2, beta, c, offC + ldc + 2);
-      store(alpha, right3, beta, c, offC + ldc + 3);
+      store(alpha, right0, beta, c, firstC + strideC);
+      store(alpha, right1, beta, c, firstC + strideC + 1);
+      store(alpha, right2, beta, c, firstC + strideC + 2);
+      store(alpha, right3, beta, c, firstC + strideC + 3);
     }
   }
 
-  private static void oneRow(int k, double alpha, double[] a, int offA, int lda, double[] b, int offB, int rowStep,
-      int next, double beta, double[] c, int offC, int ldc) {
+  private static void oneRow(int k, double alpha, double[] a, int firstA, int strideA, double[] b, int firstB,
+      int rowStride,
+      int next, double beta, double[] c, int firstC, int strideC) {
     double left = 0;
     double right = 0;
-    for (int p = 0, atA = offA, atB = offB; p < k; p++, atA += lda, atB += rowStep) {
+    for (int p = 0, atA = firstA, atB = firstB; p < k; p++, atA += strideA, atB += rowStride) {
       left = multiplyAdd(a[atA], b[atB], left);
       right = multiplyAdd(a[atA], b[atB + next], right);
     }
-    store(alpha, left, beta, c, offC);
+    store(alpha, left, beta, c, firstC);
     if (next != 0) {
-      store(alpha, right, beta, c, offC + ldc);
+      store(alpha, right, beta, c, firstC + strideC);
     }
   }
 

@@ -8,15 +8,21 @@ final class DoubleTiling {
   static final DoubleTiling BY_COLUMNS = new DoubleTiling(Elements.REAL, Access.BY_COLUMNS);
   static final DoubleTiling BY_ROWS = new DoubleTiling(Elements.REAL, Access.BY_ROWS);
 
-  /** In place of A's leading dimension: A is packed, as one contiguous panel for each row of tiles. */
+  /** In place of A's stride: A is packed, as one contiguous panel for each row of tiles. */
   static final int PANELS = 0;
 
   final Elements elements;
   final Access access;
 
-  /** The size of a full tile. Its rows are a power of two. */
-  final int rows;
-  final int columns;
+  /** The cells of an element. */
+  final int cells;
+
+  /** The elements in a vector, and so the fewest rows of a tile. */
+  final int lanes;
+
+  /** The rows of a full tile, which are a power of two, and its columns. */
+  final int mr;
+  final int nr;
 
   /** By vectors and columns. */
   private final DoubleTile[][] tiles;
@@ -24,76 +30,96 @@ final class DoubleTiling {
   private DoubleTiling(Elements elements, Access access) {
     this.elements = elements;
     this.access = access;
-    rows = DoubleKernels.vectors(access) * LANES;
-    columns = DoubleKernels.columns(access) / elements.cells;
-    tiles = new DoubleTile[rows / LANES][columns];
-    for (int vectors = 1; vectors <= tiles.length; vectors++) {
-      for (int width = 1; width <= columns; width++) {
-        tiles[vectors - 1][width - 1] = new DoubleTile(elements, access, vectors, width);
+    cells = elements.cells;
+    lanes = LANES / cells;
+    mr = DoubleMicroKernels.vectors(access) * lanes;
+    nr = DoubleMicroKernels.columns(access) / cells;
+    tiles = new DoubleTile[mr / lanes][nr];
+    for (int vectors = tiles.length; vectors > 0; vectors--) {
+      for (int columns = nr; columns > 0; columns--) {
+        // The widest packed tile whose panels have the same stride. It is made first, so its own stand-in is null.
+        DoubleTile standIn = access == Access.PACKED ? tiles[Math.max(2, vectors) - 1][nr - 1] : null;
+        tiles[vectors - 1][columns - 1] = new DoubleTile(elements, access, vectors, columns, standIn);
       }
     }
   }
 
   /** Returns the tiling for packed factors. */
-  static DoubleTiling packed(int cells) {
-    return cells == 1 ? PACKED : OfComplex.PACKED;
+  static DoubleTiling packed(boolean complex) {
+    return complex ? OfComplex.PACKED : PACKED;
   }
 
-  /** Returns the tiling that reads a B where it lies. It is not mirrored. */
-  static DoubleTiling reading(int cells, Form b) {
-    if (b == Form.PLAIN) {
-      return cells == 1 ? BY_COLUMNS : OfComplex.BY_COLUMNS;
+  /** Returns the tiling that reads B where it lies. Only a transposed B may be conjugated. */
+  static DoubleTiling inPlace(boolean complex, boolean transposedB, boolean conjugatedB) {
+    if (!complex) {
+      return transposedB ? BY_ROWS : BY_COLUMNS;
     }
-    return cells == 1 ? BY_ROWS : b == Form.ADJOINT ? OfComplex.CONJUGATED : OfComplex.BY_ROWS;
+    return conjugatedB ? OfComplex.CONJUGATED : transposedB ? OfComplex.BY_ROWS : OfComplex.BY_COLUMNS;
   }
 
-  /** C ← alpha A B + beta C, where m is 0 or at least a vector. With {@link Access#PACKED}, lda is {@link #PANELS}. */
-  void multiply(int m, int n, int k, double alpha, double alphaIm, double[] a, int offA, int lda, double[] b, int offB,
-      int ldb,
-      double beta, double[] c, int offC, int ldc) {
-    int columnStep = access.columnStep(elements.cells, ldb);
-    int stepOfA = lda == PANELS ? k : 1;
-    for (int j = 0, width; j < n; j += width) {
-      width = nextWidth(n - j);
-      for (int i = 0, height, count; i < m; i += count * height) {
-        height = nextHeight(m - i);
-        count = height < rows ? 1 : fullTiles(m - i);
-        tile(height, width).multiply(count, height, k, alpha, alphaIm, a, offA + i * stepOfA, height * stepOfA,
-            lda == PANELS ? wholeVectors(height) : lda, b, offB + j * columnStep, ldb, beta, c, offC + i + j * ldc,
-            ldc);
+  /** C ← alpha A B + beta C, where m is 0 or fills a vector. With {@link Access#PACKED}, A is in {@link #PANELS}. */
+  void multiply(int m, int n, int k, double alpha, double alphaIm, double[] a, int firstA, int strideA, double[] b,
+      int firstB, int strideB, double beta, double[] c, int firstC, int strideC) {
+    int columnStride = access.columnStride(cells, strideB);
+    boolean inPanels = strideA == PANELS;
+    int nextA = mr * cells * (inPanels ? k : 1);
+    for (int j = 0, columns; j < n; j += columns) {
+      columns = nextColumns(n - j);
+      for (int i = 0, rows, count; i < m; i += count * rows) {
+        rows = nextRows(m - i);
+        count = rows < mr ? 1 : fullTiles(m - i);
+        tile(rows, columns).multiply(count, rows * cells, k, alpha, alphaIm, a,
+            firstA + (inPanels ? panelStart(i, k) : i * cells), nextA, inPanels ? panelStride(rows) : strideA, b,
+            firstB + j * columnStride, strideB, beta, c, firstC + i * cells + j * strideC, strideC);
       }
     }
   }
 
-  /** Returns how many full tiles {@link #nextHeight} gives in a row. */
-  private int fullTiles(int rowsLeft) {
-    int rest = rowsLeft & (rows - 1);
-    return (rowsLeft >> Integer.numberOfTrailingZeros(rows)) - (rest > 0 && rest < LANES ? 1 : 0);
+  DoubleTile tile(int rows, int columns) {
+    return tiles[(rows * cells - 1) / LANES][columns - 1];
   }
 
-  DoubleTile tile(int height, int width) {
-    return tiles[(height - 1) / LANES][width - 1];
+  /**
+   * Tells whether {@link DoubleColumnLoops} should do an m × n block, because no vector kernel is ready for its main
+   * tile. So much work is then reported to that tile's gate.
+   */
+  boolean leavesToColumnLoops(int m, int n, int k, long work) {
+    return DoubleColumnLoops.pay(m * cells, n * cells, k) && tile(nextRows(m), nextColumns(n)).server(work) == null;
   }
 
-  /** A tile leaves one of its vectors to the last one, where that would have less than a vector. */
-  int nextHeight(int rowsLeft) {
-    if (rowsLeft <= rows) {
+  /** If the last tile would not fill a vector, one vector moves to it from the tile above, so that it needs no mask. */
+  int nextRows(int rowsLeft) {
+    if (rowsLeft <= mr) {
       return rowsLeft;
     }
-    return rowsLeft < rows + LANES ? rows - LANES : rows;
+    return rowsLeft < mr + lanes ? mr - lanes : mr;
   }
 
   /** The last two tiles share their columns evenly: a very narrow tile waits on the latency of its few sums. */
-  int nextWidth(int columnsLeft) {
-    if (columnsLeft <= columns) {
+  int nextColumns(int columnsLeft) {
+    if (columnsLeft <= nr) {
       return columnsLeft;
     }
-    return columnsLeft < 2 * columns ? (columnsLeft + 1) / 2 : columns;
+    return columnsLeft < 2 * nr ? (columnsLeft + 1) / 2 : nr;
   }
 
-  /** Returns the leading dimension of a panel. */
-  static int wholeVectors(int rows) {
-    return (rows + LANES - 1) & -LANES;
+  /** Returns the cells before the panel that starts at row i, if A has k columns. Each has room for a full tile. */
+  int panelStart(int i, int k) {
+    return Split.roundUp(i, mr) * cells * k;
+  }
+
+  /**
+   * Returns the cells from one column of a panel to the next. A packed tile of one vector has the stride of two, so that
+   * the kernel for two can stand in for it.
+   */
+  int panelStride(int rows) {
+    return Math.max(Split.roundUp(rows * cells, LANES), access == Access.PACKED ? 2 * LANES : 0);
+  }
+
+  /** Returns how many full tiles {@link #nextRows} gives, one after the other. */
+  private int fullTiles(int rowsLeft) {
+    int rest = rowsLeft & (mr - 1);
+    return (rowsLeft >> Integer.numberOfTrailingZeros(mr)) - (rest > 0 && rest < lanes ? 1 : 0);
   }
 
   /** A class of its own, which a program without complex products never loads. */

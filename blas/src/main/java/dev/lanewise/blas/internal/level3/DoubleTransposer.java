@@ -8,7 +8,7 @@ import dev.lanewise.core.VectorGate;
 /**
  * Transposes in vectors without moving a lane, which is slow in the Vector API. Element r of a new column is element r
  * of the vector that starts r elements before its place in row r, so the column is a blend of one load for each row.
- * Those loads lie between the first and the last cell of the block, or with a negative leading dimension up to a
+ * Those loads lie between the first and the last cell of the block, or with a negative stride up to a
  * vector beyond them.
  */
 final class DoubleTransposer extends VectorGate {
@@ -26,8 +26,9 @@ final class DoubleTransposer extends VectorGate {
 
   /** Takes as many rows at a time as a vector has elements. The build writes them. */
   abstract static class Kernel {
-    abstract void transpose(int rows, int columns, double sign, double[] from, int offFrom, int ldFrom, double[] to,
-        int offTo, int ldTo);
+    abstract void transpose(int rows, int columns, double sign, double[] from, int firstFrom, int strideFrom,
+        double[] to,
+        int firstTo, int strideTo);
   }
 
   private DoubleTransposer(String routine, int cells) {
@@ -37,17 +38,16 @@ final class DoubleTransposer extends VectorGate {
   }
 
   /**
-   * To ← Fromᵀ if vectors can do that, where To has the rows and columns. Offsets and leading dimensions count cells,
-   * and a sign of -1 conjugates.
+   * To ← Fromᵀ if vectors can do that, where To has the rows and columns. A sign of -1 conjugates.
    *
    * @return whether they could
    */
-  boolean tryToTranspose(int rows, int columns, double sign, double[] from, int offFrom, int ldFrom, double[] to,
-      int offTo, int ldTo) {
+  boolean tryToTranspose(int rows, int columns, double sign, double[] from, int firstFrom, int strideFrom, double[] to,
+      int firstTo, int strideTo) {
     if (!pays || rows < height || !admits(4L * rows * columns)) {
       return false;
     }
-    kernel().transpose(rows, columns, sign, from, offFrom, ldFrom, to, offTo, ldTo);
+    kernel().transpose(rows, columns, sign, from, firstFrom, strideFrom, to, firstTo, strideTo);
     return true;
   }
 

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level3;
 
-/** What a micro-kernel multiplies. Rows, offsets and leading dimensions count cells; columns and k count elements. */
+/** What a micro-kernel multiplies. */
 enum Elements {
   REAL(1),
   COMPLEX(2),
@@ -8,6 +8,7 @@ enum Elements {
   /** As {@link #COMPLEX}, with the conjugate of B. */
   CONJUGATED(2);
 
+  /** The cells of one element. */
   final int cells;
 
   Elements(int cells) {

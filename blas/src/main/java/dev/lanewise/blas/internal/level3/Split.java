@@ -9,6 +9,11 @@ final class Split {
     return (length - 1) / size + 1;
   }
 
+  /** Rounds a length up to a multiple of a power of two. */
+  static int roundUp(int length, int powerOfTwo) {
+    return (length + powerOfTwo - 1) & -powerOfTwo;
+  }
+
   /**
    * Returns where a piece starts, which is a multiple of {@code unit}, or the length for the piece after the last. What
    * is left of a unit goes to the last piece. There must be no more pieces than whole units, unless there is just one.

@@ -14,20 +14,19 @@ public final class DoubleEdges {
 
   private DoubleEdges() {}
 
-  static List<DoubleTiling> tilings(int cells) {
-    return Stream.concat(Stream.of(DoubleTiling.packed(cells)),
-        Stream.of(Form.PLAIN, Form.TRANSPOSED, Form.ADJOINT).map(b -> DoubleTiling.reading(cells, b))).distinct()
-        .toList();
+  static List<DoubleTiling> tilings(boolean complex) {
+    return Stream.of(DoubleTiling.packed(complex), DoubleTiling.inPlace(complex, false, false),
+        DoubleTiling.inPlace(complex, true, false), DoubleTiling.inPlace(complex, true, true)).distinct().toList();
   }
 
   /** Returns shapes that between them have every tile, with and without packing. */
   public static List<Shape> ofEveryTile() {
     List<Shape> shapes = new ArrayList<>();
-    for (int m = 1; m <= DoubleTiling.BY_COLUMNS.rows + LANES; m++) {
-      for (int n = 1; n <= DoubleTiling.PACKED.columns; n++) {
+    for (int m = 1; m <= DoubleTiling.BY_COLUMNS.mr + LANES; m++) {
+      for (int n = 1; n <= DoubleTiling.PACKED.nr; n++) {
         shapes.add(new Shape(m, n, 2 + (m + n) % 5));
         if (m % LANES <= 1) {
-          int wide = DoubleTiling.PACKED.columns * 2;
+          int wide = DoubleTiling.PACKED.nr * 2;
           shapes.add(new Shape(DoublePlan.SMALL + m, Split.count(DoublePlan.FEW_COLUMNS, wide) * wide + n, 2 + n % 5));
         }
       }
@@ -38,9 +37,9 @@ public final class DoubleEdges {
   /** Returns the names of the gates of those tiles. */
   public static List<String> kernels() {
     List<String> names = new ArrayList<>();
-    for (DoubleTiling tiling : tilings(1)) {
-      for (int m = LANES; m <= tiling.rows; m++) {
-        for (int n = 2; n <= tiling.columns; n++) {
+    for (DoubleTiling tiling : tilings(false)) {
+      for (int m = LANES; m <= tiling.mr; m++) {
+        for (int n = 2; n <= tiling.nr; n++) {
           names.add(tiling.tile(m, n).toString());
         }
       }
@@ -52,25 +51,25 @@ public final class DoubleEdges {
   public static Shape nearBlocks(SplittableRandom random) {
     int m = near(random, 1, LANES, DoublePlan.FEW_ROWS, DoublePlan.SMALL);
     int n = near(random, 1, DoublePlan.FEW_COLUMNS, 30);
-    int k = near(random, 1, DoublePlan.STREAMED_DEPTH);
-    int depth = DoubleBlocking.DEPTH;
+    int k = near(random, 1, DoublePlan.STREAMED_KC);
+    int depth = DoubleBlocking.KC;
     return switch (random.nextInt(12)) {
-      case 0 -> new Shape(near(random, DoubleBlocking.BLOCK_OF_A / depth), n, depth);
-      case 1 -> new Shape(near(random, DoubleBlocking.BLOCK_OF_A / k), Math.min(n, DoublePlan.FEW_COLUMNS + 1), k);
-      case 2 -> new Shape(m, near(random, DoubleBlocking.COLUMNS), k);
+      case 0 -> new Shape(near(random, DoubleBlocking.MC_KC / depth), n, depth);
+      case 1 -> new Shape(near(random, DoubleBlocking.MC_KC / k), Math.min(n, DoublePlan.FEW_COLUMNS + 1), k);
+      case 2 -> new Shape(m, near(random, DoubleBlocking.NC), k);
       case 3, 4, 5 -> new Shape(m, n, near(random, depth, 2 * depth));
-      case 6, 7 -> new Shape(m, near(random, DoublePlan.SMALL, 8 * DoubleTiling.PACKED.columns), k);
+      case 6, 7 -> new Shape(m, near(random, DoublePlan.SMALL, 8 * DoubleTiling.PACKED.nr), k);
       default -> new Shape(m, n, k);
     };
   }
 
   /** Draws the order of a triangle next to the edge of a tile or a block. */
   public static int order(SplittableRandom random) {
-    int block = DoubleTriangular.LARGEST_BLOCK;
+    int block = DoubleTriangleRecursion.LEAF;
     return switch (random.nextInt(24)) {
       case 0 -> near(random, 2 * block);
       case 1, 2, 3 -> near(random, block);
-      default -> random.nextInt(1, 5 * DoubleTiling.PACKED.rows / 2);
+      default -> random.nextInt(1, 5 * DoubleTiling.PACKED.mr / 2);
     };
   }
 

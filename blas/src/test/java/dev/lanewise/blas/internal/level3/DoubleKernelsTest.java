@@ -1,22 +1,24 @@
 package dev.lanewise.blas.internal.level3;
 
-import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_LDB;
+import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_STRIDE;
 import static dev.lanewise.core.DoubleMath.LANES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lanewise.core.Platform;
-import dev.lanewise.core.VectorGate;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each vector kernel has the bits of the scalar kernel that serves until it is compiled. */
 @Tag("kernels")
 class DoubleKernelsTest {
-  private static final int DEPTH = 19;
-  private static final int AT_T = 2 * DoubleTriangleKernels.ORDER * DoublePanel.ROWS;
+  private static final int DEPTH = Math.min(19, DoubleBlocking.KC);
+  private static final int FIRST_T = 2 * DoubleTriangleKernels.ORDER * DoublePanel.HEIGHT;
 
   private final SplittableRandom random = new SplittableRandom(1);
 
@@ -25,52 +27,73 @@ class DoubleKernelsTest {
     assumeTrue(Platform.VECTOR);
   }
 
-  @Test
-  void everyTile() {
-    for (int cells = 1; cells <= 2; cells++) {
-      for (DoubleTiling tiling : DoubleEdges.tilings(cells)) {
-        for (int m = LANES; m <= tiling.rows; m += cells) {
-          for (int n = 1; n <= tiling.columns; n++) {
-            assertSameBits(tiling, m, n, 0, 0);
-            assertSameBits(tiling, m, n, -0.4, 0.3);
-          }
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void everyTile(boolean complex) {
+    for (DoubleTiling tiling : DoubleEdges.tilings(complex)) {
+      for (int m = tiling.lanes; m <= tiling.mr; m++) {
+        for (int n = 1; n <= tiling.nr; n++) {
+          assertSameBits(tiling, tiling.tile(m, n), m, n, 0, 0);
+          assertSameBits(tiling, tiling.tile(m, n), m, n, -0.4, 0.3);
         }
       }
     }
   }
 
-  private void assertSameBits(DoubleTiling tiling, int m, int n, double alphaIm, double beta) {
-    int lda = DoubleTiling.wholeVectors(m);
-    int ldb = tiling.elements.cells * (tiling.access == Access.BY_ROWS ? n : PACKED_LDB);
-    double[] a = random(lda * DEPTH);
-    double[] b = random(ldb * (tiling.access == Access.BY_ROWS ? DEPTH : n));
-    double[] vector = random(m * n);
-    double[] scalar = vector.clone();
-    DoubleTile tile = tiling.tile(m, n);
-
-    tile.multiply(1, m, DEPTH, 0.7, alphaIm, a, 0, 0, lda, b, 0, ldb, beta, vector, 0, m);
-    tile.multiplyByScalars(m, n, DEPTH, 0.7, alphaIm, a, 0, lda, b, 0, ldb, beta, scalar, 0, m);
-
-    assertThat(vector).as("%s on %d rows", tile, m).isEqualTo(scalar);
-    assertThat(VectorGate.opened()).contains(tile.toString());
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStandInDoesTheWorkOfEachPackedEdge(boolean complex) {
+    DoubleTiling tiling = DoubleTiling.packed(complex);
+    for (int m = tiling.lanes; m <= tiling.mr; m++) {
+      for (int n = 1; n < tiling.nr; n++) {
+        assertSameBits(tiling, tiling.tile(m, n).standIn, m, n, -0.4, 0.3);
+      }
+    }
   }
 
+  private void assertSameBits(DoubleTiling tiling, DoubleTile server, int m, int n, double alphaIm, double beta) {
+    int height = m * tiling.cells;
+    int strideA = tiling.panelStride(m);
+    int strideB = tiling.cells * (tiling.access == Access.BY_ROWS ? n : PACKED_STRIDE);
+    double[] a = random(strideA * DEPTH);
+    double[] b = random(strideB * (tiling.access == Access.BY_ROWS ? DEPTH : tiling.nr));
+    double[] vector = random(height * n);
+    double[] scalar = vector.clone();
+
+    server.kernel().multiply(1, height - LANES, n, DEPTH, 0.7, alphaIm, a, 0, 0, strideA, b, 0, strideB, beta, vector,
+        0, height);
+    tiling.tile(m, n).multiplyByScalars(height, DEPTH, 0.7, alphaIm, a, 0, strideA, b, 0, strideB, beta, scalar, 0,
+        height);
+
+    assertThat(vector).as("%s on %d × %d", server, m, n).isEqualTo(scalar);
+  }
+
+  /** The vector kernels are called by name, so that no closed gate can put the fallback in their place. */
   @Test
   void theTriangles() {
-    double[] vector = random(AT_T + DoubleTriangleKernels.ORDER * PACKED_LDB);
-    double[] scalar = vector.clone();
-    new DoubleRealPanel().solveTriangle(vector, 0, AT_T);
-    DoubleRealPanel.solveByScalars(scalar, 0, AT_T);
-    assertThat(vector).isEqualTo(scalar);
-    new DoubleRealPanel().multiplyTriangle(vector, 0, AT_T);
-    DoubleRealPanel.multiplyByScalars(scalar, 0, AT_T);
-    assertThat(vector).isEqualTo(scalar);
-    new DoubleComplexPanel().solveTriangle(vector, 0, AT_T);
-    DoubleComplexPanel.solveByScalars(scalar, 0, AT_T);
-    assertThat(vector).isEqualTo(scalar);
-    new DoubleComplexPanel().multiplyTriangle(vector, 0, AT_T);
-    DoubleComplexPanel.multiplyByScalars(scalar, 0, AT_T);
-    assertThat(vector).isEqualTo(scalar);
+    assertSameChange(packed -> {
+      DoubleTriangleKernels.solve(packed, 0, FIRST_T);
+      DoubleTriangleKernels.solve(packed, LANES, FIRST_T);
+    }, packed -> DoubleRealPanel.solveByScalars(packed, 0, FIRST_T));
+    assertSameChange(packed -> {
+      DoubleTriangleKernels.multiply(packed, 0, FIRST_T);
+      DoubleTriangleKernels.multiply(packed, LANES, FIRST_T);
+    }, packed -> DoubleRealPanel.multiplyByScalars(packed, 0, FIRST_T));
+    assertSameChange(packed -> DoubleComplexPanel.Vectors.solve(packed, 0, FIRST_T),
+        packed -> DoubleComplexPanel.solveByScalars(packed, 0, FIRST_T));
+    assertSameChange(packed -> DoubleComplexPanel.Vectors.multiply(packed, 0, FIRST_T),
+        packed -> DoubleComplexPanel.multiplyByScalars(packed, 0, FIRST_T));
+    assertSameChange(packed -> DoubleComplexPanel.Vectors.timesI(1, packed, 0),
+        packed -> DoubleComplexPanel.timesI(DoublePanel.HEIGHT, packed, 0, packed, DoublePanel.HEIGHT));
+  }
+
+  private void assertSameChange(Consumer<double[]> vectorKernel, Consumer<double[]> fallback) {
+    double[] before = random(FIRST_T + DoubleTriangleKernels.ORDER * PACKED_STRIDE);
+    double[] vector = before.clone();
+    double[] scalar = before.clone();
+    vectorKernel.accept(vector);
+    fallback.accept(scalar);
+    assertThat(vector).isEqualTo(scalar).isNotEqualTo(before);
   }
 
   @Test
