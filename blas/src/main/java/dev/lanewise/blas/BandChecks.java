@@ -10,21 +10,21 @@ final class BandChecks {
   static void band(String routine, String name, int length, int offset, int ld, Layout layout, int m, int n, int kl,
       int ku) {
     Checks.span(routine, name, length, offset,
-        layout == Layout.COL_MAJOR ? cells(m, n, kl, ku, ku, ld) : cells(n, m, ku, kl, kl, ld));
+        layout == Layout.COL_MAJOR ? extent(m, n, kl, ku, ku, ld) : extent(n, m, ku, kl, kl, ld));
   }
 
-  /** The same for a triangle that is upper or lower when read as column-major. A unit diagonal needs no cells. */
+  /** The same for a triangle that is upper or lower when read as column-major. A unit diagonal need not be stored. */
   static void triangle(String routine, String name, int length, int offset, int ld, boolean upper, boolean unit, int n,
       int k) {
     int inner = unit ? -1 : 0;
     if (!unit || k > 0) {
       Checks.span(routine, name, length, offset,
-          upper ? cells(n, n, inner, k, k, ld) : cells(n, n, k, inner, 0, ld));
+          upper ? extent(n, n, inner, k, k, ld) : extent(n, n, k, inner, 0, ld));
     }
   }
 
-  /** Returns the cells up to the last element of a column-major band whose main diagonal is in row {@code main}. */
-  private static long cells(int m, int n, int kl, int ku, int main, int ld) {
+  /** Returns the elements from the offset to the end of a column-major band whose main diagonal is in row {@code main}. */
+  private static long extent(int m, int n, int kl, int ku, int main, int ld) {
     long lastColumn = Math.min(n - 1L, m - 1L + ku);
     long lastRow = Math.min(m - 1L, lastColumn + kl);
     return lastColumn < 0 || lastRow < 0 ? 0 : lastColumn * ld + main + lastRow - lastColumn + 1;

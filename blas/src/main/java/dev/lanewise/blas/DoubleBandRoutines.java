@@ -1,17 +1,19 @@
 package dev.lanewise.blas;
 
+import static dev.lanewise.blas.DoubleStandIn.startTogether;
 import static dev.lanewise.blas.Layout.COL_MAJOR;
 import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
+import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
 import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.core.Checks.notNull;
 import static dev.lanewise.core.Checks.notZero;
 import static dev.lanewise.core.Checks.vector;
 
+import dev.lanewise.blas.internal.Walk;
 import dev.lanewise.blas.internal.band.DoubleBandProducts;
 import dev.lanewise.blas.internal.band.DoubleBandTriangles;
-import dev.lanewise.blas.internal.band.Walk;
 
 /** The band routines of {@link Blas}: their checks, and the turn to column-major, which transposes the matrix. */
 final class DoubleBandRoutines {
@@ -47,8 +49,17 @@ final class DoubleBandRoutines {
     vector(routine, "y", length(y), offY, lengthY, incY);
 
     boolean turn = layout != COL_MAJOR;
-    DoubleBandProducts.general(threads, transposed != turn, turn ? n : m, turn ? m : n, turn ? ku : kl, turn ? kl : ku,
-        alpha, a, offA, lda, x, first(offX, lengthX, incX), incX, beta, y, first(offY, lengthY, incY), incY);
+    if (startTogether(y, offY, x, offX) || startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forOutput(lengthY, y, offY, incY)) {
+        dgbmv(threads, layout, trans, m, n, kl, ku, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset,
+            copy.inc);
+      }
+    } else {
+      DoubleBandProducts.general(threads, transposed != turn, turn ? n : m, turn ? m : n, turn ? ku : kl,
+          turn ? kl : ku,
+          alpha, a, offA, lda, x, indexOfFirst(lengthX, offX, incX), incX, beta, y, indexOfFirst(lengthY, offY, incY),
+          incY);
+    }
   }
 
   /**
@@ -72,8 +83,15 @@ final class DoubleBandRoutines {
     }
     vector(routine, "y", length(y), offY, n, incY);
 
-    DoubleBandProducts.symmetric(threads, upper, n, k, alpha, a, offA, lda, x, first(offX, n, incX), incX, beta, y,
-        first(offY, n, incY), incY);
+    if (startTogether(y, offY, x, offX) || startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forOutput(n, y, offY, incY)) {
+        dsbmv(threads, layout, uplo, n, k, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset, copy.inc);
+      }
+    } else {
+      DoubleBandProducts.symmetric(threads, upper, n, k, alpha, a, offA, lda, x, indexOfFirst(n, offX, incX), incX,
+          beta, y,
+          indexOfFirst(n, offY, incY), incY);
+    }
   }
 
   /**
@@ -109,8 +127,15 @@ final class DoubleBandRoutines {
     BandChecks.triangle(routine, "a", length(a), offA, lda, upper, unit, n, k);
     vector(routine, "x", length(x), offX, n, incX);
 
-    DoubleBandTriangles.walk(threads, Walk.of(solves, upper, transposed), unit, n, k, a, offA, lda, x,
-        first(offX, n, incX), incX);
+    if (startTogether(x, offX, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forOutput(n, x, offX, incX)) {
+        triangular(routine, solves, threads, layout, uplo, trans, diag, n, k, a, offA, lda, copy.array, copy.offset,
+            copy.inc);
+      }
+    } else {
+      DoubleBandTriangles.walk(threads, Walk.of(solves, upper, transposed), unit, n, k, a, offA, lda, x,
+          indexOfFirst(n, offX, incX), incX);
+    }
   }
 
   private static void checkSizes(String routine, int n, int k, int lda, int incX) {
@@ -120,8 +145,4 @@ final class DoubleBandRoutines {
     notZero(routine, "incX", incX);
   }
 
-  /** Returns the index of a vector's element 0. */
-  private static int first(int offset, int n, int inc) {
-    return inc < 0 ? offset - (n - 1) * inc : offset;
-  }
 }

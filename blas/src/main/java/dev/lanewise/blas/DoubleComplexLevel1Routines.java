@@ -1,5 +1,6 @@
 package dev.lanewise.blas;
 
+import static dev.lanewise.blas.DoubleStandIn.interfere;
 import static dev.lanewise.blas.Level1Checks.firstCell;
 import static dev.lanewise.blas.internal.DoubleComplexMath.isOne;
 import static dev.lanewise.blas.internal.DoubleComplexMath.isZero;
@@ -21,9 +22,15 @@ final class DoubleComplexLevel1Routines {
   /** x ↔ y, for complex vectors of n elements. */
   static void zswap(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY) {
     if (n > 0) {
-      int atX = firstCell("zswap", "x", x, offX, n, incX);
-      int atY = firstCell("zswap", "y", y, offY, n, incY);
-      DoubleComplexUpdates.swap(threads, n, x, atX, 2 * incX, y, atY, 2 * incY);
+      int firstX = firstCell("zswap", "x", x, offX, n, incX);
+      int firstY = firstCell("zswap", "y", y, offY, n, incY);
+      if (interfere(x, offX, incX, y, offY, incY)) {
+        try (DoubleStandIn copy = DoubleStandIn.forComplexOutput(n, x, offX, incX)) {
+          zswap(threads, n, copy.array, copy.offset, copy.inc, y, offY, incY);
+        }
+      } else {
+        DoubleComplexUpdates.swap(threads, n, x, firstX, 2 * incX, y, firstY, 2 * incY);
+      }
     }
   }
 
@@ -35,8 +42,8 @@ final class DoubleComplexLevel1Routines {
   static void zscal(int threads, int n, Complex alpha, double[] x, int offX, int incX) {
     notNull("zscal", "alpha", alpha);
     if (n > 0 && incX > 0 && !isOne(alpha)) {
-      int atX = firstCell("zscal", "x", x, offX, n, incX);
-      DoubleComplexUpdates.scale(threads, n, alpha.re(), alpha.im(), x, atX, 2 * incX);
+      int firstX = firstCell("zscal", "x", x, offX, n, incX);
+      DoubleComplexUpdates.scale(threads, n, alpha.re(), alpha.im(), x, firstX, 2 * incX);
     }
   }
 
@@ -47,17 +54,23 @@ final class DoubleComplexLevel1Routines {
    */
   static void zdscal(int threads, int n, double alpha, double[] x, int offX, int incX) {
     if (n > 0 && incX > 0 && alpha != 1) {
-      int atX = firstCell("zdscal", "x", x, offX, n, incX);
-      DoubleComplexUpdates.scaleParts(threads, n, alpha, x, atX, 2 * incX);
+      int firstX = firstCell("zdscal", "x", x, offX, n, incX);
+      DoubleComplexUpdates.scaleParts(threads, n, alpha, x, firstX, 2 * incX);
     }
   }
 
   /** y ← x, for complex vectors of n elements. */
   static void zcopy(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY) {
     if (n > 0) {
-      int atX = firstCell("zcopy", "x", x, offX, n, incX);
-      int atY = firstCell("zcopy", "y", y, offY, n, incY);
-      DoubleComplexUpdates.copy(threads, n, x, atX, 2 * incX, y, atY, 2 * incY);
+      int firstX = firstCell("zcopy", "x", x, offX, n, incX);
+      int firstY = firstCell("zcopy", "y", y, offY, n, incY);
+      if (interfere(x, offX, incX, y, offY, incY)) {
+        try (DoubleStandIn copy = DoubleStandIn.forComplexInput(n, x, offX, incX)) {
+          zcopy(threads, n, copy.array, copy.offset, copy.inc, y, offY, incY);
+        }
+      } else {
+        DoubleComplexUpdates.copy(threads, n, x, firstX, 2 * incX, y, firstY, 2 * incY);
+      }
     }
   }
 
@@ -69,9 +82,15 @@ final class DoubleComplexLevel1Routines {
   static void zaxpy(int threads, int n, Complex alpha, double[] x, int offX, int incX, double[] y, int offY, int incY) {
     notNull("zaxpy", "alpha", alpha);
     if (n > 0 && !isZero(alpha)) {
-      int atX = firstCell("zaxpy", "x", x, offX, n, incX);
-      int atY = firstCell("zaxpy", "y", y, offY, n, incY);
-      DoubleComplexUpdates.axpy(threads, n, alpha.re(), alpha.im(), x, atX, 2 * incX, y, atY, 2 * incY);
+      int firstX = firstCell("zaxpy", "x", x, offX, n, incX);
+      int firstY = firstCell("zaxpy", "y", y, offY, n, incY);
+      if (interfere(x, offX, incX, y, offY, incY)) {
+        try (DoubleStandIn copy = DoubleStandIn.forComplexInput(n, x, offX, incX)) {
+          zaxpy(threads, n, alpha, copy.array, copy.offset, copy.inc, y, offY, incY);
+        }
+      } else {
+        DoubleComplexUpdates.axpy(threads, n, alpha.re(), alpha.im(), x, firstX, 2 * incX, y, firstY, 2 * incY);
+      }
     }
   }
 
@@ -87,16 +106,21 @@ final class DoubleComplexLevel1Routines {
     if (n <= 0 || (isZero(alpha) && isOne(beta))) {
       return;
     }
-    int atX = isZero(alpha) ? 0 : firstCell("zaxpby", "x", x, offX, n, incX);
-    int atY = firstCell("zaxpby", "y", y, offY, n, incY);
+    int firstX = isZero(alpha) ? 0 : firstCell("zaxpby", "x", x, offX, n, incX);
+    int firstY = firstCell("zaxpby", "y", y, offY, n, incY);
     if (isZero(alpha) && isZero(beta)) {
-      DoubleComplexUpdates.clear(n, y, atY, 2 * incY);
+      DoubleComplexUpdates.clear(n, y, firstY, 2 * incY);
     } else if (isZero(alpha)) {
-      DoubleComplexUpdates.scale(threads, n, beta.re(), beta.im(), y, atY, 2 * incY);
+      DoubleComplexUpdates.scale(threads, n, beta.re(), beta.im(), y, firstY, 2 * incY);
+    } else if (interfere(x, offX, incX, y, offY, incY)) {
+      try (DoubleStandIn copy = DoubleStandIn.forComplexInput(n, x, offX, incX)) {
+        zaxpby(threads, n, alpha, copy.array, copy.offset, copy.inc, beta, y, offY, incY);
+      }
     } else if (isZero(beta)) {
-      DoubleComplexUpdates.multiply(threads, n, alpha.re(), alpha.im(), x, atX, 2 * incX, y, atY, 2 * incY);
+      DoubleComplexUpdates.multiply(threads, n, alpha.re(), alpha.im(), x, firstX, 2 * incX, y, firstY, 2 * incY);
     } else {
-      DoubleComplexUpdates.axpby(threads, n, alpha.re(), alpha.im(), beta.re(), beta.im(), x, atX, 2 * incX, y, atY,
+      DoubleComplexUpdates.axpby(threads, n, alpha.re(), alpha.im(), beta.re(), beta.im(), x, firstX, 2 * incX, y,
+          firstY,
           2 * incY);
     }
   }
@@ -137,9 +161,9 @@ final class DoubleComplexLevel1Routines {
     if (n <= 0 || incX <= 0) {
       return -1;
     }
-    int atX = firstCell("izamax", "x", x, offX, n, incX);
-    return n == 1 || Double.isNaN(DoubleComplexLargest.size(x, atX)) ? 0
-        : DoubleComplexLargest.index(threads, n, x, atX, 2 * incX);
+    int firstX = firstCell("izamax", "x", x, offX, n, incX);
+    return n == 1 || Double.isNaN(DoubleComplexLargest.size(x, firstX)) ? 0
+        : DoubleComplexLargest.index(threads, n, x, firstX, 2 * incX);
   }
 
   /** Returns |re z| + |im z|, the size that dzasum adds up and izamax compares. */
@@ -150,8 +174,8 @@ final class DoubleComplexLevel1Routines {
 
   private static Complex dot(String routine, int threads, int n, double sign, double[] x, int offX, int incX,
       double[] y, int offY, int incY) {
-    int atX = n <= 0 ? 0 : firstCell(routine, "x", x, offX, n, incX);
-    int atY = n <= 0 ? 0 : firstCell(routine, "y", y, offY, n, incY);
-    return DoubleComplexDot.of(threads, n, sign, x, atX, 2 * incX, y, atY, 2 * incY);
+    int firstX = n <= 0 ? 0 : firstCell(routine, "x", x, offX, n, incX);
+    int firstY = n <= 0 ? 0 : firstCell(routine, "y", y, offY, n, incY);
+    return DoubleComplexDot.of(threads, n, sign, x, firstX, 2 * incX, y, firstY, 2 * incY);
   }
 }

@@ -1,5 +1,6 @@
 package dev.lanewise.blas;
 
+import static dev.lanewise.blas.DoubleStandIn.startTogether;
 import static dev.lanewise.blas.Layout.COL_MAJOR;
 import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.blas.Transpose.CONJ_TRANS;
@@ -20,7 +21,7 @@ import dev.lanewise.blas.internal.level2.Conjugate;
 import dev.lanewise.blas.internal.level2.DoubleComplexGemv;
 import dev.lanewise.blas.internal.level2.DoubleComplexGer;
 import dev.lanewise.blas.internal.level2.DoubleComplexHermitian;
-import dev.lanewise.blas.internal.level2.DoubleComplexTriangular;
+import dev.lanewise.blas.internal.level2.DoubleComplexTriangularWalk;
 import dev.lanewise.blas.internal.level2.Triangle;
 import dev.lanewise.blas.internal.level3.DoubleComplexDirectGemm;
 
@@ -56,7 +57,12 @@ final class DoubleComplexLevel2Routines {
     int rows = columnMajor ? m : n;
     int columns = columnMajor ? n : m;
     boolean transposed = plain != columnMajor;
-    if (!transposed && trans != CONJ_TRANS && incX > 0 && incY == 1
+    if (startTogether(y, offY, x, offX) || startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forComplexOutput(plain ? m : n, y, offY, incY)) {
+        zgemv(threads, layout, trans, m, n, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset,
+            copy.inc);
+      }
+    } else if (!transposed && trans != CONJ_TRANS && incX > 0 && incY == 1
         && DoubleComplexDirectGemm.suitsGemv(rows, columns)) {
       DoubleComplexDirectGemm.gemv(rows, columns, alpha, a, offA, lda, x, offX, incX, beta, y, offY);
     } else {
@@ -90,8 +96,15 @@ final class DoubleComplexLevel2Routines {
       vector(routine, "x", complexLength(x), offX, plain ? n : m, incX);
     }
     vector(routine, "y", complexLength(y), offY, plain ? m : n, incY);
-    DoubleComplexGemv.multiplyBand(threads, plain == turn, trans == CONJ_TRANS, turn ? n : m, turn ? m : n,
-        turn ? ku : kl, turn ? kl : ku, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
+    if (startTogether(y, offY, x, offX) || startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forComplexOutput(plain ? m : n, y, offY, incY)) {
+        zgbmv(threads, layout, trans, m, n, kl, ku, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset,
+            copy.inc);
+      }
+    } else {
+      DoubleComplexGemv.multiplyBand(threads, plain == turn, trans == CONJ_TRANS, turn ? n : m, turn ? m : n,
+          turn ? ku : kl, turn ? kl : ku, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
+    }
   }
 
   /**
@@ -260,8 +273,15 @@ final class DoubleComplexLevel2Routines {
       vector(routine, "x", complexLength(x), offX, n, incX);
     }
     vector(routine, "y", complexLength(y), offY, n, incY);
-    DoubleComplexHermitian.multiply(threads, storage, upper, layout != COL_MAJOR, n, k, alpha, a, offA, lda, x, offX,
-        incX, beta, y, offY, incY);
+    if (startTogether(y, offY, x, offX) || startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forComplexOutput(n, y, offY, incY)) {
+        hermitianProduct(routine, threads, storage, layout, uplo, n, k, alpha, a, offA, lda, x, offX, incX, beta,
+            copy.array, copy.offset, copy.inc);
+      }
+    } else {
+      DoubleComplexHermitian.multiply(threads, storage, upper, layout != COL_MAJOR, n, k, alpha, a, offA, lda, x, offX,
+          incX, beta, y, offY, incY);
+    }
   }
 
   private static void triangular(String routine, int threads, boolean solve, Triangle storage, Layout layout, Uplo uplo,
@@ -278,8 +298,16 @@ final class DoubleComplexLevel2Routines {
     }
     checkTriangle(routine, storage, upper, unit, n, k, a, offA, lda);
     vector(routine, "x", complexLength(x), offX, n, incX);
-    DoubleComplexTriangular.apply(threads, solve, storage, upper, transposed, trans == CONJ_TRANS, unit, n, k, a, offA,
-        lda, x, offX, incX);
+    if (startTogether(x, offX, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forComplexOutput(n, x, offX, incX)) {
+        triangular(routine, threads, solve, storage, layout, uplo, trans, diag, n, k, a, offA, lda, copy.array,
+            copy.offset, copy.inc);
+      }
+    } else {
+      DoubleComplexTriangularWalk.apply(threads, solve, storage, upper, transposed, trans == CONJ_TRANS, unit, n, k, a,
+          offA,
+          lda, x, offX, incX);
+    }
   }
 
   private static void generalUpdate(String routine, int threads, boolean conjugated, Layout layout, int m, int n,
@@ -297,7 +325,17 @@ final class DoubleComplexLevel2Routines {
     vector(routine, "x", complexLength(x), offX, m, incX);
     vector(routine, "y", complexLength(y), offY, n, incY);
     MatrixChecks.matrix(routine, "a", complexLength(a), offA, lda, layout, m, n);
-    if (layout == COL_MAJOR) {
+    if (startTogether(x, offX, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forComplexInput(m, x, offX, incX)) {
+        generalUpdate(routine, threads, conjugated, layout, m, n, alpha, copy.array, copy.offset, copy.inc, y, offY,
+            incY, a, offA, lda);
+      }
+    } else if (startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forComplexInput(n, y, offY, incY)) {
+        generalUpdate(routine, threads, conjugated, layout, m, n, alpha, x, offX, incX, copy.array, copy.offset,
+            copy.inc, a, offA, lda);
+      }
+    } else if (layout == COL_MAJOR) {
       DoubleComplexGer.update(threads, conjugated ? Conjugate.V : Conjugate.NOTHING, m, n, alpha, x, offX, incX, y,
           offY, incY, a, offA, lda);
     } else {
@@ -315,8 +353,15 @@ final class DoubleComplexLevel2Routines {
     if (n != 0 && alpha != 0) {
       vector(routine, "x", complexLength(x), offX, n, incX);
       checkTriangle(routine, storage, upper, /* unit= */ false, n, n, a, offA, lda);
-      DoubleComplexHermitian.update(threads, /* rankTwo= */ false, storage, upper, layout != COL_MAJOR, n, alpha, 0, x,
-          offX, incX, x, offX, incX, a, offA, lda);
+      if (startTogether(x, offX, a, offA)) {
+        try (DoubleStandIn copy = DoubleStandIn.forComplexInput(n, x, offX, incX)) {
+          rankOne(routine, threads, storage, layout, uplo, n, alpha, copy.array, copy.offset, copy.inc, a, offA, lda);
+        }
+      } else {
+        DoubleComplexHermitian.update(threads, /* rankTwo= */ false, storage, upper, layout != COL_MAJOR, n, alpha, 0,
+            x,
+            offX, incX, x, offX, incX, a, offA, lda);
+      }
     }
   }
 
@@ -332,8 +377,20 @@ final class DoubleComplexLevel2Routines {
       vector(routine, "x", complexLength(x), offX, n, incX);
       vector(routine, "y", complexLength(y), offY, n, incY);
       checkTriangle(routine, storage, upper, /* unit= */ false, n, n, a, offA, lda);
-      DoubleComplexHermitian.update(threads, /* rankTwo= */ true, storage, upper, layout != COL_MAJOR, n, alpha.re(),
-          alpha.im(), x, offX, incX, y, offY, incY, a, offA, lda);
+      if (startTogether(x, offX, a, offA)) {
+        try (DoubleStandIn copy = DoubleStandIn.forComplexInput(n, x, offX, incX)) {
+          rankTwo(routine, threads, storage, layout, uplo, n, alpha, copy.array, copy.offset, copy.inc, y, offY, incY,
+              a, offA, lda);
+        }
+      } else if (startTogether(y, offY, a, offA)) {
+        try (DoubleStandIn copy = DoubleStandIn.forComplexInput(n, y, offY, incY)) {
+          rankTwo(routine, threads, storage, layout, uplo, n, alpha, x, offX, incX, copy.array, copy.offset, copy.inc,
+              a, offA, lda);
+        }
+      } else {
+        DoubleComplexHermitian.update(threads, /* rankTwo= */ true, storage, upper, layout != COL_MAJOR, n, alpha.re(),
+            alpha.im(), x, offX, incX, y, offY, incY, a, offA, lda);
+      }
     }
   }
 

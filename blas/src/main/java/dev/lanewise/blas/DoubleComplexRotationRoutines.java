@@ -1,5 +1,6 @@
 package dev.lanewise.blas;
 
+import static dev.lanewise.blas.DoubleStandIn.interfere;
 import static dev.lanewise.blas.Level1Checks.firstCell;
 import static dev.lanewise.blas.internal.DoubleComplexMath.isZero;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
@@ -53,9 +54,15 @@ final class DoubleComplexRotationRoutines {
   static void zdrot(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY, double c,
       double s) {
     if (n > 0) {
-      int atX = firstCell("zdrot", "x", x, offX, n, incX);
-      int atY = firstCell("zdrot", "y", y, offY, n, incY);
-      DoubleComplexUpdates.rotate(threads, n, c, s, x, atX, 2 * incX, y, atY, 2 * incY);
+      int firstX = firstCell("zdrot", "x", x, offX, n, incX);
+      int firstY = firstCell("zdrot", "y", y, offY, n, incY);
+      if (interfere(x, offX, incX, y, offY, incY)) {
+        try (DoubleStandIn copy = DoubleStandIn.forComplexOutput(n, x, offX, incX)) {
+          zdrot(threads, n, copy.array, copy.offset, copy.inc, y, offY, incY, c, s);
+        }
+      } else {
+        DoubleComplexUpdates.rotate(threads, n, c, s, x, firstX, 2 * incX, y, firstY, 2 * incY);
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.lanewise.blas;
 
+import static dev.lanewise.blas.DoubleStandIn.interfere;
 import static dev.lanewise.blas.Level1Checks.first;
 import static dev.lanewise.core.Checks.length;
 
@@ -15,9 +16,15 @@ final class DoubleLevel1Routines {
   /** x ↔ y, for vectors of n elements. */
   static void dswap(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY) {
     if (n > 0) {
-      int atX = first("dswap", "x", length(x), offX, n, incX);
-      int atY = first("dswap", "y", length(y), offY, n, incY);
-      DoubleUpdates.swap(threads, n, x, atX, incX, y, atY, incY);
+      int firstX = first("dswap", "x", length(x), offX, n, incX);
+      int firstY = first("dswap", "y", length(y), offY, n, incY);
+      if (interfere(x, offX, incX, y, offY, incY)) {
+        try (DoubleStandIn copy = DoubleStandIn.forOutput(n, x, offX, incX)) {
+          dswap(threads, n, copy.array, copy.offset, copy.inc, y, offY, incY);
+        }
+      } else {
+        DoubleUpdates.swap(threads, n, x, firstX, incX, y, firstY, incY);
+      }
     }
   }
 
@@ -28,17 +35,23 @@ final class DoubleLevel1Routines {
    */
   static void dscal(int threads, int n, double alpha, double[] x, int offX, int incX) {
     if (n > 0 && incX > 0 && alpha != 1) {
-      int atX = first("dscal", "x", length(x), offX, n, incX);
-      DoubleUpdates.scale(threads, n, alpha, x, atX, incX);
+      int firstX = first("dscal", "x", length(x), offX, n, incX);
+      DoubleUpdates.scale(threads, n, alpha, x, firstX, incX);
     }
   }
 
   /** y ← x, for vectors of n elements. */
   static void dcopy(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY) {
     if (n > 0) {
-      int atX = first("dcopy", "x", length(x), offX, n, incX);
-      int atY = first("dcopy", "y", length(y), offY, n, incY);
-      DoubleUpdates.copy(threads, n, x, atX, incX, y, atY, incY);
+      int firstX = first("dcopy", "x", length(x), offX, n, incX);
+      int firstY = first("dcopy", "y", length(y), offY, n, incY);
+      if (interfere(x, offX, incX, y, offY, incY)) {
+        try (DoubleStandIn copy = DoubleStandIn.forInput(n, x, offX, incX)) {
+          dcopy(threads, n, copy.array, copy.offset, copy.inc, y, offY, incY);
+        }
+      } else {
+        DoubleUpdates.copy(threads, n, x, firstX, incX, y, firstY, incY);
+      }
     }
   }
 
@@ -49,9 +62,15 @@ final class DoubleLevel1Routines {
    */
   static void daxpy(int threads, int n, double alpha, double[] x, int offX, int incX, double[] y, int offY, int incY) {
     if (n > 0 && alpha != 0) {
-      int atX = first("daxpy", "x", length(x), offX, n, incX);
-      int atY = first("daxpy", "y", length(y), offY, n, incY);
-      DoubleUpdates.axpy(threads, n, alpha, x, atX, incX, y, atY, incY);
+      int firstX = first("daxpy", "x", length(x), offX, n, incX);
+      int firstY = first("daxpy", "y", length(y), offY, n, incY);
+      if (interfere(x, offX, incX, y, offY, incY)) {
+        try (DoubleStandIn copy = DoubleStandIn.forInput(n, x, offX, incX)) {
+          daxpy(threads, n, alpha, copy.array, copy.offset, copy.inc, y, offY, incY);
+        }
+      } else {
+        DoubleUpdates.axpy(threads, n, alpha, x, firstX, incX, y, firstY, incY);
+      }
     }
   }
 
@@ -65,16 +84,20 @@ final class DoubleLevel1Routines {
     if (n <= 0 || (alpha == 0 && beta == 1)) {
       return;
     }
-    int atX = alpha == 0 ? 0 : first("daxpby", "x", length(x), offX, n, incX);
-    int atY = first("daxpby", "y", length(y), offY, n, incY);
+    int firstX = alpha == 0 ? 0 : first("daxpby", "x", length(x), offX, n, incX);
+    int firstY = first("daxpby", "y", length(y), offY, n, incY);
     if (alpha == 0 && beta == 0) {
-      DoubleUpdates.clear(n, y, atY, incY);
+      DoubleUpdates.clear(n, y, firstY, incY);
     } else if (alpha == 0) {
-      DoubleUpdates.scale(threads, n, beta, y, atY, incY);
+      DoubleUpdates.scale(threads, n, beta, y, firstY, incY);
+    } else if (interfere(x, offX, incX, y, offY, incY)) {
+      try (DoubleStandIn copy = DoubleStandIn.forInput(n, x, offX, incX)) {
+        daxpby(threads, n, alpha, copy.array, copy.offset, copy.inc, beta, y, offY, incY);
+      }
     } else if (beta == 0) {
-      DoubleUpdates.multiply(threads, n, alpha, x, atX, incX, y, atY, incY);
+      DoubleUpdates.multiply(threads, n, alpha, x, firstX, incX, y, firstY, incY);
     } else {
-      DoubleUpdates.axpby(threads, n, alpha, beta, x, atX, incX, y, atY, incY);
+      DoubleUpdates.axpby(threads, n, alpha, beta, x, firstX, incX, y, firstY, incY);
     }
   }
 
@@ -83,9 +106,9 @@ final class DoubleLevel1Routines {
     if (n <= 0) {
       return 0;
     }
-    int atX = first("ddot", "x", length(x), offX, n, incX);
-    int atY = first("ddot", "y", length(y), offY, n, incY);
-    return DoubleSums.dot(threads, n, x, atX, incX, y, atY, incY);
+    int firstX = first("ddot", "x", length(x), offX, n, incX);
+    int firstY = first("ddot", "y", length(y), offY, n, incY);
+    return DoubleSums.dot(threads, n, x, firstX, incX, y, firstY, incY);
   }
 
   /** Returns √(Σ x[i]²), for a vector of n elements. It overflows or underflows only if the result itself does. */
@@ -93,8 +116,8 @@ final class DoubleLevel1Routines {
     if (n <= 0) {
       return 0;
     }
-    int atX = first("dnrm2", "x", length(x), offX, n, incX);
-    return n == 1 ? Math.abs(x[atX]) : DoubleNorm.of(threads, n, x, atX, incX);
+    int firstX = first("dnrm2", "x", length(x), offX, n, incX);
+    return n == 1 ? Math.abs(x[firstX]) : DoubleNorm.of(threads, n, x, firstX, incX);
   }
 
   /** Returns Σ |x[i]|, for a vector of n elements, or 0 unless incX is positive. */
@@ -102,8 +125,8 @@ final class DoubleLevel1Routines {
     if (n <= 0 || incX <= 0) {
       return 0;
     }
-    int atX = first("dasum", "x", length(x), offX, n, incX);
-    return DoubleSums.asum(threads, n, x, atX, incX);
+    int firstX = first("dasum", "x", length(x), offX, n, incX);
+    return DoubleSums.asum(threads, n, x, firstX, incX);
   }
 
   /**
@@ -115,7 +138,7 @@ final class DoubleLevel1Routines {
     if (n <= 0 || incX <= 0) {
       return -1;
     }
-    int atX = first("idamax", "x", length(x), offX, n, incX);
-    return n == 1 || Double.isNaN(x[atX]) ? 0 : DoubleLargest.index(threads, n, x, atX, incX);
+    int firstX = first("idamax", "x", length(x), offX, n, incX);
+    return n == 1 || Double.isNaN(x[firstX]) ? 0 : DoubleLargest.index(threads, n, x, firstX, incX);
   }
 }

@@ -1,5 +1,6 @@
 package dev.lanewise.blas;
 
+import static dev.lanewise.blas.DoubleStandIn.startTogether;
 import static dev.lanewise.blas.Layout.COL_MAJOR;
 import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
@@ -14,7 +15,7 @@ import dev.lanewise.blas.internal.level2.DoubleGemv;
 import dev.lanewise.blas.internal.level2.DoubleGer;
 import dev.lanewise.blas.internal.level2.DoubleSymv;
 import dev.lanewise.blas.internal.level2.DoubleSyr;
-import dev.lanewise.blas.internal.level2.DoubleTriangular;
+import dev.lanewise.blas.internal.level2.DoubleTriangularWalk;
 
 /**
  * The dense and packed matrix-vector routines of {@link Blas}: their checks, and the turn to column-major. Read as
@@ -46,8 +47,16 @@ final class DoubleLevel2Routines {
       vector(routine, "x", length(x), offX, plain ? n : m, incX);
     }
     vector(routine, "y", length(y), offY, plain ? m : n, incY);
-    DoubleGemv.multiply(threads, plain != columnMajor, columnMajor ? m : n, columnMajor ? n : m, alpha, a, offA, lda, x,
-        offX, incX, beta, y, offY, incY);
+    if (startTogether(y, offY, x, offX) || startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forOutput(plain ? m : n, y, offY, incY)) {
+        dgemv(threads, layout, trans, m, n, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset,
+            copy.inc);
+      }
+    } else {
+      DoubleGemv.multiply(threads, plain != columnMajor, columnMajor ? m : n, columnMajor ? n : m, alpha, a, offA, lda,
+          x,
+          offX, incX, beta, y, offY, incY);
+    }
   }
 
   /**
@@ -130,7 +139,15 @@ final class DoubleLevel2Routines {
     vector(routine, "x", length(x), offX, m, incX);
     vector(routine, "y", length(y), offY, n, incY);
     MatrixChecks.matrix(routine, "a", length(a), offA, lda, layout, m, n);
-    if (layout == COL_MAJOR) {
+    if (startTogether(x, offX, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forInput(m, x, offX, incX)) {
+        dger(threads, layout, m, n, alpha, copy.array, copy.offset, copy.inc, y, offY, incY, a, offA, lda);
+      }
+    } else if (startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forInput(n, y, offY, incY)) {
+        dger(threads, layout, m, n, alpha, x, offX, incX, copy.array, copy.offset, copy.inc, a, offA, lda);
+      }
+    } else if (layout == COL_MAJOR) {
       DoubleGer.update(threads, m, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
     } else {
       DoubleGer.update(threads, n, m, alpha, y, offY, incY, x, offX, incX, a, offA, lda);
@@ -205,7 +222,14 @@ final class DoubleLevel2Routines {
       vector(routine, "x", length(x), offX, n, incX);
     }
     vector(routine, "y", length(y), offY, n, incY);
-    DoubleSymv.multiply(threads, upper, n, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
+    if (startTogether(y, offY, x, offX) || startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forOutput(n, y, offY, incY)) {
+        symmetricProduct(routine, threads, upper, n, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset,
+            copy.inc);
+      }
+    } else {
+      DoubleSymv.multiply(threads, upper, n, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
+    }
   }
 
   private static void triangular(String routine, int threads, boolean solve, Layout layout, Uplo uplo, Transpose trans,
@@ -223,7 +247,14 @@ final class DoubleLevel2Routines {
     }
     MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, unit);
     vector(routine, "x", length(x), offX, n, incX);
-    DoubleTriangular.apply(threads, solve, upper, transposed, unit, n, a, offA, lda, x, offX, incX);
+    if (startTogether(x, offX, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forOutput(n, x, offX, incX)) {
+        DoubleTriangularWalk.apply(threads, solve, upper, transposed, unit, n, a, offA, lda, copy.array, copy.offset,
+            copy.inc);
+      }
+    } else {
+      DoubleTriangularWalk.apply(threads, solve, upper, transposed, unit, n, a, offA, lda, x, offX, incX);
+    }
   }
 
   private static void rankOne(String routine, int threads, boolean upper, int n, double alpha, double[] x, int offX,
@@ -231,7 +262,13 @@ final class DoubleLevel2Routines {
     if (n != 0 && alpha != 0) {
       vector(routine, "x", length(x), offX, n, incX);
       MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, /* unit= */ false);
-      DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, null, 0, 1, a, offA, lda);
+      if (startTogether(x, offX, a, offA)) {
+        try (DoubleStandIn copy = DoubleStandIn.forInput(n, x, offX, incX)) {
+          rankOne(routine, threads, upper, n, alpha, copy.array, copy.offset, copy.inc, a, offA, lda);
+        }
+      } else {
+        DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, null, 0, 1, a, offA, lda);
+      }
     }
   }
 
@@ -241,7 +278,17 @@ final class DoubleLevel2Routines {
       vector(routine, "x", length(x), offX, n, incX);
       vector(routine, "y", length(y), offY, n, incY);
       MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, /* unit= */ false);
-      DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
+      if (startTogether(x, offX, a, offA)) {
+        try (DoubleStandIn copy = DoubleStandIn.forInput(n, x, offX, incX)) {
+          rankTwo(routine, threads, upper, n, alpha, copy.array, copy.offset, copy.inc, y, offY, incY, a, offA, lda);
+        }
+      } else if (startTogether(y, offY, a, offA)) {
+        try (DoubleStandIn copy = DoubleStandIn.forInput(n, y, offY, incY)) {
+          rankTwo(routine, threads, upper, n, alpha, x, offX, incX, copy.array, copy.offset, copy.inc, a, offA, lda);
+        }
+      } else {
+        DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.lanewise.blas;
 
+import static dev.lanewise.blas.DoubleStandIn.interfere;
 import static dev.lanewise.blas.Level1Checks.first;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.core.Checks.span;
@@ -49,9 +50,15 @@ final class DoubleRotationRoutines {
   static void drot(int threads, int n, double[] x, int offX, int incX, double[] y, int offY, int incY, double c,
       double s) {
     if (n > 0) {
-      int atX = first("drot", "x", length(x), offX, n, incX);
-      int atY = first("drot", "y", length(y), offY, n, incY);
-      DoubleUpdates.rotate(threads, n, c, -s, s, c, x, atX, incX, y, atY, incY);
+      int firstX = first("drot", "x", length(x), offX, n, incX);
+      int firstY = first("drot", "y", length(y), offY, n, incY);
+      if (interfere(x, offX, incX, y, offY, incY)) {
+        try (DoubleStandIn copy = DoubleStandIn.forOutput(n, x, offX, incX)) {
+          drot(threads, n, copy.array, copy.offset, copy.inc, y, offY, incY, c, s);
+        }
+      } else {
+        DoubleUpdates.rotate(threads, n, c, -s, s, c, x, firstX, incX, y, firstY, incY);
+      }
     }
   }
 
@@ -102,8 +109,8 @@ final class DoubleRotationRoutines {
     if (flag == IDENTITY) {
       return;
     }
-    int atX = first("drotm", "x", length(x), offX, n, incX);
-    int atY = first("drotm", "y", length(y), offY, n, incY);
+    int firstX = first("drotm", "x", length(x), offX, n, incX);
+    int firstY = first("drotm", "y", length(y), offY, n, incY);
     boolean hasDiagonal = flag != UNIT_DIAGONAL;
     boolean hasAntidiagonal = flag <= UNIT_DIAGONAL;
     span("drotm", "param", length(param), offParam, hasDiagonal ? 5 : 4);
@@ -111,7 +118,13 @@ final class DoubleRotationRoutines {
     double h21 = hasAntidiagonal ? param[offParam + 2] : -1;
     double h12 = hasAntidiagonal ? param[offParam + 3] : 1;
     double h22 = hasDiagonal ? param[offParam + 4] : 1;
-    DoubleUpdates.rotate(threads, n, h11, h21, h12, h22, x, atX, incX, y, atY, incY);
+    if (interfere(x, offX, incX, y, offY, incY)) {
+      try (DoubleStandIn copy = DoubleStandIn.forOutput(n, x, offX, incX)) {
+        drotm(threads, n, copy.array, copy.offset, copy.inc, y, offY, incY, param, offParam);
+      }
+    } else {
+      DoubleUpdates.rotate(threads, n, h11, h21, h12, h22, x, firstX, incX, y, firstY, incY);
+    }
   }
 
   /** Brings each weight into range. Its row of H makes up for that, since d h² = (d / g²) (g h)². */

@@ -35,13 +35,14 @@ final class MatrixChecks {
 
   /**
    * The same for the triangle A, which is upper or lower when read as column-major. {@code lda} may be {@code PACKED}.
-   * A unit diagonal needs no cells, so that such a triangle ends above or left of the last element.
+   * A unit diagonal need not be stored, so that such a triangle ends above or left of the last element.
    */
   static void triangle(String routine, int length, int offset, int lda, int order, boolean upper, boolean unit) {
     if (order > (unit ? 1 : 0)) {
       boolean packed = lda == PACKED;
-      long cells = packed ? order * (order + 1L) / 2 : (order - 1L) * lda + order;
-      Checks.span(routine, packed ? "ap" : "a", length, offset, unit ? cells - (upper || packed ? 1 : lda) : cells);
+      long elements = packed ? order * (order + 1L) / 2 : (order - 1L) * lda + order;
+      Checks.span(routine, packed ? "ap" : "a", length, offset,
+          unit ? elements - (upper || packed ? 1 : lda) : elements);
     }
   }
 }

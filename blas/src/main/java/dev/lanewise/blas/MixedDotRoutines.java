@@ -21,8 +21,8 @@ final class MixedDotRoutines {
 
   private static double dot(String routine, int threads, int n, float[] x, int offX, int incX, float[] y, int offY,
       int incY) {
-    int atX = first(routine, "x", length(x), offX, n, incX);
-    int atY = first(routine, "y", length(y), offY, n, incY);
-    return MixedDot.of(threads, n, x, atX, incX, y, atY, incY);
+    int firstX = first(routine, "x", length(x), offX, n, incX);
+    int firstY = first(routine, "y", length(y), offY, n, incY);
+    return MixedDot.of(threads, n, x, firstX, incX, y, firstY, incY);
   }
 }

@@ -33,9 +33,9 @@ class DoubleComplexDivisionTest {
   @Test
   void everySolveDividesHugeAndSubnormalNumbers() {
     double huge = Math.scalb(1.0, Double.MAX_EXPONENT);
-    for (int n : new int[] {1, 4, 9}) {
+    for (int n : new int[]{1, 4, 9}) {
       for (Uplo uplo : Uplo.values()) {
-        for (Transpose trans : new Transpose[] {Transpose.NO_TRANS, Transpose.TRANS}) {
+        for (Transpose trans : new Transpose[]{Transpose.NO_TRANS, Transpose.TRANS}) {
           assertSolves(n, uplo, trans, -huge, 1.0625 * huge, -1.0625);
           assertSolves(n, uplo, trans, 4 * Double.MIN_VALUE, 5 * Double.MIN_VALUE, 1.25);
         }

@@ -9,7 +9,70 @@ package dev.lanewise.core;
 public enum Tuning {
   // Level 1
 
-  // Level 2 and bands
+  /** Vectors of so many bytes are cut into parts for threads. It fixes the order of a sum, as the next two do. */
+  LEVEL1_SPLIT_BYTES(512 << 10, 1 << 10),
+
+  /** Every part but the last has a multiple of so many elements. */
+  LEVEL1_PART_ELEMENTS(16 << 10, 32),
+
+  /** A sum is taken in blocks of this size, which keeps its rounding errors small. */
+  LEVEL1_SUM_BLOCK_BYTES(32 << 10, 256),
+
+  /** The search for the largest element reads one block of this size twice; in complex, a quarter of it. */
+  LEVEL1_SEARCH_BLOCK_BYTES(16 << 10, 512),
+
+  /** From so many vectors on, aligned stores gain more than the scalar steps up to the first of them cost. */
+  LEVEL1_ALIGNED_VECTORS(32, 4),
+
+  // Level 2 and bands. The rows marked "order" fix an order of summation.
+
+  /** The fewest real elements that are worth a task: some 15 microseconds from the last cache. Order. */
+  LEVEL2_TASK_ELEMENTS(1 << 17, 64),
+
+  /** The fewest rows that are worth a thread while the matrix is in a cache, where short columns cost the most. */
+  LEVEL2_TASK_ROWS_IN_CACHE(1024, 16),
+
+  /** The same for a matrix in memory, and for any complex one. */
+  LEVEL2_TASK_ROWS(256, 16),
+
+  /** A larger matrix counts as being in memory. */
+  LEVEL2_CACHED_BYTES(16 << 20, 4 << 10),
+
+  /** So many real elements of a vector stay in L2 while the columns pass. Order. */
+  LEVEL2_BLOCK_ROWS(8192, 48),
+
+  /** A contiguous copy of a strided vector pays from so many real rows on, or half as many complex ones. Order. */
+  LEVEL2_COPY_ROWS(24, 6),
+
+  /** The copy also needs so many columns to pay. Order. */
+  LEVEL2_COPY_COLUMNS(8, 2),
+
+  /** Where several strips cover a short matrix, they take turns on so many columns. */
+  LEVEL2_STRIP_COLUMNS(64, 4),
+
+  /** A real triangular product or solve copies a strided x from this order on. Order. */
+  TRSV_COPY_ORDER(32, 10),
+
+  /** A large triangle is cut into slabs of so many columns, whose rectangles are worth threads. Order. */
+  TRSV_SLAB_COLUMNS(256, 8),
+
+  /** A Hermitian product reads about so many elements twice in a row, while they are in L1. Order. */
+  HEMV_CHUNK_ELEMENTS(1024, 64),
+
+  /** The elements of a real band in one task. Order. */
+  BAND_TASK_ELEMENTS(1 << 15, 64),
+
+  /** From so many elements of a real band on, threads pay. */
+  BAND_THREADED_ELEMENTS(1 << 17, 128),
+
+  /** So much of a symmetric band is still in L1 when it is read as its mirror image. Order. */
+  SBMV_BLOCK_BYTES(32 << 10, 512),
+
+  /** A product with a wide triangular band copies so many elements of x at a time. Order. */
+  TBMV_CHUNK_COLUMNS(4096, 32),
+
+  /** A solve with a wide band copies a strided x for so many columns at a time: a multiple of 16. Order. */
+  TBSV_SEGMENT_COLUMNS(2048, 32),
 
   // Level 3
 

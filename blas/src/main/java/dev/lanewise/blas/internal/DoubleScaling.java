@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** y ← beta y as every product of the BLAS means it: if beta is 0, y is not read, and if it is 1, y is not written. */
 public final class DoubleScaling {
   /** A loop that the compiler has vectorised takes longer to start than so many elements take one by one. */
-  private static final int SHORT = 16;
+  private static final int SHORT = 8;
 
   private DoubleScaling() {}
 
@@ -52,7 +52,7 @@ public final class DoubleScaling {
   }
 
   private static void parts(int n, double beta, double[] y, int firstY, int strideY) {
-    if (strideY == 2) {
+    if (strideY == 2 || n == 1) {
       real(2 * n, beta, y, firstY, 1);
     } else {
       real(n, beta, y, firstY, strideY);

@@ -10,6 +10,11 @@ public final class DoubleStrides {
 
   private DoubleStrides() {}
 
+  /** Returns the index of element 0 of a vector whose offset and increment are as at the API. */
+  public static int indexOfFirst(int n, int offset, int inc) {
+    return inc < 0 ? offset - (n - 1) * inc : offset;
+  }
+
   /** y ← x for real vectors, from the first element to the last. The stride of y must not be 0. */
   public static void copy(int n, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
     if (n >= ARRAYCOPY_FROM && strideX == 1 && strideY == 1) {
@@ -54,6 +59,23 @@ public final class DoubleStrides {
     copyComplex(n, x.array(), x.first(), x.rowStride(), y.array(), y.first(), y.rowStride());
     if (x.isConjugated() != y.isConjugated()) {
       DoubleScaling.real(n, -1, y.array(), y.first() + 1, y.rowStride());
+    }
+  }
+
+  /** y ← y + x, where x is contiguous, starts at the cell {@code firstX}, and has y's kind of element. */
+  public static void add(double[] x, int firstX, DoubleView y) {
+    double[] array = y.array();
+    int n = y.rows();
+    int stride = y.rowStride();
+    if (y.isComplex()) {
+      for (int i = 0, iy = y.first(); i < n; i++, iy += stride) {
+        array[iy] += x[firstX + 2 * i];
+        array[iy + 1] += x[firstX + 2 * i + 1];
+      }
+    } else {
+      for (int i = 0, iy = y.first(); i < n; i++, iy += stride) {
+        array[iy] += x[firstX + i];
+      }
     }
   }
 

@@ -57,6 +57,13 @@ public final class DoubleView extends Reusable {
     return view;
   }
 
+  /** Views a vector as an n × 1 matrix. Element 0 starts at the cell {@code first}, and {@code inc} counts elements. */
+  public static DoubleView vector(Context context, boolean complex, int n, double[] array, int first, int inc) {
+    DoubleView view = columnMajor(context, complex, n, 1, array, first, inc);
+    view.transposed = true;
+    return view;
+  }
+
   /** Returns the same view, from another context. */
   public DoubleView in(Context other) {
     DoubleView view = columnMajor(other, complex, rows, columns, array, first, ld);

@@ -80,7 +80,7 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
         write("SymmetricPanel", "SymmetricPanel", false, 4),
         write("Rank", "RankOne", false, 4, 1),
         write("Rank", "RankTwo", true, 4, 1),
-        write("Strips", "Strips", false, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1),
+        write("StripKernels", "StripKernels", false, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1),
         write("SmallTriangles", "SmallTriangles", false, 8, 7, 6, 5, 4, 3, 2, 1),
         write("ComplexAxpys", "ComplexAxpys", false, 4, 1),
         write("ComplexDots", "ComplexDots", false, 4, 1),
@@ -106,8 +106,8 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
 
   /** Returns the parameters that every complex kernel ends with. */
   String parameters() {
-    return "Conjugate conjugate, double alphaRe, double alphaIm, double[] a, int at, int step, int growth, "
-        + "double[] u, int atU, int incU, double[] v, int atV, int incV";
+    return "Conjugate conjugate, double alphaRe, double alphaIm, double[] a, int firstA, int step, int growth, "
+        + "double[] u, int firstU, int strideU, double[] v, int firstV, int strideV";
   }
 
   /** Returns their names. */

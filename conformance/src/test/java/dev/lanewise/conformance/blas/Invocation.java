@@ -30,6 +30,11 @@ final class Invocation {
     return arguments[names.indexOf(name)];
   }
 
+  /** Passes the very array of one parameter for another too. */
+  void share(String name, String owner) {
+    arguments[names.indexOf(name)] = argument(owner);
+  }
+
   /** Calls Lanewise, and throws what that throws. */
   Outcome run() {
     try {

@@ -2,26 +2,21 @@ package dev.lanewise.blas.internal.band;
 
 import static dev.lanewise.core.DoubleMath.LANES;
 
-import dev.lanewise.blas.internal.threads.Job;
-import dev.lanewise.blas.internal.threads.Pool;
+import dev.lanewise.blas.internal.DoubleScaling;
+import dev.lanewise.core.Context;
+import dev.lanewise.core.Job;
+import dev.lanewise.core.Tuning;
 
 /** y ← alpha op(A) x + beta y, cut into stretches of y. The cuts depend on the band alone, never on the threads. */
 final class DoubleBandJob extends Job {
-  /** The most elements of {@link #chunk}. */
-  static final int CHUNK = 4096;
-
   /** The elements of A in a task, unless the band is so wide that tasks would cut most columns. */
-  private static final int TASK_ELEMENTS = 1 << 15;
+  private static final int TASK_ELEMENTS = Tuning.BAND_TASK_ELEMENTS.value();
 
   private static final int LONGEST_TASK = 1 << 15;
+  private static final int THREADED_ELEMENTS = Tuning.BAND_THREADED_ELEMENTS.value();
+  private static final int SYMMETRIC_BLOCK = Tuning.SBMV_BLOCK_BYTES.value() / Double.BYTES;
 
-  /** From so many elements of A on, threads pay. */
-  private static final int THREADED_ELEMENTS = 1 << 17;
-
-  /** So many elements of a symmetric band are still in a near cache when they are read again. */
-  private static final int CACHED_ELEMENTS = (32 << 10) / Double.BYTES;
-
-  private static final Pool<DoubleBandJob> POOL = new Pool<>() {
+  private static final Kind<DoubleBandJob> KIND = new Kind<>(DoubleBandJob.class) {
     @Override
     protected DoubleBandJob create() {
       return new DoubleBandJob();
@@ -34,108 +29,100 @@ final class DoubleBandJob extends Job {
   /** For a symmetric A, the transpose of the stored triangle without its diagonal. Otherwise it has no array. */
   final DoubleBand mirror = new DoubleBand();
 
-  private double[] chunk;
+  final DoubleBandProduct product = new DoubleBandProduct();
+  private final DoubleBandProduct mirrorProduct = new DoubleBandProduct();
 
-  private double alpha;
-  private double[] x;
-  private int offX;
-  private int incX;
   private double beta;
-  private double[] y;
-  private int offY;
-  private int incY;
-
   private int firstColumn;
   private int endColumn;
-  private int firstY;
-  private int endY;
+
+  // The tasks cover the elements of y from fromY, which may be negative, to toY - 1.
+  private int fromY;
+  private int toY;
   private int taskLength;
 
-  private DoubleBandJob() {}
-
-  static DoubleBandJob borrow() {
-    return POOL.borrow();
+  private DoubleBandJob() {
+    product.band = band;
+    mirrorProduct.band = mirror;
   }
 
-  /** Returns room for a piece of a vector. It is no scratch because the tasks may borrow that. */
-  double[] chunk() {
-    if (chunk == null) {
-      chunk = new double[CHUNK];
+  static DoubleBandJob take(Context context) {
+    return context.take(KIND);
+  }
+
+  void setInput(double alpha, double[] x, int firstX, int strideX) {
+    product.setInput(alpha, x, firstX, strideX);
+    if (mirror.a != null) {
+      mirrorProduct.setInput(alpha, x, firstX, strideX);
     }
-    return chunk;
   }
 
-  void setInput(double alpha, double[] x, int offX, int incX) {
-    this.alpha = alpha;
-    this.x = x;
-    this.offX = offX;
-    this.incX = incX;
-  }
-
-  void setOutput(double beta, double[] y, int offY, int incY) {
+  void setOutput(double beta, double[] y, int firstY, int strideY) {
     this.beta = beta;
-    this.y = y;
-    this.offY = offY;
-    this.incY = incY;
+    product.setOutput(y, firstY, strideY);
+    if (mirror.a != null) {
+      mirrorProduct.setOutput(y, firstY, strideY);
+    }
   }
 
-  /** Multiplies by a range of A's columns. It scales the elements of y below {@code endY} that they reach. */
-  void multiply(int threads, int firstColumn, int endColumn, int endY) {
+  /** Multiplies by a range of A's columns. Of the elements of y before {@code toY}, it scales those that they reach. */
+  void multiply(Context context, int firstColumn, int endColumn, int toY) {
     this.firstColumn = firstColumn;
     this.endColumn = endColumn;
-    this.endY = endY;
-    // Cuts that are whole vectors away from here fall between tiles.
-    firstY = band.transposed ? firstColumn : firstColumn - band.ku;
+    this.toY = toY;
+    // The tiles start here, so a task of whole vectors cuts no tile.
+    fromY = band.transposed ? firstColumn : firstColumn - band.ku;
     int width = band.width();
     long elements = (long) width * (endColumn - firstColumn);
     if (elements <= TASK_ELEMENTS) {
-      multiply(firstY, endY);
+      multiplyStretch(context, fromY, toY);
       return;
     }
-    int uncut = band.transposed ? 0 : 2 * Math.min(width, LONGEST_TASK / 2);
-    taskLength = wholeTiles(Math.max(TASK_ELEMENTS / width, uncut));
-    runAll((int) ((endY - 1L - firstY) / taskLength + 1), elements < THREADED_ELEMENTS ? 1 : threads);
+    int shortest = band.transposed ? 0 : 2 * Math.min(width, LONGEST_TASK / 2);
+    taskLength = wholeTiles(Math.max(TASK_ELEMENTS / width, shortest));
+    int tasks = (int) ((toY - 1L - fromY) / taskLength + 1);
+    runAll(context, tasks, elements < THREADED_ELEMENTS ? 1 : tasks);
   }
 
   @Override
-  protected void run(int task) {
-    int first = firstY + task * taskLength;
+  protected void run(Context context, int task) {
+    int from = fromY + task * taskLength;
     int column = firstColumn + task * taskLength;
     if (column < endColumn) {
       band.touchForProduct(column, column + Math.min(taskLength, endColumn - column));
     }
-    multiply(first, (int) Math.min(endY, (long) first + taskLength));
+    multiplyStretch(context, from, (int) Math.min(toY, (long) from + taskLength));
   }
 
-  private void multiply(int first, int end) {
-    int firstScaled = Math.max(first, 0);
-    if (firstScaled >= end) {
+  /** Computes the elements of y from {@code from} to {@code to - 1}. */
+  private void multiplyStretch(Context context, int from, int to) {
+    int scaled = Math.max(from, 0);
+    if (scaled >= to) {
       return;
     }
-    DoubleColumns.scale(end - firstScaled, beta, y, offY + firstScaled * incY, incY);
+    DoubleScaling.real(to - scaled, beta, product.y, product.firstY + scaled * product.strideY, product.strideY);
     if (mirror.a != null) {
-      addSymmetric(first, end);
+      addSymmetric(context, from, to);
     } else if (band.transposed) {
-      band.add(0, Integer.MAX_VALUE, first, end, alpha, x, offX, incX, y, offY, incY);
+      product.add(context, 0, Integer.MAX_VALUE, from, to);
     } else {
-      band.add(first, end, firstColumn, endColumn, alpha, x, offX, incX, y, offY, incY);
+      product.add(context, from, to, firstColumn, endColumn);
     }
   }
 
   /** Adds the triangle and its mirror by turns, so that the second finds the columns in the cache. */
-  private void addSymmetric(int first, int end) {
-    int block = wholeTiles(CACHED_ELEMENTS / band.width());
+  private void addSymmetric(Context context, int from, int to) {
+    int block = wholeTiles(SYMMETRIC_BLOCK / band.width());
     int shift = band.ku & (LANES - 1);
-    long endOfBlocks = Math.min(endColumn, (long) end + band.ku);
-    for (long next = (long) first - wholeTiles(band.kl); next < endOfBlocks; next += block) {
+    long endOfBlocks = Math.min(endColumn, (long) to + band.ku);
+    for (long next = (long) from - wholeTiles(band.kl); next < endOfBlocks; next += block) {
       int j = (int) next;
-      band.add(first, end, j + shift, (int) Math.min(next + shift + block, endOfBlocks), alpha, x, offX, incX, y, offY,
-          incY);
-      mirror.add(0, endColumn, Math.max(j, first), (int) Math.min(next + block, end), alpha, x, offX, incX, y, offY,
-          incY);
+      product.add(context, from, to, j + shift, (int) Math.min(next + shift + block, endOfBlocks));
+      mirrorProduct.add(context, 0, endColumn, Math.max(j, from), (int) Math.min(next + block, to));
     }
   }
 
+  /** Returns the least multiple of the lanes that is more than {@code count}. */
   private static int wholeTiles(int count) {
     return (count + LANES) & -LANES;
   }
@@ -144,7 +131,7 @@ final class DoubleBandJob extends Job {
   protected void forget() {
     band.a = null;
     mirror.a = null;
-    x = null;
-    y = null;
+    product.forget();
+    mirrorProduct.forget();
   }
 }

@@ -38,19 +38,25 @@ final class DoubleNarrowTiles extends VectorGate {
     return (1 - width) & (LANES - 1);
   }
 
-  /** y ← y + alpha op(A) x, for {@code count} whole columns from j on. That is a multiple of {@code LANES}. */
-  static void add(DoubleBand band, int j, int count, double alpha, double[] x, int offX, double[] y, int offY) {
+  /** Adds the terms of {@code count} whole columns from j on. That is a multiple of {@code LANES}. */
+  static void add(DoubleBandProduct product, int j, int count) {
+    DoubleBand band = product.band;
     int width = band.width();
     boolean transposed = band.transposed;
     int i = j - band.ku;
-    int at = band.index(i, j);
+    int ix = product.firstX + (transposed ? i : j);
+    int iy = product.firstY + (transposed ? j : i);
     if ((transposed ? DOTS : COLUMNS)[width].admits(2L * count * width)) {
-      DoubleTileKernels.vectors().addNarrow(transposed, width, count, alpha, band.a, at, band.ld, x,
-          offX + (transposed ? i : j), y, offY + (transposed ? j : i));
+      DoubleTileKernels.vectors().addNarrow(transposed, width, count, product.alpha, band.a, band.index(i, j), band.ld,
+          product.x, ix, product.y, iy);
     } else if (!transposed && width <= DoubleNarrowBand.WIDEST) {
-      DoubleNarrowBands.of(width).addColumns(count, alpha, band.a, at, band.ld + 1, x, offX + j, 1, y, offY + i, 1);
+      DoubleNarrowBands.of(width).addColumns(count, product.alpha, band.a, band.index(i, j), band.ld + 1, product.x, ix,
+          1, product.y, iy, 1);
+    } else if (width >= LANES) {
+      // The kernel for any width may be ready before this one.
+      DoubleTiles.add(product, i, j + count + band.kl + overhang(width), j, j + count);
     } else {
-      DoubleTiles.addInScalars(band, i, j + count + band.kl, j, j + count, alpha, x, offX, y, offY);
+      DoubleTiles.addInScalars(product, i, j + count + band.kl, j, j + count);
     }
   }
 

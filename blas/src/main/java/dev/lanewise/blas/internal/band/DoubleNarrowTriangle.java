@@ -1,5 +1,7 @@
 package dev.lanewise.blas.internal.band;
 
+import dev.lanewise.blas.internal.Walk;
+
 /**
  * Scalar products and solves with a triangular band of one fixed k. The k elements of x that a column meets slide
  * along in registers, so a solve never waits for a store. The template NarrowTriangles writes the implementations.
@@ -12,8 +14,8 @@ interface DoubleNarrowTriangle {
   int WIDEST_SOLVE = 16;
 
   /**
-   * Takes {@code count} whole columns. The first has its top at {@code a[at]} and the element of x for its
-   * diagonal at {@code x[ix]}; {@code step} and {@code inc} lead to the next column of the walk.
+   * Takes {@code count} whole columns. The first has its top at {@code a[ia]} and the element of x for its
+   * diagonal at {@code x[ix]}; {@code step} and {@code stride} lead to the next column of the walk.
    */
-  void walk(Walk walk, boolean unit, int count, double[] a, int at, int step, double[] x, int ix, int inc);
+  void walk(Walk walk, boolean unit, int count, double[] a, int ia, int step, double[] x, int ix, int stride);
 }

@@ -13,7 +13,7 @@ import dev.lanewise.core.VectorGate;
  * has no effect. The template TileKernels writes the kernels.
  */
 final class DoubleTiles extends VectorGate {
-  /** The whole numbers from -2 LANES on: how far each lane is below an edge. Loading them spares registers. */
+  /** The integers from -2 LANES on. A vector loaded from here tells how far each lane is below an edge of the band. */
   static final double[] DEPTHS = new double[4 * LANES];
 
   static {
@@ -32,14 +32,14 @@ final class DoubleTiles extends VectorGate {
   interface Kernels {
     /** y ← y + alpha A x. */
     void addColumns(DoubleBand band, int firstRow, int endRow, int firstColumn, int endColumn, double alpha, double[] x,
-        int offX, double[] y, int offY);
+        int firstX, double[] y, int firstY);
 
     /** y ← y + alpha Aᵀ x. */
     void addDots(DoubleBand band, int firstRow, int endRow, int firstColumn, int endColumn, double alpha, double[] x,
-        int offX, double[] y, int offY);
+        int firstX, double[] y, int firstY);
 
     /** The kernels of {@link DoubleNarrowTiles}. The indices are those of the first column's first elements. */
-    void addNarrow(boolean transposed, int width, int count, double alpha, double[] a, int at, int ld, double[] x,
+    void addNarrow(boolean transposed, int width, int count, double alpha, double[] a, int ia, int ld, double[] x,
         int ix, double[] y, int iy);
   }
 
@@ -50,38 +50,42 @@ final class DoubleTiles extends VectorGate {
     this.transposed = transposed;
   }
 
-  /** y ← y + alpha op(A) x, for a rectangle as in {@link Kernels}. */
-  static void add(DoubleBand band, int firstRow, int endRow, int firstColumn, int endColumn, double alpha, double[] x,
-      int offX, double[] y, int offY) {
-    DoubleTiles tiles = band.transposed ? DOTS : COLUMNS;
-    if (tiles.admits(2L * (endColumn - firstColumn) * band.width())) {
-      tiles.addInVectors(band, firstRow, endRow, firstColumn, endColumn, alpha, x, offX, y, offY);
+  /** Adds the terms of a rectangle as in {@link Kernels}. */
+  static void add(DoubleBandProduct product, int firstRow, int endRow, int firstColumn, int endColumn) {
+    DoubleTiles gate = product.band.transposed ? DOTS : COLUMNS;
+    if (gate.admits(2L * (endColumn - firstColumn) * product.band.width())) {
+      addInVectors(product, firstRow, endRow, firstColumn, endColumn);
     } else {
-      addInScalars(band, firstRow, endRow, firstColumn, endColumn, alpha, x, offX, y, offY);
+      addInScalars(product, firstRow, endRow, firstColumn, endColumn);
     }
   }
 
-  private void addInVectors(DoubleBand band, int firstRow, int endRow, int firstColumn, int endColumn, double alpha,
-      double[] x, int offX, double[] y, int offY) {
-    if (transposed) {
-      DoubleTileKernels.vectors().addDots(band, firstRow, endRow, firstColumn, endColumn, alpha, x, offX, y, offY);
+  private static void addInVectors(DoubleBandProduct product, int firstRow, int endRow, int firstColumn,
+      int endColumn) {
+    if (product.band.transposed) {
+      DoubleTileKernels.vectors().addDots(product.band, firstRow, endRow, firstColumn, endColumn, product.alpha,
+          product.x, product.firstX, product.y, product.firstY);
     } else {
-      DoubleTileKernels.vectors().addColumns(band, firstRow, endRow, firstColumn, endColumn, alpha, x, offX, y, offY);
+      DoubleTileKernels.vectors().addColumns(product.band, firstRow, endRow, firstColumn, endColumn, product.alpha,
+          product.x, product.firstX, product.y, product.firstY);
     }
   }
 
-  /** Gives the bits of the vector kernels. */
-  static void addInScalars(DoubleBand band, int firstRow, int endRow, int firstColumn, int endColumn, double alpha,
-      double[] x, int offX, double[] y, int offY) {
+  /** The fallback of the vector kernels. */
+  static void addInScalars(DoubleBandProduct product, int firstRow, int endRow, int firstColumn, int endColumn) {
+    DoubleBand band = product.band;
+    double[] x = product.x;
+    double[] y = product.y;
     for (int j = firstColumn; j < endColumn; j++) {
       int top = Math.max(firstRow, j - band.ku);
       int count = Math.max(0, Math.min(endRow, j + band.kl + 1) - top);
       if (band.transposed) {
         // A sum by halves has the same bits whichever lane the column begins in.
-        double sum = DoubleTileKernels.dot(count, band.a, band.index(top, j), x, offX + top);
-        y[offY + j] = multiplyAdd(alpha, sum, y[offY + j]);
+        double sum = DoubleTileKernels.dot(count, band.a, band.index(top, j), x, product.firstX + top);
+        y[product.firstY + j] = multiplyAdd(product.alpha, sum, y[product.firstY + j]);
       } else {
-        DoubleColumns.axpy(count, alpha * x[offX + j], band.a, band.index(top, j), y, offY + top, 1);
+        double factor = product.alpha * x[product.firstX + j];
+        DoubleColumns.axpy(count, factor, band.a, band.index(top, j), y, product.firstY + top, 1);
       }
     }
   }
@@ -106,10 +110,10 @@ final class DoubleTiles extends VectorGate {
 
   @Override
   protected void rehearse() {
-    // Each band enters and leaves the rectangle, so that every loop turns from 0 times on.
+    // Each band enters and leaves the rectangle, so that every loop is both run and skipped.
     for (int width = LANES; width <= Stage.LDA; width = 4 * width + 1) {
-      Stage.BAND.set(transposed, Stage.N, Stage.N, width - 1 - LANES, LANES, Stage.A, LANES, Stage.LDA);
-      addInVectors(Stage.BAND, 2 * LANES, Stage.N - 3 * LANES, 0, Stage.N, 1, Stage.X, 0, Stage.Y, 0);
+      Stage.PRODUCT.band.set(transposed, Stage.N, Stage.N, width - 1 - LANES, LANES, Stage.A, LANES, Stage.LDA);
+      addInVectors(Stage.PRODUCT, 2 * LANES, Stage.N - 3 * LANES, 0, Stage.N);
     }
   }
 
@@ -117,9 +121,13 @@ final class DoubleTiles extends VectorGate {
   private static final class Stage {
     static final int N = 24 * LANES;
     static final int LDA = 16 * LANES + 5;
-    static final DoubleBand BAND = new DoubleBand();
+    static final DoubleBandProduct PRODUCT = new DoubleBandProduct();
     static final double[] A = new double[N * LDA];
-    static final double[] X = new double[N];
-    static final double[] Y = new double[N];
+
+    static {
+      PRODUCT.band = new DoubleBand();
+      PRODUCT.setInput(1, new double[N], 0, 1);
+      PRODUCT.setOutput(new double[N], 0, 1);
+    }
   }
 }

@@ -23,8 +23,8 @@ final class DoubleComplexGate extends VectorGate {
   }
 
   /** Returns how many of the cells of n elements the vector kernel is to do: all that fill vectors, or none. */
-  int cellsTaken(int n, int incX, int incY) {
-    return incX == 2 && incY == 2 && 2 * n >= LANES && admits(4L * n) ? 2 * n & -LANES : 0;
+  int cellsTaken(int n, int strideX, int strideY) {
+    return strideX == 2 && strideY == 2 && 2 * n >= LANES && admits(4L * n) ? 2 * n & -LANES : 0;
   }
 
   @Override

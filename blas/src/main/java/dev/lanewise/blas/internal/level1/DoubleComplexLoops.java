@@ -8,17 +8,8 @@ import static dev.lanewise.core.DoubleMath.multiplyAdd;
 final class DoubleComplexLoops {
   private DoubleComplexLoops() {}
 
-  static void copy(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
-      double re = x[ix];
-      double im = x[ix + 1];
-      y[iy] = re;
-      y[iy + 1] = im;
-    }
-  }
-
-  static void swap(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
+  static void swap(int n, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
+    for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
       double xRe = x[ix];
       double xIm = x[ix + 1];
       double yRe = y[iy];
@@ -30,16 +21,16 @@ final class DoubleComplexLoops {
     }
   }
 
-  static void scaleParts(int n, double alpha, double[] x, int atX, int incX) {
-    for (int i = 0, ix = atX; i < n; i++, ix += incX) {
+  static void scaleParts(int n, double alpha, double[] x, int firstX, int strideX) {
+    for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
       x[ix] *= alpha;
       x[ix + 1] *= alpha;
     }
   }
 
   /** As {@link #multiply} in place, which has half the bounds to check. */
-  static void scale(int n, double alphaRe, double alphaIm, double[] x, int atX, int incX) {
-    for (int i = 0, ix = atX; i < n; i++, ix += incX) {
+  static void scale(int n, double alphaRe, double alphaIm, double[] x, int firstX, int strideX) {
+    for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
       double re = x[ix];
       double im = x[ix + 1];
       x[ix] = productRe(alphaRe, alphaIm, re, im);
@@ -47,9 +38,10 @@ final class DoubleComplexLoops {
     }
   }
 
-  static void multiply(int n, double alphaRe, double alphaIm, double[] x, int atX, int incX, double[] y, int atY,
-      int incY) {
-    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
+  static void multiply(int n, double alphaRe, double alphaIm, double[] x, int firstX, int strideX, double[] y,
+      int firstY,
+      int strideY) {
+    for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
       double re = x[ix];
       double im = x[ix + 1];
       y[iy] = productRe(alphaRe, alphaIm, re, im);
@@ -57,9 +49,9 @@ final class DoubleComplexLoops {
     }
   }
 
-  static void axpy(int n, double alphaRe, double alphaIm, double[] x, int atX, int incX, double[] y, int atY,
-      int incY) {
-    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
+  static void axpy(int n, double alphaRe, double alphaIm, double[] x, int firstX, int strideX, double[] y, int firstY,
+      int strideY) {
+    for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
       double xRe = x[ix];
       double xIm = x[ix + 1];
       double yRe = y[iy];
@@ -69,9 +61,10 @@ final class DoubleComplexLoops {
     }
   }
 
-  static void axpby(int n, double alphaRe, double alphaIm, double betaRe, double betaIm, double[] x, int atX, int incX,
-      double[] y, int atY, int incY) {
-    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
+  static void axpby(int n, double alphaRe, double alphaIm, double betaRe, double betaIm, double[] x, int firstX,
+      int strideX,
+      double[] y, int firstY, int strideY) {
+    for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
       double xRe = x[ix];
       double xIm = x[ix + 1];
       double yRe = y[iy];
@@ -82,8 +75,9 @@ final class DoubleComplexLoops {
   }
 
   /** Gives the bits of {@link DoubleStridedLoops#rotate} on each part. */
-  static void rotate(int n, double c, double s, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    for (int i = 0, ix = atX, iy = atY; i < n; i++, ix += incX, iy += incY) {
+  static void rotate(int n, double c, double s, double[] x, int firstX, int strideX, double[] y, int firstY,
+      int strideY) {
+    for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
       double xRe = x[ix];
       double xIm = x[ix + 1];
       double yRe = y[iy];

@@ -1,5 +1,8 @@
 package dev.lanewise.blas.internal.level1;
 
+import dev.lanewise.blas.internal.DoubleStrides;
+import dev.lanewise.core.Context;
+
 /**
  * The operations that change complex vectors element by element. With real factors and adjacent elements they are
  * {@link DoubleUpdates} on twice as many cells. Every way gives the same bits.
@@ -8,130 +11,135 @@ public final class DoubleComplexUpdates {
   private DoubleComplexUpdates() {}
 
   /** y ← 0. */
-  public static void clear(int n, double[] y, int atY, int incY) {
-    if (incY == 2) {
-      DoubleUpdates.clear(2 * n, y, atY, 1);
+  public static void clear(int n, double[] y, int firstY, int strideY) {
+    if (strideY == 2) {
+      DoubleUpdates.clear(2 * n, y, firstY, 1);
     } else {
-      DoubleUpdates.clear(n, y, atY, incY);
-      DoubleUpdates.clear(n, y, atY + 1, incY);
+      DoubleUpdates.clear(n, y, firstY, strideY);
+      DoubleUpdates.clear(n, y, firstY + 1, strideY);
     }
   }
 
   /** y ← x. */
-  public static void copy(int threads, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    if (incX == 2 && incY == 2) {
-      DoubleUpdates.copy(threads, 2 * n, x, atX, 1, y, atY, 1);
+  public static void copy(int threads, int n, double[] x, int firstX, int strideX, double[] y, int firstY,
+      int strideY) {
+    if (strideX == 2 && strideY == 2) {
+      DoubleUpdates.copy(threads, 2 * n, x, firstX, 1, y, firstY, 1);
+    } else if (isInOnePiece(threads, n, strideX, strideY)) {
+      DoubleStrides.copyComplex(n, x, firstX, strideX, y, firstY, strideY);
     } else {
-      run(Operation.COPY, threads, n, 0, 0, 0, 0, x, atX, incX, y, atY, incY);
+      onThreads(Operation.COPY, threads, n, 1, 0, 0, 0, x, firstX, strideX, y, firstY, strideY);
     }
   }
 
   /** x ↔ y. */
-  public static void swap(int threads, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    if (incX == 2 && incY == 2) {
-      DoubleUpdates.swap(threads, 2 * n, x, atX, 1, y, atY, 1);
+  public static void swap(int threads, int n, double[] x, int firstX, int strideX, double[] y, int firstY,
+      int strideY) {
+    if (strideX == 2 && strideY == 2) {
+      DoubleUpdates.swap(threads, 2 * n, x, firstX, 1, y, firstY, 1);
+    } else if (isInOnePiece(threads, n, strideX, strideY)) {
+      DoubleComplexLoops.swap(n, x, firstX, strideX, y, firstY, strideY);
     } else {
-      run(Operation.SWAP, threads, n, 0, 0, 0, 0, x, atX, incX, y, atY, incY);
+      onThreads(Operation.SWAP, threads, n, 1, 0, 0, 0, x, firstX, strideX, y, firstY, strideY);
     }
   }
 
   /** x ← alpha x, for a real alpha. */
-  public static void scaleParts(int threads, int n, double alpha, double[] x, int atX, int incX) {
-    if (incX == 2) {
-      DoubleUpdates.scale(threads, 2 * n, alpha, x, atX, 1);
+  public static void scaleParts(int threads, int n, double alpha, double[] x, int firstX, int strideX) {
+    if (strideX == 2) {
+      DoubleUpdates.scale(threads, 2 * n, alpha, x, firstX, 1);
+    } else if (isInOnePiece(threads, n, strideX, strideX)) {
+      DoubleComplexLoops.scaleParts(n, alpha, x, firstX, strideX);
     } else {
-      run(Operation.SCALE_PARTS, threads, n, alpha, 0, 0, 0, x, atX, incX, x, atX, incX);
+      onThreads(Operation.SCALE_PARTS, threads, n, alpha, 0, 0, 0, x, firstX, strideX, x, firstX, strideX);
     }
   }
 
   /** (x, y) ← (c x + s y, c y - s x). */
-  public static void rotate(int threads, int n, double c, double s, double[] x, int atX, int incX, double[] y, int atY,
-      int incY) {
-    if (incX == 2 && incY == 2) {
-      DoubleUpdates.rotate(threads, 2 * n, c, -s, s, c, x, atX, 1, y, atY, 1);
+  public static void rotate(int threads, int n, double c, double s, double[] x, int firstX, int strideX, double[] y,
+      int firstY,
+      int strideY) {
+    if (strideX == 2 && strideY == 2) {
+      DoubleUpdates.rotate(threads, 2 * n, c, -s, s, c, x, firstX, 1, y, firstY, 1);
+    } else if (isInOnePiece(threads, n, strideX, strideY)) {
+      DoubleComplexLoops.rotate(n, c, s, x, firstX, strideX, y, firstY, strideY);
     } else {
-      run(Operation.ROTATE, threads, n, c, s, 0, 0, x, atX, incX, y, atY, incY);
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).rotate(c, s);
+      }
     }
   }
 
   /** x ← alpha x. */
-  public static void scale(int threads, int n, double alphaRe, double alphaIm, double[] x, int atX, int incX) {
-    if (isInOnePiece(threads, n, incX, incX)) {
-      int cells = DoubleComplexGate.MULTIPLY.cellsTaken(n, incX, incX);
+  public static void scale(int threads, int n, double alphaRe, double alphaIm, double[] x, int firstX, int strideX) {
+    if (isInOnePiece(threads, n, strideX, strideX)) {
+      int cells = DoubleComplexGate.MULTIPLY.cellsTaken(n, strideX, strideX);
       if (cells > 0) {
-        DoubleComplexUpdateKernels.multiply(cells, alphaRe, alphaIm, x, atX, x, atX);
+        DoubleComplexUpdateKernels.multiply(cells, alphaRe, alphaIm, x, firstX, x, firstX);
       }
-      DoubleComplexLoops.scale(n - cells / 2, alphaRe, alphaIm, x, atX + cells, incX);
+      DoubleComplexLoops.scale(n - cells / 2, alphaRe, alphaIm, x, firstX + cells, strideX);
     } else {
-      run(Operation.SCALE, threads, n, alphaRe, alphaIm, 0, 0, x, atX, incX, x, atX, incX);
+      onThreads(Operation.SCALE, threads, n, alphaRe, alphaIm, 0, 0, x, firstX, strideX, x, firstX, strideX);
     }
   }
 
   /** y ← alpha x. */
-  public static void multiply(int threads, int n, double alphaRe, double alphaIm, double[] x, int atX, int incX,
-      double[] y, int atY, int incY) {
-    if (isInOnePiece(threads, n, incX, incY)) {
-      int cells = DoubleComplexGate.MULTIPLY.cellsTaken(n, incX, incY);
+  public static void multiply(int threads, int n, double alphaRe, double alphaIm, double[] x, int firstX, int strideX,
+      double[] y, int firstY, int strideY) {
+    if (isInOnePiece(threads, n, strideX, strideY)) {
+      int cells = DoubleComplexGate.MULTIPLY.cellsTaken(n, strideX, strideY);
       if (cells > 0) {
-        DoubleComplexUpdateKernels.multiply(cells, alphaRe, alphaIm, x, atX, y, atY);
+        DoubleComplexUpdateKernels.multiply(cells, alphaRe, alphaIm, x, firstX, y, firstY);
       }
-      DoubleComplexLoops.multiply(n - cells / 2, alphaRe, alphaIm, x, atX + cells, incX, y, atY + cells, incY);
+      DoubleComplexLoops.multiply(n - cells / 2, alphaRe, alphaIm, x, firstX + cells, strideX, y, firstY + cells,
+          strideY);
     } else {
-      run(Operation.MULTIPLY, threads, n, alphaRe, alphaIm, 0, 0, x, atX, incX, y, atY, incY);
+      onThreads(Operation.MULTIPLY, threads, n, alphaRe, alphaIm, 0, 0, x, firstX, strideX, y, firstY, strideY);
     }
   }
 
   /** y ← alpha x + y. */
-  public static void axpy(int threads, int n, double alphaRe, double alphaIm, double[] x, int atX, int incX, double[] y,
-      int atY, int incY) {
-    if (isInOnePiece(threads, n, incX, incY)) {
-      int cells = DoubleComplexGate.AXPY.cellsTaken(n, incX, incY);
+  public static void axpy(int threads, int n, double alphaRe, double alphaIm, double[] x, int firstX, int strideX,
+      double[] y,
+      int firstY, int strideY) {
+    if (isInOnePiece(threads, n, strideX, strideY)) {
+      int cells = DoubleComplexGate.AXPY.cellsTaken(n, strideX, strideY);
       if (cells > 0) {
-        DoubleComplexUpdateKernels.axpy(cells, alphaRe, alphaIm, x, atX, y, atY);
+        DoubleComplexUpdateKernels.axpy(cells, alphaRe, alphaIm, x, firstX, y, firstY);
       }
-      DoubleComplexLoops.axpy(n - cells / 2, alphaRe, alphaIm, x, atX + cells, incX, y, atY + cells, incY);
+      DoubleComplexLoops.axpy(n - cells / 2, alphaRe, alphaIm, x, firstX + cells, strideX, y, firstY + cells, strideY);
     } else {
-      run(Operation.AXPY, threads, n, alphaRe, alphaIm, 0, 0, x, atX, incX, y, atY, incY);
+      onThreads(Operation.AXPY, threads, n, alphaRe, alphaIm, 1, 0, x, firstX, strideX, y, firstY, strideY);
     }
   }
 
   /** y ← alpha x + beta y. */
   public static void axpby(int threads, int n, double alphaRe, double alphaIm, double betaRe, double betaIm, double[] x,
-      int atX, int incX, double[] y, int atY, int incY) {
-    if (isInOnePiece(threads, n, incX, incY)) {
-      int cells = DoubleComplexGate.AXPBY.cellsTaken(n, incX, incY);
+      int firstX, int strideX, double[] y, int firstY, int strideY) {
+    if (isInOnePiece(threads, n, strideX, strideY)) {
+      int cells = DoubleComplexGate.AXPBY.cellsTaken(n, strideX, strideY);
       if (cells > 0) {
-        DoubleComplexUpdateKernels.axpby(cells, alphaRe, alphaIm, betaRe, betaIm, x, atX, y, atY);
+        DoubleComplexUpdateKernels.axpby(cells, alphaRe, alphaIm, betaRe, betaIm, x, firstX, y, firstY);
       }
-      DoubleComplexLoops.axpby(n - cells / 2, alphaRe, alphaIm, betaRe, betaIm, x, atX + cells, incX, y, atY + cells,
-          incY);
+      DoubleComplexLoops.axpby(n - cells / 2, alphaRe, alphaIm, betaRe, betaIm, x, firstX + cells, strideX, y,
+          firstY + cells,
+          strideY);
     } else {
-      run(Operation.AXPBY, threads, n, alphaRe, alphaIm, betaRe, betaIm, x, atX, incX, y, atY, incY);
+      onThreads(Operation.AXPBY, threads, n, alphaRe, alphaIm, betaRe, betaIm, x, firstX, strideX, y, firstY, strideY);
     }
   }
 
-  /** Does any of the operations, on threads where they pay. Its scalars are the first of a, b, c and d. */
-  static void run(Operation operation, int threads, int n, double a, double b, double c, double d, double[] x, int atX,
-      int incX, double[] y, int atY, int incY) {
-    if (isInOnePiece(threads, n, incX, incY)) {
-      switch (operation) {
-        case COPY -> DoubleComplexLoops.copy(n, x, atX, incX, y, atY, incY);
-        case SWAP -> DoubleComplexLoops.swap(n, x, atX, incX, y, atY, incY);
-        case SCALE_PARTS -> DoubleComplexLoops.scaleParts(n, a, y, atY, incY);
-        case ROTATE -> DoubleComplexLoops.rotate(n, a, b, x, atX, incX, y, atY, incY);
-        case SCALE -> scale(1, n, a, b, y, atY, incY);
-        case MULTIPLY -> multiply(1, n, a, b, x, atX, incX, y, atY, incY);
-        case AXPY -> axpy(1, n, a, b, x, atX, incX, y, atY, incY);
-        case AXPBY -> axpby(1, n, a, b, c, d, x, atX, incX, y, atY, incY);
-        default -> throw new AssertionError(operation);
-      }
-    } else {
-      DoubleComplexJob.update(operation, threads, n, a, b, c, d, x, atX, incX, y, atY, incY);
+  /** Does a swap, or y ← alpha x + beta y in the special form that the operation names. */
+  private static void onThreads(Operation operation, int threads, int n, double alphaRe, double alphaIm, double betaRe,
+      double betaIm, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
+    try (Context context = Context.borrow(threads, n)) {
+      DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).update(operation, alphaRe, alphaIm,
+          betaRe, betaIm);
     }
   }
 
   /** With a stride of 0 the order matters, so threads cannot share the work. */
-  private static boolean isInOnePiece(int threads, int n, int incX, int incY) {
-    return n < DoubleComplexJob.FROM || threads == 1 || incX == 0 || incY == 0;
+  private static boolean isInOnePiece(int threads, int n, int strideX, int strideY) {
+    return n < DoubleComplexLevel1Job.FROM || threads == 1 || strideX == 0 || strideY == 0;
   }
 }

@@ -33,14 +33,13 @@ final class DoubleGate extends VectorGate {
       case SCALE, MULTIPLY -> MULTIPLY;
       case AXPY -> AXPY;
       case AXPBY -> AXPBY;
-      case ROTATE -> ROTATE;
       default -> throw new AssertionError(operation);
     };
   }
 
   /** Tells whether the vector kernel is to do a call. */
-  boolean takes(int n, int incX, int incY) {
-    return n >= LANES && incX == 1 && incY == 1 && admits(n);
+  boolean takes(int n, int strideX, int strideY) {
+    return n >= LANES && strideX == 1 && strideY == 1 && admits(n);
   }
 
   @Override
@@ -69,7 +68,8 @@ final class DoubleGate extends VectorGate {
         y[2] = (double) DoubleLargestKernels.find(whole, 2, x, 0);
         x[whole - 1] = 0;
       }
-      default -> DoubleLongUpdates.withKernel(operation, n, 2, 3, 4, 5, x, 0, y, 0);
+      case ROTATE -> DoubleUpdateKernels.rotate(n, 2, 3, 4, 5, x, 0, y, 0);
+      default -> DoubleLongUpdates.withKernel(operation, n, 2, 3, x, 0, y, 0);
     }
   }
 }

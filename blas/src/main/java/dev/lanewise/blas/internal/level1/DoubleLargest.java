@@ -2,13 +2,16 @@ package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.core.DoubleMath.LANES;
 
+import dev.lanewise.core.Context;
+import dev.lanewise.core.Tuning;
+
 /** The search for the element of largest magnitude. A NaN counts as less than any number. */
 public final class DoubleLargest {
   /** Less than any magnitude. */
   static final double NONE = -1;
 
   /** Only the block with the largest element is read twice. */
-  private static final int BLOCK = (16 << 10) / Double.BYTES;
+  static final int BLOCK = Tuning.LEVEL1_SEARCH_BLOCK_BYTES.value() / Double.BYTES;
 
   /** Fewer elements do not pay for two passes. */
   private static final int VECTORS_FROM = 32;
@@ -16,47 +19,53 @@ public final class DoubleLargest {
   private DoubleLargest() {}
 
   /** Returns the first i with the largest |x[i]|. */
-  public static int index(int threads, int n, double[] x, int atX, int incX) {
-    if (n < VECTORS_FROM && incX == 1) {
-      return ofFew(n, x, atX);
+  public static int index(int threads, int n, double[] x, int firstX, int strideX) {
+    if (n < VECTORS_FROM && strideX == 1) {
+      return ofFew(n, x, firstX);
     }
-    return n < DoubleJob.FROM || threads == 1 ? inOneThread(n, x, atX, incX)
-        : DoubleJob.indexOfLargest(threads, n, x, atX, incX);
+    return n < DoubleLevel1Job.FROM || threads == 1 ? inOneThread(n, x, firstX, strideX)
+        : onThreads(threads, n, x, firstX, strideX);
   }
 
-  static int inOneThread(int n, double[] x, int atX, int incX) {
-    return DoubleGate.LARGEST.takes(n, incX, incX) ? inVectors(n, x, atX)
-        : scan(n, x, atX, incX);
+  private static int onThreads(int threads, int n, double[] x, int firstX, int strideX) {
+    try (Context context = Context.borrow(threads, n)) {
+      return DoubleLevel1Job.on(context, n, x, firstX, strideX, x, firstX, strideX).indexOfLargest();
+    }
+  }
+
+  static int inOneThread(int n, double[] x, int firstX, int strideX) {
+    return DoubleGate.LARGEST.takes(n, strideX, strideX) ? inVectors(n, x, firstX)
+        : scan(n, x, firstX, strideX);
   }
 
   /** Returns the later of two indices if its element is the larger, and else the earlier. */
-  static int larger(int earlier, int later, double[] x, int atX, int incX) {
-    double toBeat = Math.abs(x[atX + earlier * incX]);
-    return Math.abs(x[atX + later * incX]) > (Double.isNaN(toBeat) ? NONE : toBeat) ? later : earlier;
+  static int larger(int earlier, int later, double[] x, int firstX, int strideX) {
+    double toBeat = Math.abs(x[firstX + earlier * strideX]);
+    return Math.abs(x[firstX + later * strideX]) > (Double.isNaN(toBeat) ? NONE : toBeat) ? later : earlier;
   }
 
-  private static int inVectors(int n, double[] x, int atX) {
+  private static int inVectors(int n, double[] x, int firstX) {
     int whole = n & -LANES;
     double largest = NONE;
     int start = 0;
     for (int left = whole; left > 0; left -= BLOCK) {
-      double magnitude = DoubleLargestKernels.magnitude(Math.min(left, BLOCK), x, atX + whole - left);
+      double magnitude = DoubleLargestKernels.magnitude(Math.min(left, BLOCK), x, firstX + whole - left);
       if (magnitude > largest) {
         largest = magnitude;
         start = whole - left;
       }
     }
-    start += DoubleLargestKernels.find(whole - start, largest, x, atX + start);
-    int index = start + ofFew(LANES, x, atX + start);
-    return whole == n ? index : larger(index, whole + ofFew(n - whole, x, atX + whole), x, atX, 1);
+    start += DoubleLargestKernels.find(whole - start, largest, x, firstX + start);
+    int index = start + ofFew(LANES, x, firstX + start);
+    return whole == n ? index : larger(index, whole + ofFew(n - whole, x, firstX + whole), x, firstX, 1);
   }
 
   /** As {@link #scan} with a stride of 1, in a loop that the compiler only ever sees short. */
-  private static int ofFew(int n, double[] x, int atX) {
+  private static int ofFew(int n, double[] x, int firstX) {
     double largest = NONE;
     int index = 0;
     for (int i = 0; i < n; i++) {
-      double magnitude = Math.abs(x[atX + i]);
+      double magnitude = Math.abs(x[firstX + i]);
       if (magnitude > largest) {
         largest = magnitude;
         index = i;
@@ -65,10 +74,10 @@ public final class DoubleLargest {
     return index;
   }
 
-  private static int scan(int n, double[] x, int atX, int incX) {
+  private static int scan(int n, double[] x, int firstX, int strideX) {
     double largest = NONE;
     int index = 0;
-    for (int i = 0, ix = atX; i < n; i++, ix += incX) {
+    for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
       double magnitude = Math.abs(x[ix]);
       if (magnitude > largest) {
         largest = magnitude;

@@ -2,59 +2,86 @@ package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.core.DoubleMath.LANES;
 
-/** Picks the way for one of {@link DoubleUpdates} that is not short. Its scalars are the first of a, b, c and d. */
+import dev.lanewise.blas.internal.DoubleStrides;
+import dev.lanewise.core.Context;
+import dev.lanewise.core.Tuning;
+
+/** Chooses threads, aligned loops, a vector kernel or a strided loop for {@link DoubleUpdates} that are not short. */
 final class DoubleLongUpdates {
-  /** From here on, aligned stores gain more than the scalar steps up to the first of them cost. */
-  static final int ALIGNED_FROM = 32 * LANES;
+  static final int ALIGNED_FROM = Tuning.LEVEL1_ALIGNED_VECTORS.value() * LANES;
 
   private DoubleLongUpdates() {}
 
-  /** This is one method so that it is too long to be inlined, which leaves the code of short calls small. */
-  static void run(Operation operation, int threads, int n, double a, double b, double c, double d, double[] x, int atX,
-      int incX, double[] y, int atY, int incY) {
-    if (incY == 0) {
+  /**
+   * Does a swap, or y ← alpha x + beta y in the special form that the operation names. All are in one method so that it
+   * is too long to be inlined, which keeps the code of short calls small.
+   */
+  static void update(Operation operation, int threads, int n, double alpha, double beta, double[] x, int firstX,
+      int strideX, double[] y, int firstY, int strideY) {
+    if (strideY == 0) {
       for (int i = 0; i < n; i++) {
-        run(operation, 1, 1, a, b, c, d, x, atX + i * incX, 1, y, atY, 1);
+        update(operation, 1, 1, alpha, beta, x, firstX + i * strideX, 1, y, firstY, 1);
       }
-    } else if (n >= DoubleJob.FROM && threads > 1 && incX != 0) {
-      DoubleJob.update(operation, threads, n, a, b, c, d, x, atX, incX, y, atY, incY);
-    } else if (n >= ALIGNED_FROM && atX == atY && incX == 1 && incY == 1) {
+    } else if (isWorthThreads(threads, n, strideX)) {
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).update(operation, alpha, beta);
+      }
+    } else if (areAligned(n, firstX, strideX, firstY, strideY)) {
       switch (operation) {
-        case COPY -> DoubleAlignedLoops.copy(atX, atX + n, x, y);
-        case SWAP -> DoubleAlignedLoops.swap(atX, atX + n, x, y);
-        case SCALE, MULTIPLY -> DoubleAlignedLoops.multiply(atX, atX + n, a, x, y);
-        case AXPY -> DoubleAlignedLoops.axpy(atX, atX + n, a, x, y);
-        case AXPBY -> DoubleAlignedLoops.axpby(atX, atX + n, a, b, x, y);
-        case ROTATE -> DoubleAlignedLoops.rotate(atX, atX + n, a, b, c, d, x, y);
+        case COPY -> DoubleAlignedLoops.copy(firstX, firstX + n, x, y);
+        case SWAP -> DoubleAlignedLoops.swap(firstX, firstX + n, x, y);
+        case SCALE, MULTIPLY -> DoubleAlignedLoops.multiply(firstX, firstX + n, alpha, x, y);
+        case AXPY -> DoubleAlignedLoops.axpy(firstX, firstX + n, alpha, x, y);
+        case AXPBY -> DoubleAlignedLoops.axpby(firstX, firstX + n, alpha, beta, x, y);
         default -> throw new AssertionError(operation);
       }
-    } else if (operation == Operation.COPY && incX == 1 && incY == 1) {
-      System.arraycopy(x, atX, y, atY, n);
-    } else if (operation != Operation.COPY && DoubleGate.ofUpdate(operation).takes(n, incX, incY)) {
-      withKernel(operation, n, a, b, c, d, x, atX, y, atY);
+    } else if (operation != Operation.COPY && DoubleGate.ofUpdate(operation).takes(n, strideX, strideY)) {
+      withKernel(operation, n, alpha, beta, x, firstX, y, firstY);
     } else {
       switch (operation) {
-        case COPY -> DoubleStridedLoops.copy(n, x, atX, incX, y, atY, incY);
-        case SWAP -> DoubleStridedLoops.swap(n, x, atX, incX, y, atY, incY);
-        case SCALE -> DoubleStridedLoops.scale(n, a, y, atY, incY);
-        case MULTIPLY -> DoubleStridedLoops.multiply(n, a, x, atX, incX, y, atY, incY);
-        case AXPY -> DoubleStridedLoops.axpy(n, a, x, atX, incX, y, atY, incY);
-        case AXPBY -> DoubleStridedLoops.axpby(n, a, b, x, atX, incX, y, atY, incY);
-        case ROTATE -> DoubleStridedLoops.rotate(n, a, b, c, d, x, atX, incX, y, atY, incY);
+        case COPY -> DoubleStrides.copy(n, x, firstX, strideX, y, firstY, strideY);
+        case SWAP -> DoubleStridedLoops.swap(n, x, firstX, strideX, y, firstY, strideY);
+        case SCALE -> DoubleStridedLoops.scale(n, alpha, y, firstY, strideY);
+        case MULTIPLY -> DoubleStridedLoops.multiply(n, alpha, x, firstX, strideX, y, firstY, strideY);
+        case AXPY -> DoubleStridedLoops.axpy(n, alpha, x, firstX, strideX, y, firstY, strideY);
+        case AXPBY -> DoubleStridedLoops.axpby(n, alpha, beta, x, firstX, strideX, y, firstY, strideY);
         default -> throw new AssertionError(operation);
       }
     }
   }
 
-  static void withKernel(Operation operation, int n, double a, double b, double c, double d, double[] x, int atX,
-      double[] y, int atY) {
+  static void rotate(int threads, int n, double h11, double h21, double h12, double h22, double[] x, int firstX,
+      int strideX, double[] y, int firstY, int strideY) {
+    if (strideY != 0 && isWorthThreads(threads, n, strideX)) {
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).rotate(h11, h21, h12, h22);
+      }
+    } else if (areAligned(n, firstX, strideX, firstY, strideY)) {
+      DoubleAlignedLoops.rotate(firstX, firstX + n, h11, h21, h12, h22, x, y);
+    } else if (DoubleGate.ROTATE.takes(n, strideX, strideY)) {
+      DoubleUpdateKernels.rotate(n, h11, h21, h12, h22, x, firstX, y, firstY);
+    } else {
+      DoubleStridedLoops.rotate(n, h11, h21, h12, h22, x, firstX, strideX, y, firstY, strideY);
+    }
+  }
+
+  static void withKernel(Operation operation, int n, double alpha, double beta, double[] x, int firstX, double[] y,
+      int firstY) {
     switch (operation) {
-      case SWAP -> DoubleUpdateKernels.swap(n, x, atX, y, atY);
-      case SCALE, MULTIPLY -> DoubleUpdateKernels.multiply(n, a, x, atX, y, atY);
-      case AXPY -> DoubleUpdateKernels.axpy(n, a, x, atX, y, atY);
-      case AXPBY -> DoubleUpdateKernels.axpby(n, a, b, x, atX, y, atY);
-      case ROTATE -> DoubleUpdateKernels.rotate(n, a, b, c, d, x, atX, y, atY);
+      case SWAP -> DoubleUpdateKernels.swap(n, x, firstX, y, firstY);
+      case SCALE, MULTIPLY -> DoubleUpdateKernels.multiply(n, alpha, x, firstX, y, firstY);
+      case AXPY -> DoubleUpdateKernels.axpy(n, alpha, x, firstX, y, firstY);
+      case AXPBY -> DoubleUpdateKernels.axpby(n, alpha, beta, x, firstX, y, firstY);
       default -> throw new AssertionError(operation);
     }
+  }
+
+  /** With a stride of 0 each step may depend on the one before, so threads cannot share the work. */
+  private static boolean isWorthThreads(int threads, int n, int strideX) {
+    return n >= DoubleLevel1Job.FROM && threads > 1 && strideX != 0;
+  }
+
+  private static boolean areAligned(int n, int firstX, int strideX, int firstY, int strideY) {
+    return n >= ALIGNED_FROM && firstX == firstY && strideX == 1 && strideY == 1;
   }
 }

@@ -15,47 +15,49 @@ final class DoubleShortSums {
   private DoubleShortSums() {}
 
   /** Tells whether a sum is done here, given the stride of its last vector. */
-  static boolean fit(int n, int inc) {
-    return n <= LONGEST && inc != 0;
+  static boolean fit(int n, int stride) {
+    return n <= LONGEST && stride != 0;
   }
 
   /** Gives the bits of {@link DoubleSumKernels#shortDot}, where that applies. */
-  static double dot(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    int whole = DoubleSums.inLanes(n, incX, incY);
-    double sum = whole == 0 ? 0 : dotByLanes(0, 1, whole, x, atX, y, atY);
-    return dotInOrder(sum, n - whole, x, atX + whole, incX, y, atY + whole, incY);
+  static double dot(int n, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
+    int whole = DoubleSums.inLanes(n, strideX, strideY);
+    double sum = whole == 0 ? 0 : dotByLanes(0, 1, whole, x, firstX, y, firstY);
+    return dotInOrder(sum, n - whole, x, firstX + whole, strideX, y, firstY + whole, strideY);
   }
 
   /** Gives the bits of {@link DoubleSumKernels#shortAsum}, where that applies. */
-  static double asum(int n, double[] x, int atX, int incX) {
-    int whole = DoubleSums.inLanes(n, incX, incX);
-    double sum = whole == 0 ? 0 : asumByLanes(0, 1, whole, x, atX);
-    return asumInOrder(sum, n - whole, x, atX + whole, incX);
+  static double asum(int n, double[] x, int firstX, int strideX) {
+    int whole = DoubleSums.inLanes(n, strideX, strideX);
+    double sum = whole == 0 ? 0 : asumByLanes(0, 1, whole, x, firstX);
+    return asumInOrder(sum, n - whole, x, firstX + whole, strideX);
   }
 
   /** Adds every step-th lane from this one on. */
-  private static double dotByLanes(int lane, int step, int n, double[] x, int atX, double[] y, int atY) {
-    return step == LANES ? dotInOrder(0, n / LANES, x, atX + lane, LANES, y, atY + lane, LANES)
-        : dotByLanes(lane, 2 * step, n, x, atX, y, atY) + dotByLanes(lane + step, 2 * step, n, x, atX, y, atY);
+  private static double dotByLanes(int lane, int step, int n, double[] x, int firstX, double[] y, int firstY) {
+    return step == LANES ? dotInOrder(0, n / LANES, x, firstX + lane, LANES, y, firstY + lane, LANES)
+        : dotByLanes(lane, 2 * step, n, x, firstX, y, firstY)
+            + dotByLanes(lane + step, 2 * step, n, x, firstX, y, firstY);
   }
 
   /** Adds every step-th lane from this one on. */
-  private static double asumByLanes(int lane, int step, int n, double[] x, int atX) {
-    return step == LANES ? asumInOrder(0, n / LANES, x, atX + lane, LANES)
-        : asumByLanes(lane, 2 * step, n, x, atX) + asumByLanes(lane + step, 2 * step, n, x, atX);
+  private static double asumByLanes(int lane, int step, int n, double[] x, int firstX) {
+    return step == LANES ? asumInOrder(0, n / LANES, x, firstX + lane, LANES)
+        : asumByLanes(lane, 2 * step, n, x, firstX) + asumByLanes(lane + step, 2 * step, n, x, firstX);
   }
 
-  static double dotInOrder(double start, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
+  static double dotInOrder(double start, int n, double[] x, int firstX, int strideX, double[] y, int firstY,
+      int strideY) {
     double sum = start;
-    for (int ix = atX, iy = atY, end = atY + n * incY; iy != end; ix += incX, iy += incY) {
+    for (int ix = firstX, iy = firstY, end = firstY + n * strideY; iy != end; ix += strideX, iy += strideY) {
       sum = multiplyAdd(x[ix], y[iy], sum);
     }
     return sum;
   }
 
-  static double asumInOrder(double start, int n, double[] x, int atX, int incX) {
+  static double asumInOrder(double start, int n, double[] x, int firstX, int strideX) {
     double sum = start;
-    for (int ix = atX, end = atX + n * incX; ix != end; ix += incX) {
+    for (int ix = firstX, end = firstX + n * strideX; ix != end; ix += strideX) {
       sum += Math.abs(x[ix]);
     }
     return sum;

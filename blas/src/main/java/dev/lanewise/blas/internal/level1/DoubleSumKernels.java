@@ -21,21 +21,23 @@ final class DoubleSumKernels {
 
   private DoubleSumKernels() {}
 
-  static double dot(int n, double[] x, int atX, double[] y, int atY) {
+  static double dot(int n, double[] x, int firstX, double[] y, int firstY) {
     DoubleVector s0 = DoubleVector.zero(SPECIES);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
     DoubleVector s3 = s0;
     int unrolled = n & -(4 * LANES);
     for (int i = 0; i < unrolled; i += 4 * LANES) {
-      s0 = TYPE.cast(fromArray(SPECIES, x, atX + i)).fma(fromArray(SPECIES, y, atY + i), s0);
-      s1 = TYPE.cast(fromArray(SPECIES, x, atX + i + LANES)).fma(fromArray(SPECIES, y, atY + i + LANES), s1);
-      s2 = TYPE.cast(fromArray(SPECIES, x, atX + i + 2 * LANES)).fma(fromArray(SPECIES, y, atY + i + 2 * LANES), s2);
-      s3 = TYPE.cast(fromArray(SPECIES, x, atX + i + 3 * LANES)).fma(fromArray(SPECIES, y, atY + i + 3 * LANES), s3);
+      s0 = TYPE.cast(fromArray(SPECIES, x, firstX + i)).fma(fromArray(SPECIES, y, firstY + i), s0);
+      s1 = TYPE.cast(fromArray(SPECIES, x, firstX + i + LANES)).fma(fromArray(SPECIES, y, firstY + i + LANES), s1);
+      s2 = TYPE.cast(fromArray(SPECIES, x, firstX + i + 2 * LANES)).fma(fromArray(SPECIES, y, firstY + i + 2 * LANES),
+          s2);
+      s3 = TYPE.cast(fromArray(SPECIES, x, firstX + i + 3 * LANES)).fma(fromArray(SPECIES, y, firstY + i + 3 * LANES),
+          s3);
     }
     DoubleVector lanes = TYPE.cast(s0).add(s1).add(TYPE.cast(s2).add(s3));
     for (int i = unrolled; i < n; i += LANES) {
-      lanes = TYPE.cast(fromArray(SPECIES, x, atX + i)).fma(fromArray(SPECIES, y, atY + i), lanes);
+      lanes = TYPE.cast(fromArray(SPECIES, x, firstX + i)).fma(fromArray(SPECIES, y, firstY + i), lanes);
     }
     lanes = TYPE.cast(lanes);
     DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
@@ -43,21 +45,21 @@ final class DoubleSumKernels {
     return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
   }
 
-  static double asum(int n, double[] x, int atX) {
+  static double asum(int n, double[] x, int firstX) {
     DoubleVector s0 = DoubleVector.zero(SPECIES);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
     DoubleVector s3 = s0;
     int unrolled = n & -(4 * LANES);
     for (int i = 0; i < unrolled; i += 4 * LANES) {
-      s0 = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs().add(s0);
-      s1 = TYPE.cast(fromArray(SPECIES, x, atX + i + LANES)).abs().add(s1);
-      s2 = TYPE.cast(fromArray(SPECIES, x, atX + i + 2 * LANES)).abs().add(s2);
-      s3 = TYPE.cast(fromArray(SPECIES, x, atX + i + 3 * LANES)).abs().add(s3);
+      s0 = TYPE.cast(fromArray(SPECIES, x, firstX + i)).abs().add(s0);
+      s1 = TYPE.cast(fromArray(SPECIES, x, firstX + i + LANES)).abs().add(s1);
+      s2 = TYPE.cast(fromArray(SPECIES, x, firstX + i + 2 * LANES)).abs().add(s2);
+      s3 = TYPE.cast(fromArray(SPECIES, x, firstX + i + 3 * LANES)).abs().add(s3);
     }
     DoubleVector lanes = TYPE.cast(s0).add(s1).add(TYPE.cast(s2).add(s3));
     for (int i = unrolled; i < n; i += LANES) {
-      lanes = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs().add(lanes);
+      lanes = TYPE.cast(fromArray(SPECIES, x, firstX + i)).abs().add(lanes);
     }
     lanes = TYPE.cast(lanes);
     DoubleVector eight = LANES > 8 ? lanes.rearrange(DOWN_BY_8).add(lanes) : lanes;
@@ -65,12 +67,12 @@ final class DoubleSumKernels {
     return LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
   }
 
-  static double shortDot(int n, double[] x, int atX, double[] y, int atY) {
+  static double shortDot(int n, double[] x, int firstX, double[] y, int firstY) {
     DoubleVector lanes = DoubleVector.zero(SPECIES);
     int whole = n & -LANES;
     int i = 0;
     do {
-      lanes = TYPE.cast(fromArray(SPECIES, x, atX + i)).fma(fromArray(SPECIES, y, atY + i), lanes);
+      lanes = TYPE.cast(fromArray(SPECIES, x, firstX + i)).fma(fromArray(SPECIES, y, firstY + i), lanes);
       i = nextVector(i);
     } while (i < whole);
     lanes = TYPE.cast(lanes);
@@ -78,15 +80,15 @@ final class DoubleSumKernels {
     DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
     double sum =
         LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
-    return DoubleShortSums.dotInOrder(sum, n - whole, x, atX + whole, 1, y, atY + whole, 1);
+    return DoubleShortSums.dotInOrder(sum, n - whole, x, firstX + whole, 1, y, firstY + whole, 1);
   }
 
-  static double shortAsum(int n, double[] x, int atX) {
+  static double shortAsum(int n, double[] x, int firstX) {
     DoubleVector lanes = DoubleVector.zero(SPECIES);
     int whole = n & -LANES;
     int i = 0;
     do {
-      lanes = TYPE.cast(fromArray(SPECIES, x, atX + i)).abs().add(lanes);
+      lanes = TYPE.cast(fromArray(SPECIES, x, firstX + i)).abs().add(lanes);
       i = nextVector(i);
     } while (i < whole);
     lanes = TYPE.cast(lanes);
@@ -94,7 +96,7 @@ final class DoubleSumKernels {
     DoubleVector four = LANES > 4 ? eight.rearrange(DOWN_BY_4).add(eight) : eight;
     double sum =
         LANES > 2 ? (four.lane(0) + four.lane(2)) + (four.lane(1) + four.lane(3)) : four.lane(0) + four.lane(1);
-    return DoubleShortSums.asumInOrder(sum, n - whole, x, atX + whole, 1);
+    return DoubleShortSums.asumInOrder(sum, n - whole, x, firstX + whole, 1);
   }
 
   /** Returns i + LANES in a way that keeps the compiler from counting the steps: see {@link DoubleShortSums}. */

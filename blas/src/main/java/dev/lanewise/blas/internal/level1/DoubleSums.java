@@ -2,93 +2,104 @@ package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.core.DoubleMath.LANES;
 
+import dev.lanewise.core.Context;
+import dev.lanewise.core.Tuning;
+
 /**
  * Sums over vectors, in an order that n and the strides fix: the parts of a {@link SplitJob}, the blocks of a part, the
  * lanes of a block, and then the elements that fill no vector.
  */
 public final class DoubleSums {
-  /** A block stays in cache while scalar code goes over it lane by lane. It also keeps the rounding errors small. */
-  static final int BLOCK = (32 << 10) / Double.BYTES;
+  /** A block stays in cache while the fallback goes over it lane by lane. It also keeps the rounding errors small. */
+  static final int BLOCK = Tuning.LEVEL1_SUM_BLOCK_BYTES.value() / Double.BYTES;
 
   private DoubleSums() {}
 
   /** Returns Σ x[i] y[i]. */
-  public static double dot(int threads, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    if (!DoubleShortSums.fit(n, incY)) {
-      return ofLong(Operation.DOT, threads, n, x, atX, incX, y, atY, incY);
+  public static double dot(int threads, int n, double[] x, int firstX, int strideX, double[] y, int firstY,
+      int strideY) {
+    if (!DoubleShortSums.fit(n, strideY)) {
+      return ofLong(Operation.DOT, threads, n, x, firstX, strideX, y, firstY, strideY);
     }
-    return DoubleGate.DOT.takes(n, incX, incY) ? DoubleSumKernels.shortDot(n, x, atX, y, atY)
-        : DoubleShortSums.dot(n, x, atX, incX, y, atY, incY);
+    return DoubleGate.DOT.takes(n, strideX, strideY) ? DoubleSumKernels.shortDot(n, x, firstX, y, firstY)
+        : DoubleShortSums.dot(n, x, firstX, strideX, y, firstY, strideY);
   }
 
   /** Returns Σ x[i]². */
-  static double squares(int threads, int n, double[] x, int atX, int incX) {
-    if (!DoubleShortSums.fit(n, incX)) {
-      return ofLong(Operation.SQUARES, threads, n, x, atX, incX, x, atX, incX);
+  static double squares(int threads, int n, double[] x, int firstX, int strideX) {
+    if (!DoubleShortSums.fit(n, strideX)) {
+      return ofLong(Operation.SQUARES, threads, n, x, firstX, strideX, x, firstX, strideX);
     }
-    return DoubleGate.DOT.takes(n, incX, incX) ? DoubleSumKernels.shortDot(n, x, atX, x, atX)
-        : DoubleShortSums.dot(n, x, atX, incX, x, atX, incX);
+    return DoubleGate.DOT.takes(n, strideX, strideX) ? DoubleSumKernels.shortDot(n, x, firstX, x, firstX)
+        : DoubleShortSums.dot(n, x, firstX, strideX, x, firstX, strideX);
   }
 
   /** Returns Σ |x[i]|. */
-  public static double asum(int threads, int n, double[] x, int atX, int incX) {
-    if (!DoubleShortSums.fit(n, incX)) {
-      return ofLong(Operation.ASUM, threads, n, x, atX, incX, x, atX, incX);
+  public static double asum(int threads, int n, double[] x, int firstX, int strideX) {
+    if (!DoubleShortSums.fit(n, strideX)) {
+      return ofLong(Operation.ASUM, threads, n, x, firstX, strideX, x, firstX, strideX);
     }
-    return DoubleGate.ASUM.takes(n, incX, incX) ? DoubleSumKernels.shortAsum(n, x, atX)
-        : DoubleShortSums.asum(n, x, atX, incX);
+    return DoubleGate.ASUM.takes(n, strideX, strideX) ? DoubleSumKernels.shortAsum(n, x, firstX)
+        : DoubleShortSums.asum(n, x, firstX, strideX);
   }
 
-  private static double ofLong(Operation operation, int threads, int n, double[] x, int atX, int incX, double[] y,
-      int atY, int incY) {
-    return n < DoubleJob.FROM ? inBlocks(operation, n, x, atX, incX, y, atY, incY)
-        : DoubleJob.sum(operation, threads, n, x, atX, incX, y, atY, incY);
+  private static double ofLong(Operation operation, int threads, int n, double[] x, int firstX, int strideX, double[] y,
+      int firstY, int strideY) {
+    if (n < DoubleLevel1Job.FROM) {
+      return inBlocks(operation, n, x, firstX, strideX, y, firstY, strideY);
+    }
+    try (Context context = Context.borrow(threads, n)) {
+      return DoubleLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).sum(operation);
+    }
   }
 
-  static double inBlocks(Operation operation, int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
+  static double inBlocks(Operation operation, int n, double[] x, int firstX, int strideX, double[] y, int firstY,
+      int strideY) {
     double sum = 0;
     for (int from = 0; from < n; from += BLOCK) {
       int count = Math.min(BLOCK, n - from);
-      int ix = atX + from * incX;
+      int ix = firstX + from * strideX;
       sum += switch (operation) {
-        case DOT -> dotOfBlock(count, x, ix, incX, y, atY + from * incY, incY);
-        case SQUARES -> squaresOfBlock(count, x, ix, incX);
-        case ASUM -> asumOfBlock(count, x, ix, incX);
+        case DOT -> dotOfBlock(count, x, ix, strideX, y, firstY + from * strideY, strideY);
+        case SQUARES -> squaresOfBlock(count, x, ix, strideX);
+        case ASUM -> asumOfBlock(count, x, ix, strideX);
         default -> throw new AssertionError(operation);
       };
     }
     return sum;
   }
 
-  private static double dotOfBlock(int n, double[] x, int atX, int incX, double[] y, int atY, int incY) {
-    int whole = inLanes(n, incX, incY);
-    double sum = whole == 0 ? 0 : dotOfLanes(whole, x, atX, y, atY);
-    return whole == n ? sum : DoubleSumLoops.dot(sum, n - whole, x, atX + whole, incX, y, atY + whole, incY);
+  private static double dotOfBlock(int n, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
+    int whole = inLanes(n, strideX, strideY);
+    double sum = whole == 0 ? 0 : dotOfLanes(whole, x, firstX, y, firstY);
+    return whole == n ? sum
+        : DoubleSumLoops.dot(sum, n - whole, x, firstX + whole, strideX, y, firstY + whole, strideY);
   }
 
-  private static double squaresOfBlock(int n, double[] x, int atX, int incX) {
-    int whole = inLanes(n, incX, incX);
-    double sum = whole == 0 ? 0 : dotOfLanes(whole, x, atX, x, atX);
-    return whole == n ? sum : DoubleSumLoops.squares(sum, n - whole, x, atX + whole, incX);
+  private static double squaresOfBlock(int n, double[] x, int firstX, int strideX) {
+    int whole = inLanes(n, strideX, strideX);
+    double sum = whole == 0 ? 0 : dotOfLanes(whole, x, firstX, x, firstX);
+    return whole == n ? sum : DoubleSumLoops.squares(sum, n - whole, x, firstX + whole, strideX);
   }
 
-  private static double asumOfBlock(int n, double[] x, int atX, int incX) {
-    int whole = inLanes(n, incX, incX);
-    double sum = whole == 0 ? 0 : asumOfLanes(whole, x, atX);
-    return whole == n ? sum : DoubleSumLoops.asum(sum, n - whole, x, atX + whole, incX);
+  private static double asumOfBlock(int n, double[] x, int firstX, int strideX) {
+    int whole = inLanes(n, strideX, strideX);
+    double sum = whole == 0 ? 0 : asumOfLanes(whole, x, firstX);
+    return whole == n ? sum : DoubleSumLoops.asum(sum, n - whole, x, firstX + whole, strideX);
   }
 
   /** Returns how many of the elements are added lane by lane. */
-  static int inLanes(int n, int incX, int incY) {
-    return incX == 1 && incY == 1 ? n & -LANES : 0;
+  static int inLanes(int n, int strideX, int strideY) {
+    return strideX == 1 && strideY == 1 ? n & -LANES : 0;
   }
 
-  private static double dotOfLanes(int n, double[] x, int atX, double[] y, int atY) {
-    return DoubleGate.DOT.admits(n) ? DoubleSumKernels.dot(n, x, atX, y, atY)
-        : DoubleSumLoops.dotByLanes(0, 1, n, x, atX, y, atY);
+  private static double dotOfLanes(int n, double[] x, int firstX, double[] y, int firstY) {
+    return DoubleGate.DOT.admits(n) ? DoubleSumKernels.dot(n, x, firstX, y, firstY)
+        : DoubleSumLoops.dotByLanes(0, 1, n, x, firstX, y, firstY);
   }
 
-  private static double asumOfLanes(int n, double[] x, int atX) {
-    return DoubleGate.ASUM.admits(n) ? DoubleSumKernels.asum(n, x, atX) : DoubleSumLoops.asumByLanes(0, 1, n, x, atX);
+  private static double asumOfLanes(int n, double[] x, int firstX) {
+    return DoubleGate.ASUM.admits(n) ? DoubleSumKernels.asum(n, x, firstX)
+        : DoubleSumLoops.asumByLanes(0, 1, n, x, firstX);
   }
 }

@@ -1,6 +1,6 @@
 package dev.lanewise.blas.internal.level1;
 
-/** The operands of a job on real or complex vectors. An operation on a single vector passes it as both x and y. */
+/** A job on real or complex vectors. An operation on a single vector passes it as both x and y. */
 abstract class DoubleVectorJob extends SplitJob {
   // The result of each part.
   final double[] sums = new double[MOST_PARTS];
@@ -8,41 +8,28 @@ abstract class DoubleVectorJob extends SplitJob {
 
   Operation operation;
   double[] x;
-  int atX;
-  int incX;
   double[] y;
-  int atY;
-  int incY;
-  double a;
-  double b;
-  double c;
-  double d;
 
-  final void hold(Operation operation, double[] x, int atX, int incX, double[] y, int atY, int incY) {
+  /** Returns whichever of two indices has the larger element, and the earlier in a tie. */
+  abstract int larger(int earlier, int later);
+
+  /** Returns the result of an operation that is a real sum. */
+  final double sum(Operation operation) {
     this.operation = operation;
-    this.x = x;
-    this.atX = atX;
-    this.incX = incX;
-    this.y = y;
-    this.atY = atY;
-    this.incY = incY;
-  }
-
-  final void runUpdate(int threads, int n, double a, double b, double c, double d) {
-    this.a = a;
-    this.b = b;
-    this.c = c;
-    this.d = d;
-    runParts(threads, n);
-  }
-
-  final double runSum(int threads, int n) {
-    int parts = runParts(threads, n);
     double sum = 0;
-    for (int part = 0; part < parts; part++) {
+    for (int part = 0, parts = runParts(); part < parts; part++) {
       sum += sums[part];
     }
     return sum;
+  }
+
+  final int indexOfLargest() {
+    operation = Operation.LARGEST;
+    int index = 0;
+    for (int part = 0, parts = runParts(); part < parts; part++) {
+      index = larger(index, firstElementOf(part) + indices[part]);
+    }
+    return index;
   }
 
   @Override

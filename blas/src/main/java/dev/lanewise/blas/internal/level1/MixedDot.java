@@ -2,7 +2,7 @@ package dev.lanewise.blas.internal.level1;
 
 import static dev.lanewise.core.DoubleMath.LANES;
 
-import dev.lanewise.blas.internal.threads.Pool;
+import dev.lanewise.core.Context;
 import dev.lanewise.core.VectorGate;
 
 /**
@@ -18,51 +18,51 @@ public final class MixedDot {
   private MixedDot() {}
 
   /** Returns Σ x[i] y[i]. */
-  public static double of(int threads, int n, float[] x, int atX, int incX, float[] y, int atY, int incY) {
+  public static double of(int threads, int n, float[] x, int firstX, int strideX, float[] y, int firstY, int strideY) {
     if (n < VECTORS_FROM) {
-      return strided(n, x, atX, incX, y, atY, incY);
+      return strided(n, x, firstX, strideX, y, firstY, strideY);
     }
-    return n < FloatJob.FROM ? inOneThread(n, x, atX, incX, y, atY, incY)
-        : Parts.sum(threads, n, x, atX, incX, y, atY, incY);
+    return n < FloatLevel1Job.FROM ? inOneThread(n, x, firstX, strideX, y, firstY, strideY)
+        : Parts.sum(threads, n, x, firstX, strideX, y, firstY, strideY);
   }
 
-  private static double inOneThread(int n, float[] x, int atX, int incX, float[] y, int atY, int incY) {
-    if (incX != 1 || incY != 1) {
-      return strided(n, x, atX, incX, y, atY, incY);
+  private static double inOneThread(int n, float[] x, int firstX, int strideX, float[] y, int firstY, int strideY) {
+    if (strideX != 1 || strideY != 1) {
+      return strided(n, x, firstX, strideX, y, firstY, strideY);
     }
     int whole = Math.max(0, n - LANES) & -LANES; // The kernel reads ahead.
     double sum = 0;
     for (int from = 0; from < whole; from += FloatSums.BLOCK) {
       int count = Math.min(FloatSums.BLOCK, whole - from);
-      sum += GATE.admits(count) ? MixedDotKernel.dot(count, x, atX + from, y, atY + from)
-          : byLanes(count, x, atX + from, y, atY + from);
+      sum += GATE.admits(count) ? MixedDotKernel.dot(count, x, firstX + from, y, firstY + from)
+          : byLanes(count, x, firstX + from, y, firstY + from);
     }
-    return sum + strided(n - whole, x, atX + whole, 1, y, atY + whole, 1);
+    return sum + strided(n - whole, x, firstX + whole, 1, y, firstY + whole, 1);
   }
 
   /** Gives the bits of {@link MixedDotKernel#dot}. */
-  static double byLanes(int n, float[] x, int atX, float[] y, int atY) {
+  static double byLanes(int n, float[] x, int firstX, float[] y, int firstY) {
     double sum = 0;
     for (int lane = 0; lane < LANES; lane++) {
-      sum += strided(n / LANES, x, atX + lane, LANES, y, atY + lane, LANES);
+      sum += strided(n / LANES, x, firstX + lane, LANES, y, firstY + lane, LANES);
     }
     return sum;
   }
 
-  private static double strided(int n, float[] x, int atX, int incX, float[] y, int atY, int incY) {
+  private static double strided(int n, float[] x, int firstX, int strideX, float[] y, int firstY, int strideY) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    int ix = atX;
-    int iy = atY;
-    for (int left = n / 4; left > 0; left--, ix += 4 * incX, iy += 4 * incY) {
+    int ix = firstX;
+    int iy = firstY;
+    for (int left = n / 4; left > 0; left--, ix += 4 * strideX, iy += 4 * strideY) {
       s0 += (double) x[ix] * y[iy];
-      s1 += (double) x[ix + incX] * y[iy + incY];
-      s2 += (double) x[ix + 2 * incX] * y[iy + 2 * incY];
-      s3 += (double) x[ix + 3 * incX] * y[iy + 3 * incY];
+      s1 += (double) x[ix + strideX] * y[iy + strideY];
+      s2 += (double) x[ix + 2 * strideX] * y[iy + 2 * strideY];
+      s3 += (double) x[ix + 3 * strideX] * y[iy + 3 * strideY];
     }
-    for (int left = n & 3; left > 0; left--, ix += incX, iy += incY) {
+    for (int left = n & 3; left > 0; left--, ix += strideX, iy += strideY) {
       s0 += (double) x[ix] * y[iy];
     }
     return (s0 + s1) + (s2 + s3);
@@ -88,7 +88,7 @@ public final class MixedDot {
   }
 
   private static final class Parts extends SplitJob {
-    private static final Pool<Parts> POOL = new Pool<>() {
+    private static final Kind<Parts> KIND = new Kind<>(Parts.class) {
       @Override
       protected Parts create() {
         return new Parts();
@@ -97,23 +97,16 @@ public final class MixedDot {
 
     private final double[] sums = new double[MOST_PARTS];
     private float[] x;
-    private int atX;
-    private int incX;
     private float[] y;
-    private int atY;
-    private int incY;
 
-    static double sum(int threads, int n, float[] x, int atX, int incX, float[] y, int atY, int incY) {
-      try (Parts job = POOL.borrow()) {
+    static double sum(int threads, int n, float[] x, int firstX, int strideX, float[] y, int firstY, int strideY) {
+      try (Context context = Context.borrow(threads, n)) {
+        Parts job = context.take(KIND);
+        job.locate(context, n, firstX, strideX, firstY, strideY);
         job.x = x;
-        job.atX = atX;
-        job.incX = incX;
         job.y = y;
-        job.atY = atY;
-        job.incY = incY;
-        int parts = job.runParts(threads, n);
         double sum = 0;
-        for (int part = 0; part < parts; part++) {
+        for (int part = 0, parts = job.runParts(); part < parts; part++) {
           sum += job.sums[part];
         }
         return sum;
@@ -121,8 +114,8 @@ public final class MixedDot {
     }
 
     @Override
-    void runPart(int part, int from, int count) {
-      sums[part] = inOneThread(count, x, atX + from * incX, incX, y, atY + from * incY, incY);
+    void runPart(int part, int count, int ix, int iy) {
+      sums[part] = inOneThread(count, x, ix, strideX, y, iy, strideY);
     }
 
     @Override

@@ -23,25 +23,25 @@ final class MixedDotKernel {
 
   private MixedDotKernel() {}
 
-  static double dot(int n, float[] x, int atX, float[] y, int atY) {
+  static double dot(int n, float[] x, int firstX, float[] y, int firstY) {
     DoubleVector s0 = DoubleVector.zero(SPECIES);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
     DoubleVector s3 = s0;
     int unrolled = n & -(4 * LANES);
     for (int i = 0; i < unrolled; i += 4 * LANES) {
-      DoubleVector x0 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i)).convert(F2D, 0));
-      DoubleVector x1 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i + LANES)).convert(F2D, 0));
-      DoubleVector x2 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i + 2 * LANES)).convert(F2D, 0));
-      DoubleVector x3 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i + 3 * LANES)).convert(F2D, 0));
-      s0 = x0.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i)).convert(F2D, 0), s0);
-      s1 = x1.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i + LANES)).convert(F2D, 0), s1);
-      s2 = x2.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i + 2 * LANES)).convert(F2D, 0), s2);
-      s3 = x3.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i + 3 * LANES)).convert(F2D, 0), s3);
+      DoubleVector x0 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, firstX + i)).convert(F2D, 0));
+      DoubleVector x1 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, firstX + i + LANES)).convert(F2D, 0));
+      DoubleVector x2 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, firstX + i + 2 * LANES)).convert(F2D, 0));
+      DoubleVector x3 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, firstX + i + 3 * LANES)).convert(F2D, 0));
+      s0 = x0.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, firstY + i)).convert(F2D, 0), s0);
+      s1 = x1.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, firstY + i + LANES)).convert(F2D, 0), s1);
+      s2 = x2.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, firstY + i + 2 * LANES)).convert(F2D, 0), s2);
+      s3 = x3.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, firstY + i + 3 * LANES)).convert(F2D, 0), s3);
     }
     for (int i = unrolled; i < n; i += LANES) {
-      DoubleVector x0 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, atX + i)).convert(F2D, 0));
-      s0 = x0.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, atY + i)).convert(F2D, 0), s0);
+      DoubleVector x0 = TYPE.cast(FLOAT_TYPE.cast(fromArray(FLOATS, x, firstX + i)).convert(F2D, 0));
+      s0 = x0.fma(FLOAT_TYPE.cast(fromArray(FLOATS, y, firstY + i)).convert(F2D, 0), s0);
     }
     DoubleVector lanes = TYPE.cast(s0).add(s1).add(TYPE.cast(s2).add(s3));
     double sum = 0;

@@ -1,6 +1,5 @@
 /**
- * Level 1. Element i of a vector is {@code x[atX + i * incX]} here, whatever the sign of the stride, and n &gt; 0. Of a
- * complex vector that is the real part, and the imaginary part follows it: offsets and strides count cells, so adjacent
- * elements have a stride of 2.
+ * Level 1. Here n &gt; 0, and element i of a vector starts at the cell {@code firstX + i * strideX}, whatever the sign
+ * of the stride. So a contiguous complex vector has a stride of 2.
  */
 package dev.lanewise.blas.internal.level1;

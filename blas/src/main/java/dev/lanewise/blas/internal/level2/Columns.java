@@ -1,12 +1,15 @@
 package dev.lanewise.blas.internal.level2;
 
+import dev.lanewise.core.Tuning;
+
 /**
- * One way to address dense and packed matrices. Column 0 starts at {@code at}, column 1 {@code step} cells later, and
- * each further step is {@code growth} longer than the one before: by 0 in dense storage, and by ±1 in packed storage.
+ * One way to address dense, packed and band matrices. Column 0 starts at the cell {@code firstA}, and column 1 starts
+ * {@code step} cells later. Each further step is {@code growth} cells longer than the one before: by 0 in dense and
+ * band storage, and by ±1 element in packed storage.
  *
- * <p>Triangles are all read as lower ones. An upper triangle is one too if rows, columns and vectors are counted from
- * the last to the first. So element (i, j) is at {@code start(j) + i * down}, where {@code down} is -1 for an upper
- * triangle and 1 for a lower one.
+ * <p>Real triangles are all read as lower ones. An upper triangle is one too if rows, columns and vectors are counted
+ * from the last to the first. So element (i, j) is at {@code start(j) + i * down}, where {@code down} is -1 for an
+ * upper triangle and 1 for a lower one.
  */
 public final class Columns {
   /** Stands for the leading dimension of a packed triangle. */
@@ -15,23 +18,22 @@ public final class Columns {
   /** The columns that the routines for triangles take at a time. */
   static final int PANEL = 4;
 
-  /** The most columns in the tip of a triangle, which is unrolled as a whole. */
+  /** The most columns in the tip: the last, shortest columns of a triangle, which are unrolled as a whole. */
   static final int TIP = 8;
 
-  /** The fewest elements that are worth a task of their own: some 15 microseconds from the last cache. */
-  static final int TASK_ELEMENTS = 1 << 17;
+  static final int TASK_ELEMENTS = Tuning.LEVEL2_TASK_ELEMENTS.value();
 
-  /** The most parts of a triangle. So many vectors, and one more, fit the scratch for any n that an array allows. */
+  /** The most parts of a triangle. A product needs a vector of workspace for each. */
   private static final int MOST_PARTS = 12;
 
   private Columns() {}
 
   /** Returns where row 0 of column j is. A packed triangle has under 2^16 columns, so j (j - 1) fits 32 bits. */
-  static int start(int at, int step, int growth, int j) {
-    return at + j * step + ((j * (j - 1)) >>> 1) * growth;
+  static int start(int firstA, int step, int growth, int j) {
+    return firstA + j * step + ((j * (j - 1)) >>> 1) * growth;
   }
 
-  /** Returns {@code at} for a triangle. */
+  /** Returns {@code firstA} for a triangle. */
   static int corner(int down, int n, int offA, int lda) {
     if (down > 0) {
       return offA;
@@ -49,7 +51,7 @@ public final class Columns {
     return lda == PACKED ? -down : 0;
   }
 
-  /** Returns the first column of a triangle's tip, which is where a panel ends. */
+  /** Returns the first column of a triangle's tip. The columns before it make whole panels. */
   static int tip(int n) {
     return Math.max(0, (n - TIP + PANEL - 1) & -PANEL);
   }
@@ -59,9 +61,9 @@ public final class Columns {
     return down > 0 ? from : n - 1;
   }
 
-  /** Returns where element 0 of a vector is, whose lowest cell is at {@code offset}. */
-  static int origin(int n, int offset, int inc) {
-    return inc < 0 ? offset - (n - 1) * inc : offset;
+  /** Returns the cell of the element that goes with row 0 of a triangle, which for an upper one is the last. */
+  static int top(int down, int n, int first, int stride) {
+    return down > 0 ? first : first + (n - 1) * stride;
   }
 
   /** Returns into how many tasks a triangle is cut. That depends on nothing but its size. */

@@ -1,50 +1,49 @@
 package dev.lanewise.blas.internal.level2;
 
 import static dev.lanewise.blas.internal.DoubleComplexMath.isZero;
+import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
 
 import dev.lanewise.blas.Complex;
+import dev.lanewise.blas.internal.DoubleScaling;
 
-/**
- * The product of a general column-major matrix and a vector. Everything counts complex elements, and {@code firstX} and
- * {@code firstY} are the vectors' lowest cells, whatever the signs of their strides.
- */
+/** The product of a general complex column-major matrix and a vector. It borrows a context if it needs one. */
 public final class DoubleComplexGemv {
   private DoubleComplexGemv() {}
 
   /**
    * y ← alpha op(A) x + beta y, where A itself is m × n, and op transposes it, conjugates it, or does both. If beta is
-   * 0, y is not read; if alpha is 0 or x is empty, y is only scaled. It may borrow scratch, so the caller must hold none.
+   * 0, y is not read; if alpha is 0 or x is empty, y is only scaled.
    */
   public static void multiply(int threads, boolean transposed, boolean conjugated, int m, int n, Complex alpha,
-      double[] a, int offA, int lda, double[] x, int firstX, int incX, Complex beta, double[] y, int firstY, int incY) {
-    multiply(threads, transposed, conjugated, m, n, m, n, alpha, a, offA, lda, x, firstX,
-        incX, beta, y, firstY, incY);
+      double[] a, int offA, int lda, double[] x, int offX, int incX, Complex beta, double[] y, int offY, int incY) {
+    multiply(threads, transposed, conjugated, m, n, m, n, alpha, a, 2 * offA, 2 * lda, x, offX, incX, beta, y, offY,
+        incY);
   }
 
   /** The same for a band with kl diagonals below the main one and ku above. */
   public static void multiplyBand(int threads, boolean transposed, boolean conjugated, int m, int n, int kl, int ku,
-      Complex alpha, double[] a, int offA, int lda, double[] x, int firstX, int incX, Complex beta, double[] y,
-      int firstY, int incY) {
-    multiply(threads, transposed, conjugated, m, n, Math.min(kl, m), Math.min(ku, n), alpha, a, offA + ku, lda - 1, x,
-        firstX, incX, beta, y, firstY, incY);
+      Complex alpha, double[] a, int offA, int lda, double[] x, int offX, int incX, Complex beta, double[] y,
+      int offY, int incY) {
+    multiply(threads, transposed, conjugated, m, n, Math.min(kl, m), Math.min(ku, n), alpha, a, 2 * (offA + ku),
+        2 * (lda - 1), x, offX, incX, beta, y, offY, incY);
   }
 
   private static void multiply(int threads, boolean transposed, boolean conjugated, int m, int n, int kl, int ku,
-      Complex alpha, double[] a, int at, int step, double[] x, int firstX, int incX, Complex beta, double[] y,
-      int firstY, int incY) {
-    int atX = Columns.origin(transposed ? m : n, firstX, incX);
-    int atY = Columns.origin(transposed ? n : m, firstY, incY);
-    DoubleComplexVectors.scale(transposed ? n : m, beta.re(), beta.im(), y, atY, incY);
+      Complex alpha, double[] a, int firstA, int step, double[] x, int offX, int incX, Complex beta, double[] y,
+      int offY, int incY) {
+    int firstX = 2 * indexOfFirst(transposed ? m : n, offX, incX);
+    int firstY = 2 * indexOfFirst(transposed ? n : m, offY, incY);
+    DoubleScaling.complex(transposed ? n : m, beta.re(), beta.im(), y, firstY, 2 * incY);
     if (isZero(alpha) || m == 0 || n == 0) {
       return;
     }
     Conjugate conjugate = Conjugate.matrixIf(conjugated);
     if (transposed) {
-      DoubleComplexSweep.whole(threads, ComplexSweep.DOTS, m, n, kl, ku, conjugate, alpha.re(), alpha.im(), a, at, step,
-          0, x, atX, incX, y, atY, incY);
+      DoubleComplexSweep.overRectangle(threads, ComplexSweep.DOTS, m, n, kl, ku, conjugate, alpha.re(), alpha.im(), a,
+          firstA, step, x, firstX, incX, y, firstY, incY);
     } else {
-      DoubleComplexSweep.whole(threads, ComplexSweep.AXPYS, m, n, kl, ku, conjugate, alpha.re(), alpha.im(), a, at,
-          step, 0, y, atY, incY, x, atX, incX);
+      DoubleComplexSweep.overRectangle(threads, ComplexSweep.AXPYS, m, n, kl, ku, conjugate, alpha.re(), alpha.im(), a,
+          firstA, step, y, firstY, incY, x, firstX, incX);
     }
   }
 }

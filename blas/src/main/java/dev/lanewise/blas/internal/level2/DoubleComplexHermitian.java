@@ -1,87 +1,82 @@
 package dev.lanewise.blas.internal.level2;
 
 import static dev.lanewise.blas.internal.DoubleComplexMath.isZero;
-import static dev.lanewise.blas.internal.level2.Columns.PANEL;
-import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.ALIGNED;
-import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.areWorthCopies;
-import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.scaledIm;
-import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.scaledRe;
-import static dev.lanewise.core.DoubleMath.multiplyAdd;
+import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
+import static dev.lanewise.blas.internal.DoubleView.vector;
+import static dev.lanewise.core.DoubleWorkspace.START;
 
 import dev.lanewise.blas.Complex;
-import dev.lanewise.blas.internal.DoubleScratch;
-import java.util.Arrays;
+import dev.lanewise.blas.internal.DoubleScaling;
+import dev.lanewise.blas.internal.DoubleStrides;
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.core.Context;
+import dev.lanewise.core.DoubleWorkspace;
 
 /**
  * Products and updates of a Hermitian matrix, of which one column-major triangle is stored. If it is {@code conjugated},
  * the array holds the conjugate of A, as a row-major one does when it is read as column-major.
  */
 public final class DoubleComplexHermitian {
-  /** The most parts of a product. So many vectors, and one more, fit the scratch for any n that an array allows. */
+  /** The most parts of a product, which needs a vector of workspace for each. */
   private static final int MOST_PARTS = 8;
-
-  /** About so many elements are used twice in a row, and stay in the first cache meanwhile. */
-  private static final int CHUNK_ELEMENTS = 1024;
 
   private DoubleComplexHermitian() {}
 
   /** y ← alpha A x + beta y, where A has k diagonals on each side of the main one. */
   public static void multiply(int threads, Triangle storage, boolean upper, boolean conjugated, int n, int k,
-      Complex alpha,
-      double[] a, int offA, int lda, double[] x, int offX, int incX, Complex beta, double[] y, int offY, int incY) {
-    int atX = Columns.origin(n, offX, incX);
-    int atY = Columns.origin(n, offY, incY);
-    DoubleComplexVectors.scale(n, beta.re(), beta.im(), y, atY, incY);
+      Complex alpha, double[] a, int offA, int lda, double[] x, int offX, int incX, Complex beta, double[] y, int offY,
+      int incY) {
+    int firstX = 2 * indexOfFirst(n, offX, incX);
+    int firstY = 2 * indexOfFirst(n, offY, incY);
+    DoubleScaling.complex(n, beta.re(), beta.im(), y, firstY, 2 * incY);
     if (isZero(alpha)) {
       return;
     }
-    int at = storage.at(upper, k, offA);
+    int firstA = storage.first(upper, k, offA);
     int step = storage.step(upper, n, lda);
     int growth = storage.growth(upper);
     int width = Math.min(k, n - 1);
     int kl = upper ? -1 : width;
     int ku = upper ? width : -1;
     Conjugate conjugate = Conjugate.matrixIf(conjugated);
-    int parts =
-        storage == Triangle.BAND ? 1 : Math.max(1, Math.min(MOST_PARTS, n * n / (2 * DoubleComplexJob.TASK_ELEMENTS)));
-    if (parts == 1 && ((incX == 1 && incY == 1) || !areWorthCopies(n, width))) {
-      addProduct(n, 0, n, kl, ku, conjugate, alpha.re(), alpha.im(), a, at, step, growth, y, atY, incY, x, atX, incX);
+    int parts = storage == Triangle.BAND ? 1 : parts(n);
+    if (parts == 1 && !copiesVectors(n, width, 2 * incX, 2 * incY)) {
+      DoubleComplexWindow.addHermitian(n, 0, n, kl, ku, conjugate, alpha.re(), alpha.im(), a, firstA, step, growth, y,
+          firstY, 2 * incY, x, firstX, 2 * incX);
       return;
     }
-    // Every part of the triangle adds to much of y. So each fills a vector of its own, whoever runs it.
-    int cells = 2 * (1 + parts) * n;
-    try (DoubleScratch scratch = DoubleScratch.borrow(cells)) {
-      double[] vectors = scratch.array(cells);
-      int sums = ALIGNED + n;
-      DoubleComplexVectors.copy(n, x, atX, incX, vectors, ALIGNED, 1);
-      Arrays.fill(vectors, 2 * sums, 2 * (sums + parts * n), 0);
-      DoubleComplexJob.sweep(threads, parts, ComplexSweep.HERMITIAN_PRODUCT, 0, n, 0, n, kl, ku, conjugate, alpha.re(),
-          alpha.im(), a, at, step, growth, vectors, sums, 1, vectors, ALIGNED, 1);
-      for (int part = 0; part < parts; part++) {
-        DoubleComplexVectors.add(n, vectors, sums + part * n, y, atY, incY);
-      }
+    try (Context context = Context.borrow(threads, 16L * n * width)) {
+      addProduct(context, parts, conjugate, alpha.re(), alpha.im(),
+          DoubleColumnView.of(context, n, n, a, firstA, step, growth).withDiagonals(kl, ku),
+          vector(context, true, n, x, firstX, incX), vector(context, true, n, y, firstY, incY));
     }
   }
 
-  /** {@link ComplexSweep#HERMITIAN_PRODUCT} for some columns and their mirror images. kl and ku leave the diagonal out. */
-  static void addProduct(int n, int left, int right, int kl, int ku, Conjugate conjugate, double alphaRe,
-      double alphaIm, double[] a, int at, int step, int growth, double[] u, int atU, int incU, double[] v, int atV,
-      int incV) {
-    Conjugate mirrored = Conjugate.matrixIf(conjugate != Conjugate.A);
-    int chunk = Math.max(PANEL, CHUNK_ELEMENTS / (kl + ku + 2) & -PANEL);
-    for (int from = left; from < right; from += chunk) {
-      int to = Math.min(right, from + chunk);
-      DoubleComplexAxpys.add(0, n, from, to, kl, ku, conjugate, alphaRe, alphaIm, a, at, step, growth, u, atU, incU, v,
-          atV, incV);
-      DoubleComplexDots.add(0, n, from, to, kl, ku, mirrored, alphaRe, alphaIm, a, at, step, growth, v, atV, incV, u,
-          atU, incU);
-      for (int j = from; j < to; j++) {
-        double diagonal = a[2 * (Columns.start(at, step, growth, j) + j)];
-        int iu = 2 * (atU + j * incU);
-        int iv = 2 * (atV + j * incV);
-        u[iu] = multiplyAdd(diagonal, scaledRe(alphaRe, alphaIm, v[iv], v[iv + 1]), u[iu]);
-        u[iu + 1] = multiplyAdd(diagonal, scaledIm(alphaRe, alphaIm, v[iv], v[iv + 1]), u[iu + 1]);
-      }
+  /** Returns into how many parts the product with a dense or packed matrix is cut, whatever the threads. */
+  static int parts(int n) {
+    return (int) Math.max(1, Math.min(MOST_PARTS, (long) n * n / (2 * DoubleComplexSweep.TASK_ELEMENTS)));
+  }
+
+  /**
+   * y ← y + alpha A x, where the view of A leaves out the diagonal. The caller releases what this takes from the
+   * context.
+   */
+  static void addProduct(Context context, int parts, Conjugate conjugate, double alphaRe, double alphaIm,
+      DoubleColumnView a, DoubleView x, DoubleView y) {
+    int n = a.rows;
+    if (parts == 1 && !copiesVectors(n, Math.max(a.kl, a.ku), x.rowStride(), y.rowStride())) {
+      DoubleComplexSweep.of(context, ComplexSweep.HERMITIAN_PRODUCT, conjugate, alphaRe, alphaIm, a, y, x)
+          .inStrips(context, 1, 0, n, 0, n);
+      return;
+    }
+    // Every part of the triangle adds to much of y. So each fills a column of sums, whoever runs it.
+    double[] workspace = DoubleWorkspace.take(context, 2L * n * parts);
+    DoubleScaling.real(2 * n * parts, 0, workspace, START, 1);
+    DoubleView sums = DoubleView.columnMajor(context, true, n, parts, workspace, START, n);
+    DoubleComplexSweep.of(context, ComplexSweep.HERMITIAN_PRODUCT, conjugate, alphaRe, alphaIm, a, sums,
+        DoubleStrides.gather(context, x)).inStrips(context, parts, 0, n, 0, n);
+    for (int part = 0; part < parts; part++) {
+      DoubleStrides.add(workspace, sums.cell(0, part), y);
     }
   }
 
@@ -97,19 +92,27 @@ public final class DoubleComplexHermitian {
     int growth = storage.growth(upper);
     int kl = upper ? 0 : n;
     int ku = upper ? n : 0;
-    int atX = Columns.origin(n, offX, incX);
-    int atY = Columns.origin(n, offY, incY);
-    if ((incX == 1 && incY == 1) || !areWorthCopies(n, n)) {
-      DoubleComplexSweep.window(threads, sweep, 0, n, 0, n, kl, ku, conjugate, alphaRe, signedIm, a, offA, step, growth,
-          x, atX, incX, y, atY, incY);
+    int firstX = 2 * indexOfFirst(n, offX, incX);
+    int firstY = 2 * indexOfFirst(n, offY, incY);
+    boolean copies = copiesVectors(n, n, 2 * incX, 2 * incY);
+    if (!copies && DoubleComplexSweep.tasks(threads, sweep, n, n) < 2) {
+      DoubleComplexWindow.sweep(sweep, 0, n, 0, n, kl, ku, conjugate, alphaRe, signedIm, a, 2 * offA, step, growth, x,
+          firstX, 2 * incX, y, firstY, 2 * incY);
       return;
     }
-    try (DoubleScratch scratch = DoubleScratch.borrow(4 * n)) {
-      double[] copies = scratch.array(4 * n);
-      DoubleComplexVectors.copy(n, x, atX, incX, copies, ALIGNED, 1);
-      DoubleComplexVectors.copy(n, y, atY, incY, copies, ALIGNED + n, 1);
-      DoubleComplexSweep.window(threads, sweep, 0, n, 0, n, kl, ku, conjugate, alphaRe, signedIm, a, offA, step, growth,
-          copies, ALIGNED, 1, copies, ALIGNED + n, 1);
+    try (Context context = Context.borrow(threads, 8L * n * n)) {
+      DoubleColumnView triangle = DoubleColumnView.of(context, n, n, a, 2 * offA, step, growth).withDiagonals(kl, ku);
+      DoubleView u = vector(context, true, n, x, firstX, incX);
+      DoubleView v = vector(context, true, n, y, firstY, incY);
+      if (copies) {
+        u = DoubleStrides.gather(context, u);
+        v = rankTwo ? DoubleStrides.gather(context, v) : u;
+      }
+      DoubleComplexSweep.of(context, sweep, conjugate, alphaRe, signedIm, triangle, u, v).window(context, 0, n, 0, n);
     }
+  }
+
+  private static boolean copiesVectors(int n, int k, int strideX, int strideY) {
+    return (strideX != 2 || strideY != 2) && DoubleComplexVectors.areWorthCopies(n, k);
   }
 }

@@ -1,31 +1,48 @@
 package dev.lanewise.blas.internal.level2;
 
-/** The product of a column-major matrix and a vector. */
+import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
+import static dev.lanewise.blas.internal.DoubleView.vector;
+
+import dev.lanewise.blas.internal.DoubleScaling;
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.core.Context;
+
+/** The product of a real column-major matrix and a vector. */
 public final class DoubleGemv {
   private DoubleGemv() {}
 
   /**
-   * y ← alpha op(A) x + beta y, where A itself is m × n. An offset is that of the vector's lowest cell. If beta is 0, y
-   * is not read; if alpha is 0 or x is empty, y is only scaled. It may borrow scratch, so the caller must hold none.
+   * y ← alpha op(A) x + beta y, where A itself is m × n. If beta is 0, y is not read; if alpha is 0 or x is empty, y is
+   * only scaled. It borrows a context if it needs one.
    */
   public static void multiply(int threads, boolean trans, int m, int n, double alpha, double[] a, int offA, int lda,
       double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
-    DoubleVectors.scale(trans ? n : m, beta, y, offY, incY);
+    int lengthX = trans ? m : n;
+    int lengthY = trans ? n : m;
+    int firstX = indexOfFirst(lengthX, offX, incX);
+    int firstY = indexOfFirst(lengthY, offY, incY);
+    DoubleScaling.real(lengthY, beta, y, firstY, incY);
     if (alpha == 0 || m == 0 || n == 0) {
       return;
     }
-    int atX = Columns.origin(trans ? m : n, offX, incX);
-    int atY = Columns.origin(trans ? n : m, offY, incY);
-    if (DoubleRectangle.isSmall(m, n)) {
-      if (trans) {
-        DoubleDots.add(m, n, alpha, a, offA, lda, 0, x, atX, incX, y, atY, incY);
-      } else {
-        DoubleAxpys.add(m, n, alpha, a, offA, lda, 0, x, atX, incX, y, atY, incY);
+    if (!DoubleRectangle.isOneCall(threads, m, n, trans ? incX : incY)) {
+      try (Context context = Context.borrow(threads, 2L * m * n)) {
+        add(context, trans, alpha, DoubleColumnView.of(context, m, n, a, offA, lda, 0),
+            vector(context, false, lengthX, x, firstX, incX), vector(context, false, lengthY, y, firstY, incY));
       }
     } else if (trans) {
-      DoubleRectangle.sweep(threads, Sweep.DOTS, m, n, alpha, a, offA, lda, 0, x, atX, incX, y, atY, incY);
+      DoubleDots.add(m, n, alpha, a, offA, lda, 0, x, firstX, incX, y, firstY, incY);
     } else {
-      DoubleRectangle.sweep(threads, Sweep.AXPYS, m, n, alpha, a, offA, lda, 0, y, atY, incY, x, atX, incX);
+      DoubleAxpys.add(m, n, alpha, a, offA, lda, 0, x, firstX, incX, y, firstY, incY);
+    }
+  }
+
+  /** y ← y + alpha op(A) x. */
+  static void add(Context context, boolean trans, double alpha, DoubleColumnView a, DoubleView x, DoubleView y) {
+    if (trans) {
+      DoubleRectangle.sweep(context, Sweep.DOTS, alpha, a, x, y);
+    } else {
+      DoubleRectangle.sweep(context, Sweep.AXPYS, alpha, a, y, x);
     }
   }
 }

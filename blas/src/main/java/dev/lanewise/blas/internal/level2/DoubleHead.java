@@ -7,14 +7,12 @@ import java.util.Arrays;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The first vector of a column, which lets kernels do without masked loads and scalar tails. It takes the rows that
- * keep the rest from being whole vectors, and so overlaps the second vector. A kernel that writes works the head out
- * first and stores it last, which writes the overlap twice with the same values. One that sums clears the overlap.
+ * The first vector of a column, which lets kernels do without masked loads and scalar tails. A column of m rows is a
+ * head of {@link #rows} rows and then whole vectors, so the head's vector overlaps the next one. A kernel that writes
+ * computes the head first and stores it last: the overlap is written twice with the same values. A kernel that sums
+ * clears the overlap.
  */
 final class DoubleHead {
-  /** The longest column in a rehearsal. */
-  static final int REHEARSED_ROWS = 100 * LANES;
-
   private DoubleHead() {}
 
   /** Returns how many of m rows are the head's own: from 1 to {@code LANES}. */
@@ -27,7 +25,7 @@ final class DoubleHead {
     static final VectorSpecies<Integer> INTS = DoubleLanes.SPECIES.withLanes(int.class);
     static final int INTS_PER_LANE = Double.SIZE / Integer.SIZE;
 
-    /** A vector of each. */
+    /** One vector of ones and one of zeros. A load across their border gives the mask for a head. */
     static final int[] ONES_THEN_ZEROS = new int[2 * INTS.length()];
 
     static {

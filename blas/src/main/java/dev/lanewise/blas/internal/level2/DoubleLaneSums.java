@@ -7,7 +7,7 @@ import dev.lanewise.core.DoubleLanes;
 import jdk.incubator.vector.VectorShuffle;
 
 /**
- * The order in which the vector kernels sum a column times x, and the same in scalar code. Each lane keeps a sum, which
+ * The order in which the vector kernels sum a column times x, and the same as a fallback. Each lane keeps a sum, which
  * starts with its product in the {@link DoubleHead}. Then the upper half of the lanes is added to the lower half until
  * one lane is left.
  */
@@ -15,30 +15,30 @@ final class DoubleLaneSums {
   private DoubleLaneSums() {}
 
   /** y ← y + alpha Aᵀ x with the bits of the vector kernels, for m of {@code LANES} or more. */
-  static void addDots(int m, int n, double alpha, double[] a, int at, int step, int growth, double[] x, int atX,
-      double[] y, int atY, int incY) {
+  static void addDots(int m, int n, double alpha, double[] a, int firstA, int step, int growth, double[] x, int firstX,
+      double[] y, int firstY, int strideY) {
     for (int j = 0; j < n; j++) {
-      int iy = atY + j * incY;
-      y[iy] = multiplyAdd(alpha, dot(m, a, Columns.start(at, step, growth, j), x, atX), y[iy]);
+      int iy = firstY + j * strideY;
+      y[iy] = multiplyAdd(alpha, dot(m, a, Columns.start(firstA, step, growth, j), x, firstX), y[iy]);
     }
   }
 
   /** Returns a column times x. */
-  static double dot(int m, double[] a, int at, double[] x, int atX) {
-    return sum(0, 1, m, a, at, x, atX);
+  static double dot(int m, double[] a, int firstA, double[] x, int firstX) {
+    return sum(0, 1, m, a, firstA, x, firstX);
   }
 
   /** Returns the sum of the lanes that lie {@code gap} apart, from {@code lane} on. */
-  private static double sum(int lane, int gap, int m, double[] a, int at, double[] x, int atX) {
+  private static double sum(int lane, int gap, int m, double[] a, int firstA, double[] x, int firstX) {
     if (gap < LANES / 2) {
-      return sum(lane, 2 * gap, m, a, at, x, atX) + sum(lane + gap, 2 * gap, m, a, at, x, atX);
+      return sum(lane, 2 * gap, m, a, firstA, x, firstX) + sum(lane + gap, 2 * gap, m, a, firstA, x, firstX);
     }
     int headRows = DoubleHead.rows(m);
-    double low = lane < headRows ? a[at + lane] * x[atX + lane] : 0;
-    double high = lane + gap < headRows ? a[at + lane + gap] * x[atX + lane + gap] : 0;
+    double low = lane < headRows ? a[firstA + lane] * x[firstX + lane] : 0;
+    double high = lane + gap < headRows ? a[firstA + lane + gap] * x[firstX + lane + gap] : 0;
     for (int i = headRows + lane; i < m; i += LANES) {
-      low = multiplyAdd(a[at + i], x[atX + i], low);
-      high = multiplyAdd(a[at + i + LANES / 2], x[atX + i + LANES / 2], high);
+      low = multiplyAdd(a[firstA + i], x[firstX + i], low);
+      high = multiplyAdd(a[firstA + i + LANES / 2], x[firstX + i + LANES / 2], high);
     }
     return low + high;
   }

@@ -1,11 +1,11 @@
 package dev.lanewise.blas.internal.level2;
 
-import dev.lanewise.blas.Complex;
 import dev.lanewise.blas.Diag;
 import dev.lanewise.blas.Uplo;
 import dev.lanewise.blas.internal.DoubleScaling;
 import dev.lanewise.blas.internal.DoubleStrides;
 import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.blas.internal.Walk;
 import dev.lanewise.core.Context;
 
 /**
@@ -24,19 +24,27 @@ public final class DoubleLevel2 {
   /** The same with complex scalars. For real views their imaginary parts must be 0. */
   public static void gemv(Context context, double alphaRe, double alphaIm, DoubleView a, DoubleView x, double betaRe,
       double betaIm, DoubleView y) {
+    boolean complex = a.isComplex();
+    double sign = y.isConjugated() ? -1 : 1;
+    if (complex) {
+      DoubleScaling.complex(y.rows(), betaRe, sign * betaIm, y.array(), y.first(), y.rowStride());
+    } else {
+      DoubleScaling.real(y.rows(), betaRe, y.array(), y.first(), y.rowStride());
+    }
+    if ((alphaRe == 0 && alphaIm == 0) || a.rows() == 0 || a.columns() == 0) {
+      return;
+    }
     int mark = context.mark();
     boolean transposed = a.isTransposed();
-    int m = transposed ? a.columns() : a.rows();
-    int n = transposed ? a.rows() : a.columns();
-    if (a.isComplex()) {
-      DoubleView u = like(context, y, x);
-      double sign = y.isConjugated() ? -1 : 1;
-      DoubleComplexGemv.multiply(context.threads(), transposed, a.isConjugated() != y.isConjugated(), m, n,
-          new Complex(alphaRe, sign * alphaIm), a.array(), a.first() / 2, a.ld(), u.array(), off(u), inc(u),
-          new Complex(betaRe, sign * betaIm), y.array(), off(y), inc(y));
+    DoubleColumnView stored = DoubleColumnView.stored(context, a);
+    if (complex) {
+      // For a conjugated y, the array gets conj(alpha) conj(A) conj(x).
+      DoubleView input = plain(context, y.isConjugated() ? x.conjugate() : x);
+      DoubleComplexSweep.of(context, transposed ? ComplexSweep.DOTS : ComplexSweep.AXPYS,
+          Conjugate.matrixIf(a.isConjugated() != y.isConjugated()), alphaRe, sign * alphaIm, stored,
+          transposed ? input : asStored(y), transposed ? asStored(y) : input).whole(context);
     } else {
-      DoubleGemv.multiply(context.threads(), transposed, m, n, alphaRe, a.array(), a.first(), a.ld(), x.array(), off(x),
-          inc(x), betaRe, y.array(), off(y), inc(y));
+      DoubleGemv.add(context, transposed, alphaRe, stored, x, y);
     }
     context.release(mark);
   }
@@ -47,18 +55,18 @@ public final class DoubleLevel2 {
       return;
     }
     int mark = context.mark();
+    DoubleColumnView stored = DoubleColumnView.stored(context, a);
     DoubleView u = a.isTransposed() ? y : x;
     DoubleView v = a.isTransposed() ? x : y;
     if (a.isComplex()) {
-      boolean conjugateV = v.isConjugated() != a.isConjugated();
-      u = conjugateV ? like(context, a, u) : u;
-      Conjugate conjugate =
-          conjugateV ? Conjugate.V : u.isConjugated() != a.isConjugated() ? Conjugate.U : Conjugate.NOTHING;
-      DoubleComplexGer.update(context.threads(), conjugate, u.rows(), v.rows(), new Complex(alpha, 0), u.array(),
-          off(u), inc(u), v.array(), off(v), inc(v), a.array(), a.first() / 2, a.ld());
+      u = a.isConjugated() ? u.conjugate() : u;
+      v = a.isConjugated() ? v.conjugate() : v;
+      // The kernels conjugate only one factor, so if both are conjugated, v is copied.
+      Conjugate conjugate = u.isConjugated() ? Conjugate.U : v.isConjugated() ? Conjugate.V : Conjugate.NOTHING;
+      DoubleComplexSweep.of(context, ComplexSweep.RANK_ONE, conjugate, alpha, 0, stored, asStored(u),
+          u.isConjugated() ? plain(context, v) : asStored(v)).whole(context);
     } else {
-      DoubleGer.update(context.threads(), u.rows(), v.rows(), alpha, u.array(), off(u), inc(u), v.array(), off(v),
-          inc(v), a.array(), a.first(), a.ld());
+      DoubleRectangle.sweep(context, Sweep.RANK_ONE, alpha, stored, u, v);
     }
     context.release(mark);
   }
@@ -78,52 +86,49 @@ public final class DoubleLevel2 {
       DoubleView y) {
     int n = a.rows();
     DoubleScaling.scale(beta, 0, y);
-    if (n == 0) {
+    if (n == 0 || alpha == 0) {
       return;
     }
     int mark = context.mark();
     boolean upper = (uplo == Uplo.UPPER) != a.isTransposed();
     if (a.isComplex()) {
-      DoubleView u = like(context, y, x);
-      DoubleComplexHermitian.multiply(context.threads(), Triangle.DENSE, upper,
-          a.isTransposed() ^ a.isConjugated() ^ y.isConjugated(), n, n, new Complex(alpha, 0), a.array(), a.first() / 2,
-          a.ld(), u.array(), off(u), inc(u), new Complex(1, 0), y.array(), off(y), inc(y));
+      // The transpose of a Hermitian matrix is its conjugate.
+      Conjugate conjugate = Conjugate.matrixIf(a.isTransposed() ^ a.isConjugated() ^ y.isConjugated());
+      DoubleComplexHermitian.addProduct(context, DoubleComplexHermitian.parts(n), conjugate, alpha, 0,
+          DoubleColumnView.stored(context, a).withDiagonals(upper ? -1 : n - 1, upper ? n - 1 : -1),
+          plain(context, y.isConjugated() ? x.conjugate() : x), asStored(y));
     } else {
-      DoubleSymv.multiply(context.threads(), upper, n, alpha, a.array(), a.first(), a.ld(), x.array(), off(x), inc(x),
-          1, y.array(), off(y), inc(y));
+      DoubleSymv.add(context, alpha, DoubleColumnView.realTriangle(context, upper, n, a.array(), a.first(), a.ld()), x,
+          y);
     }
     context.release(mark);
   }
 
   private static void triangular(Context context, boolean solve, Uplo uplo, Diag diag, DoubleView a, DoubleView x) {
     int n = a.rows();
+    if (n == 0) {
+      return;
+    }
+    int mark = context.mark();
     boolean upper = (uplo == Uplo.UPPER) != a.isTransposed();
-    if (n > 0 && a.isComplex()) {
-      DoubleComplexTriangular.apply(context.threads(), solve, Triangle.DENSE, upper, a.isTransposed(),
-          a.isConjugated() != x.isConjugated(), diag == Diag.UNIT, n, n, a.array(), a.first() / 2, a.ld(), x.array(),
-          off(x), inc(x));
-    } else if (n > 0) {
-      DoubleTriangular.apply(context.threads(), solve, upper, a.isTransposed(), diag == Diag.UNIT, n, a.array(),
-          a.first(), a.ld(), x.array(), off(x), inc(x));
+    if (a.isComplex()) {
+      DoubleComplexTriangularWalk.apply(context, Walk.of(solve, upper, a.isTransposed()), diag == Diag.UNIT,
+          Conjugate.matrixIf(a.isConjugated() != x.isConjugated()),
+          DoubleColumnView.stored(context, a).withDiagonals(upper ? 0 : n - 1, upper ? n - 1 : 0), asStored(x));
+    } else {
+      DoubleTriangularWalk.apply(context, solve, a.isTransposed(), diag == Diag.UNIT,
+          DoubleColumnView.realTriangle(context, upper, n, a.array(), a.first(), a.ld()), x);
     }
+    context.release(mark);
   }
 
-  /** Returns x, or a copy of it, as a view that is conjugated exactly if the output is. */
-  private static DoubleView like(Context context, DoubleView output, DoubleView x) {
-    if (x.isConjugated() == output.isConjugated()) {
-      return x;
-    }
-    DoubleView copy = DoubleStrides.workspace(context, true, x.rows());
-    copy = output.isConjugated() ? copy.conjugate() : copy;
-    DoubleStrides.copy(x, copy);
-    return copy;
+  /** Returns the elements of x in a view that is not conjugated, which may take a copy. */
+  private static DoubleView plain(Context context, DoubleView x) {
+    return x.isConjugated() ? DoubleStrides.gather(context, x) : x;
   }
 
-  private static int off(DoubleView x) {
-    return (inc(x) < 0 ? x.cell(x.rows() - 1, 0) : x.first()) / x.cellsPerElement();
-  }
-
-  private static int inc(DoubleView x) {
-    return x.isTransposed() ? x.ld() : 1;
+  /** Returns a view of what the array of x holds. */
+  private static DoubleView asStored(DoubleView x) {
+    return x.isConjugated() ? x.conjugate() : x;
   }
 }

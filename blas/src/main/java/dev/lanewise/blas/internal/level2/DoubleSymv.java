@@ -1,85 +1,87 @@
 package dev.lanewise.blas.internal.level2;
 
-import static dev.lanewise.blas.internal.DoubleScratch.ALIGNED;
+import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
+import static dev.lanewise.blas.internal.DoubleView.vector;
 import static dev.lanewise.blas.internal.level2.Columns.PANEL;
+import static dev.lanewise.core.DoubleWorkspace.START;
 
-import dev.lanewise.blas.internal.DoubleScratch;
-import dev.lanewise.blas.internal.threads.Pool;
-import java.util.Arrays;
+import dev.lanewise.blas.internal.DoubleScaling;
+import dev.lanewise.blas.internal.DoubleStrides;
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.core.Context;
+import dev.lanewise.core.DoubleWorkspace;
 
 /** The product of a vector and a symmetric matrix, of which one column-major triangle is stored, dense or packed. */
 public final class DoubleSymv {
-  /** Copies of strided vectors pay from this size on. */
-  private static final int COPY_SIZE = 24;
-
   private DoubleSymv() {}
 
   /** y ← alpha A x + beta y. {@code lda} may be {@link Columns#PACKED}. */
   public static void multiply(int threads, boolean upper, int n, double alpha, double[] a, int offA, int lda,
       double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
-    DoubleVectors.scale(n, beta, y, offY, incY);
+    int firstX = indexOfFirst(n, offX, incX);
+    int firstY = indexOfFirst(n, offY, incY);
+    DoubleScaling.real(n, beta, y, firstY, incY);
     if (alpha == 0) {
       return;
     }
-    int down = upper ? -1 : 1;
-    if (n < COPY_SIZE || (incX == 1 && incY == 1 && Columns.parts(n) == 1)) {
-      addColumns(0, n, down, n, alpha, a, offA, lda, x, offX, incX, y, offY, incY);
-    } else {
-      addThroughScratch(threads, down, n, alpha, a, offA, lda, x, offX, incX, y, offY, incY);
+    if (worksInPlace(n, incX, incY)) {
+      int down = upper ? -1 : 1;
+      addColumns(0, n, n, alpha, a, Columns.corner(down, n, offA, lda), Columns.step(down, n, lda),
+          Columns.growth(down, lda), down, x, firstX, incX, y, firstY, incY);
+      return;
+    }
+    try (Context context = Context.borrow(threads, 2L * n * n)) {
+      add(context, alpha, DoubleColumnView.realTriangle(context, upper, n, a, offA, lda),
+          vector(context, false, n, x, firstX, incX), vector(context, false, n, y, firstY, incY));
     }
   }
 
-  /** Every part of the triangle adds to all of y under it. So each fills a vector of its own, whoever runs it. */
-  private static void addThroughScratch(int threads, int down, int n, double alpha, double[] a, int offA, int lda,
-      double[] x, int offX, int incX, double[] y, int offY, int incY) {
+  /** y ← y + alpha A x. The caller releases what this takes from the context. */
+  static void add(Context context, double alpha, DoubleColumnView a, DoubleView x, DoubleView y) {
+    int n = a.rows;
+    if (worksInPlace(n, x.rowStride(), y.rowStride())) {
+      addColumns(0, n, n, alpha, a.array, a.first, a.step, a.growth, a.down, x.array(), x.first(), x.rowStride(),
+          y.array(), y.first(), y.rowStride());
+      return;
+    }
+    // Every part of the triangle adds to all of y under it. So each fills a column of sums, whoever runs it.
     int parts = Columns.parts(n);
-    try (DoubleScratch scratch = DoubleScratch.borrow()) {
-      double[] vectors = scratch.array((1 + parts) * n);
-      int sums = ALIGNED + n;
-      DoubleVectors.gather(n, x, Columns.origin(n, offX, incX), incX, vectors, ALIGNED);
-      Arrays.fill(vectors, sums, sums + parts * n, 0);
-      if (parts == 1) {
-        addColumns(0, n, down, n, alpha, a, offA, lda, vectors, ALIGNED, 1, vectors, sums, 1);
-      } else {
-        try (Parts job = Parts.POOL.borrow()) {
-          job.runParts(threads, down, n, alpha, a, offA, lda, vectors, ALIGNED, vectors, sums);
-        }
-      }
-      int atY = Columns.origin(n, offY, incY);
-      for (int part = 0; part < parts; part++) {
-        for (int i = 0; i < n; i++) {
-          y[atY + i * incY] += vectors[sums + part * n + i];
-        }
-      }
+    DoubleView sums = DoubleView.real(context, n, parts, DoubleWorkspace.take(context, (long) n * parts), START, n);
+    DoubleScaling.real(n * parts, 0, sums.array(), START, 1);
+    context.take(Parts.KIND).runParts(context, alpha, a, DoubleStrides.gather(context, x), sums);
+    for (int part = 0; part < parts; part++) {
+      DoubleStrides.add(sums.array(), sums.cell(0, part), y);
     }
   }
 
-  /** Adds the terms of the columns from {@code from} to {@code to - 1}, and of their mirror images. */
-  private static void addColumns(int from, int to, int down, int n, double alpha, double[] a, int offA, int lda,
-      double[] x, int offX, int incX, double[] y, int offY, int incY) {
-    int at = Columns.corner(down, n, offA, lda);
-    int step = Columns.step(down, n, lda);
-    int growth = Columns.growth(down, lda);
-    int downX = down * incX;
-    int downY = down * incY;
-    int atX = Columns.origin(n, offX, downX);
-    int atY = Columns.origin(n, offY, downY);
+  private static boolean worksInPlace(int n, int strideX, int strideY) {
+    return n < DoubleRectangle.COPY_ROWS || (strideX == 1 && strideY == 1 && Columns.parts(n) == 1);
+  }
+
+  /** Calls the kernels for the columns from {@code from} to {@code to - 1}, and their mirror images. */
+  private static void addColumns(int from, int to, int n, double alpha, double[] a, int firstA, int step, int growth,
+      int down, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
+    int downX = down * strideX;
+    int downY = down * strideY;
+    int cornerX = Columns.top(down, n, firstX, strideX);
+    int cornerY = Columns.top(down, n, firstY, strideY);
     // The panels come in the array's order, which is much easier on the prefetcher.
     int last = to == n ? Columns.tip(n) : to - PANEL;
     for (int j = down > 0 ? from : last; j >= from && j <= last; j += down * PANEL) {
-      int diagonal = Columns.start(at, step, growth, j) + j * down;
+      int diagonal = Columns.start(firstA, step, growth, j) + j * down;
       if (n - j > Columns.TIP) {
         DoubleSymmetricPanel.add4(n - j - PANEL, alpha, a, diagonal, step + j * growth, growth, down, x,
-            atX + j * downX, downX, y, atY + j * downY, downY);
+            cornerX + j * downX, downX, y, cornerY + j * downY, downY);
       } else {
-        DoubleSmallTriangles.addProduct(n - j, alpha, a, diagonal, step + j * growth, growth, down, x, atX + j * downX,
-            downX, y, atY + j * downY, downY);
+        DoubleSmallTriangles.addProduct(n - j, alpha, a, diagonal, step + j * growth, growth, down, x,
+            cornerX + j * downX,
+            downX, y, cornerY + j * downY, downY);
       }
     }
   }
 
   private static final class Parts extends DoubleTriangleJob {
-    static final Pool<Parts> POOL = new Pool<>() {
+    static final Kind<Parts> KIND = new Kind<>(Parts.class) {
       @Override
       protected Parts create() {
         return new Parts();
@@ -87,8 +89,10 @@ public final class DoubleSymv {
     };
 
     @Override
-    void run(int part, int from, int to) {
-      addColumns(from, to, down, n, alpha, a, offA, lda, x, offX, 1, y, offY + part * n, 1);
+    void runPart(int part, int from, int to) {
+      addColumns(from, to, a.rows, alpha, a.array, a.first, a.step, a.growth, a.down, x.array(), x.first(), 1,
+          y.array(),
+          y.cell(0, part), 1);
     }
   }
 }

@@ -1,18 +1,17 @@
 package dev.lanewise.blas.internal.level2;
 
-import static dev.lanewise.blas.internal.DoubleScratch.ALIGNED;
+import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
+import static dev.lanewise.blas.internal.DoubleView.vector;
 import static dev.lanewise.blas.internal.level2.Columns.PANEL;
 import static dev.lanewise.blas.internal.level2.Columns.TIP;
-import static dev.lanewise.blas.internal.level2.DoubleVectors.fourNonzeros;
+import static dev.lanewise.blas.internal.level2.DoubleRuns.fourNonzeros;
 
-import dev.lanewise.blas.internal.DoubleScratch;
-import dev.lanewise.blas.internal.threads.Pool;
+import dev.lanewise.blas.internal.DoubleStrides;
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.core.Context;
 
 /** The updates of rank one and two of a symmetric matrix, of which one column-major triangle is stored. */
 public final class DoubleSyr {
-  /** Copies of strided vectors pay from this size on. */
-  private static final int COPY_SIZE = 24;
-
   private DoubleSyr() {}
 
   /**
@@ -21,44 +20,36 @@ public final class DoubleSyr {
    */
   public static void update(int threads, boolean upper, int n, double alpha, double[] x, int offX, int incX, double[] y,
       int offY, int incY, double[] a, int offA, int lda) {
-    int down = upper ? -1 : 1;
-    if (n >= COPY_SIZE && (incX != 1 || incY != 1)) {
-      updateFromCopies(threads, upper, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
-    } else if (threads == 1 || Columns.parts(n) == 1) {
-      updateColumns(0, n, down, n, alpha, a, offA, lda, x, offX, incX, y, offY, incY);
-    } else {
-      try (Parts job = Parts.POOL.borrow()) {
-        job.runParts(threads, down, n, alpha, a, offA, lda, x, offX, y, offY);
-      }
+    int firstX = indexOfFirst(n, offX, incX);
+    int firstY = indexOfFirst(n, offY, incY);
+    if (n < DoubleRectangle.COPY_ROWS || (incX == 1 && incY == 1 && (threads == 1 || Columns.parts(n) == 1))) {
+      int down = upper ? -1 : 1;
+      updateColumns(0, n, n, alpha, a, Columns.corner(down, n, offA, lda), Columns.step(down, n, lda),
+          Columns.growth(down, lda), down, x, firstX, incX, y, firstY, incY);
+      return;
+    }
+    try (Context context = Context.borrow(threads, 2L * n * n)) {
+      context.take(Parts.KIND).runParts(context, alpha, DoubleColumnView.realTriangle(context, upper, n, a, offA, lda),
+          contiguous(context, n, x, firstX, incX), y == null ? null : contiguous(context, n, y, firstY, incY));
     }
   }
 
-  private static void updateFromCopies(int threads, boolean upper, int n, double alpha, double[] x, int offX, int incX,
-      double[] y, int offY, int incY, double[] a, int offA, int lda) {
-    try (DoubleScratch scratch = DoubleScratch.borrow()) {
-      double[] copies = scratch.array(2 * n);
-      DoubleVectors.gather(n, x, Columns.origin(n, offX, incX), incX, copies, ALIGNED);
-      if (y != null) {
-        DoubleVectors.gather(n, y, Columns.origin(n, offY, incY), incY, copies, ALIGNED + n);
-      }
-      update(threads, upper, n, alpha, copies, ALIGNED, 1, y == null ? null : copies, ALIGNED + n, 1, a, offA, lda);
-    }
+  private static DoubleView contiguous(Context context, int n, double[] x, int firstX, int strideX) {
+    DoubleView view = vector(context, false, n, x, firstX, strideX);
+    return strideX == 1 ? view : DoubleStrides.gather(context, view);
   }
 
-  /** Updates the columns from {@code from} to {@code to - 1}. */
-  private static void updateColumns(int from, int to, int down, int n, double alpha, double[] a, int offA, int lda,
-      double[] x, int offX, int incX, double[] y, int offY, int incY) {
-    int at = Columns.corner(down, n, offA, lda);
-    int step = Columns.step(down, n, lda);
-    int growth = Columns.growth(down, lda);
-    int downX = down * incX;
-    int downY = down * incY;
-    int atX = Columns.origin(n, offX, downX);
-    int atY = Columns.origin(n, offY, downY);
+  /** Calls the kernels for the columns from {@code from} to {@code to - 1}. */
+  private static void updateColumns(int from, int to, int n, double alpha, double[] a, int firstA, int step, int growth,
+      int down, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
+    int downX = down * strideX;
+    int downY = down * strideY;
+    int cornerX = Columns.top(down, n, firstX, strideX);
+    int cornerY = Columns.top(down, n, firstY, strideY);
     for (int j = from, width; j < to; j += width) {
-      int diagonal = Columns.start(at, step, growth, j) + j * down;
-      int topX = atX + j * downX;
-      int topY = atY + j * downY;
+      int diagonal = Columns.start(firstA, step, growth, j) + j * down;
+      int topX = cornerX + j * downX;
+      int topY = cornerY + j * downY;
       if (n - j <= TIP) {
         width = n - j;
       } else if (to - j >= PANEL && (fourNonzeros(x, topX, downX) || (y != null && fourNonzeros(y, topY, downY)))) {
@@ -80,33 +71,38 @@ public final class DoubleSyr {
   }
 
   /** Updates the rectangle of the first panel of a triangle of size n. */
-  private static void underPanel(int n, double alpha, double[] a, int at, int step, int growth, int down, double[] x,
-      int atX, int incX, double[] y, int atY, int incY) {
+  private static void underPanel(int n, double alpha, double[] a, int firstA, int step, int growth, int down,
+      double[] x,
+      int firstX, int strideX, double[] y, int firstY, int strideY) {
     int i = Columns.firstInArray(down, PANEL, n);
     if (y == null) {
-      DoubleRankOne.add4(n - PANEL, alpha, a, at + i * down, step, growth,
-          x, atX + i * incX, down * incX, x[atX], x[atX + incX], x[atX + 2 * incX], x[atX + 3 * incX]);
+      DoubleRankOne.add4(n - PANEL, alpha, a, firstA + i * down, step, growth,
+          x, firstX + i * strideX, down * strideX, x[firstX], x[firstX + strideX], x[firstX + 2 * strideX],
+          x[firstX + 3 * strideX]);
     } else {
-      DoubleRankTwo.add4(n - PANEL, alpha, a, at + i * down, step, growth,
-          x, atX + i * incX, down * incX, y[atY], y[atY + incY], y[atY + 2 * incY], y[atY + 3 * incY],
-          y, atY + i * incY, down * incY, x[atX], x[atX + incX], x[atX + 2 * incX], x[atX + 3 * incX]);
+      DoubleRankTwo.add4(n - PANEL, alpha, a, firstA + i * down, step, growth,
+          x, firstX + i * strideX, down * strideX, y[firstY], y[firstY + strideY], y[firstY + 2 * strideY],
+          y[firstY + 3 * strideY],
+          y, firstY + i * strideY, down * strideY, x[firstX], x[firstX + strideX], x[firstX + 2 * strideX],
+          x[firstX + 3 * strideX]);
     }
   }
 
   /** The same for a panel of one column. */
-  private static void underColumn(int n, double alpha, double[] a, int at, int down, double[] x, int atX, int incX,
-      double[] y, int atY, int incY) {
+  private static void underColumn(int n, double alpha, double[] a, int firstA, int down, double[] x, int firstX,
+      int strideX,
+      double[] y, int firstY, int strideY) {
     int i = Columns.firstInArray(down, 1, n);
     if (y == null) {
-      DoubleRankOne.add1(n - 1, alpha, a, at + i * down, 0, 0, x, atX + i * incX, down * incX, x[atX]);
+      DoubleRankOne.add1(n - 1, alpha, a, firstA + i * down, 0, 0, x, firstX + i * strideX, down * strideX, x[firstX]);
     } else {
-      DoubleRankTwo.add1(n - 1, alpha, a, at + i * down, 0, 0, x, atX + i * incX, down * incX, y[atY],
-          y, atY + i * incY, down * incY, x[atX]);
+      DoubleRankTwo.add1(n - 1, alpha, a, firstA + i * down, 0, 0, x, firstX + i * strideX, down * strideX, y[firstY],
+          y, firstY + i * strideY, down * strideY, x[firstX]);
     }
   }
 
   private static final class Parts extends DoubleTriangleJob {
-    static final Pool<Parts> POOL = new Pool<>() {
+    static final Kind<Parts> KIND = new Kind<>(Parts.class) {
       @Override
       protected Parts create() {
         return new Parts();
@@ -114,8 +110,9 @@ public final class DoubleSyr {
     };
 
     @Override
-    void run(int part, int from, int to) {
-      updateColumns(from, to, down, n, alpha, a, offA, lda, x, offX, 1, y, offY, 1);
+    void runPart(int part, int from, int to) {
+      updateColumns(from, to, a.rows, alpha, a.array, a.first, a.step, a.growth, a.down, x.array(), x.first(), 1,
+          y == null ? null : y.array(), y == null ? 0 : y.first(), 1);
     }
   }
 }

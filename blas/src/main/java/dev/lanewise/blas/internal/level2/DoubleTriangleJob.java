@@ -1,51 +1,38 @@
 package dev.lanewise.blas.internal.level2;
 
-import dev.lanewise.blas.internal.threads.Job;
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.core.Context;
+import dev.lanewise.core.Job;
 
-/**
- * A call on a symmetric matrix and contiguous vectors, cut into {@link Columns#parts} of about the same area. Its tasks
- * borrow nothing, so the caller may hold scratch.
- */
+/** A call on a real symmetric matrix and two vectors, cut into {@link Columns#parts} of about the same area. */
 abstract class DoubleTriangleJob extends Job {
-  int down;
-  int n;
   double alpha;
-  double[] a;
-  int offA;
-  int lda;
-  double[] x;
-  int offX;
-  double[] y;
-  int offY;
+  DoubleColumnView a;
+  DoubleView x;
+  DoubleView y;
 
   /** Does the columns from {@code from} to {@code to - 1}. */
-  abstract void run(int part, int from, int to);
+  abstract void runPart(int part, int from, int to);
 
-  @Override
-  protected final void run(int part) {
-    int parts = Columns.parts(n);
-    run(part, Columns.firstColumn(n, part, parts), Columns.firstColumn(n, part + 1, parts));
-  }
-
-  final void runParts(int threads, int down, int n, double alpha, double[] a, int offA, int lda, double[] x, int offX,
-      double[] y, int offY) {
-    this.down = down;
-    this.n = n;
+  final void runParts(Context context, double alpha, DoubleColumnView a, DoubleView x, DoubleView y) {
     this.alpha = alpha;
     this.a = a;
-    this.offA = offA;
-    this.lda = lda;
     this.x = x;
-    this.offX = offX;
     this.y = y;
-    this.offY = offY;
-    runAll(Columns.parts(n), threads);
+    int parts = Columns.parts(a.rows);
+    if (parts == 1) {
+      runPart(0, 0, a.rows);
+    } else {
+      runAll(context, parts, parts);
+    }
   }
 
   @Override
-  protected final void forget() {
-    a = null;
-    x = null;
-    y = null;
+  protected final void run(Context context, int part) {
+    int parts = Columns.parts(a.rows);
+    runPart(part, Columns.firstColumn(a.rows, part, parts), Columns.firstColumn(a.rows, part + 1, parts));
   }
+
+  @Override
+  protected final void forget() {}
 }

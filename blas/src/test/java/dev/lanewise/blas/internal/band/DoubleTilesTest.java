@@ -30,8 +30,8 @@ class DoubleTilesTest {
     double[] inScalars = draw(random, n);
     double[] inVectors = inScalars.clone();
 
-    DoubleTiles.addInScalars(band, top, bottom, 0, n, 0.7, x, 0, inScalars, 0);
-    DoubleTiles.add(band, top, bottom, 0, n, 0.7, x, 0, inVectors, 0);
+    DoubleTiles.addInScalars(product(band, x, inScalars), top, bottom, 0, n);
+    DoubleTiles.add(product(band, x, inVectors), top, bottom, 0, n);
 
     assertThat(inVectors).isEqualTo(inScalars);
   }
@@ -47,11 +47,17 @@ class DoubleTilesTest {
         double[] x = draw(random, n);
         double[] inScalars = draw(random, n);
         double[] inVectors = inScalars.clone();
+        double[] inGeneralTiles = inScalars.clone();
 
-        DoubleTiles.addInScalars(band, 0, n, 5, 5 + 3 * LANES, 0.7, x, 0, inScalars, 0);
-        DoubleNarrowTiles.add(band, 5, 3 * LANES, 0.7, x, 0, inVectors, 0);
+        DoubleTiles.addInScalars(product(band, x, inScalars), 0, n, 5, 5 + 3 * LANES);
+        DoubleNarrowTiles.add(product(band, x, inVectors), 5, 3 * LANES);
 
         assertThat(inVectors).isEqualTo(inScalars);
+        if (width >= LANES) {
+          int bottom = 5 + 3 * LANES + band.kl + DoubleNarrowTiles.overhang(width);
+          DoubleTiles.add(product(band, x, inGeneralTiles), 5 - band.ku, bottom, 5, 5 + 3 * LANES);
+          assertThat(inGeneralTiles).isEqualTo(inScalars);
+        }
       }
     }
   }
@@ -68,6 +74,14 @@ class DoubleTilesTest {
       assertThat(VectorGate.opened().contains(kernel)).isEqualTo(Platform.VECTOR);
       assertThat(VectorGate.opened().contains(kernel + ", transposed")).isEqualTo(Platform.VECTOR);
     }
+  }
+
+  private static DoubleBandProduct product(DoubleBand band, double[] x, double[] y) {
+    DoubleBandProduct product = new DoubleBandProduct();
+    product.band = band;
+    product.setInput(0.7, x, 0, 1);
+    product.setOutput(y, 0, 1);
+    return product;
   }
 
   private static double[] draw(SplittableRandom random, int count) {

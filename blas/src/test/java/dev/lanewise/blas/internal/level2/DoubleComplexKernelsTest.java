@@ -1,9 +1,10 @@
 package dev.lanewise.blas.internal.level2;
 
-import static dev.lanewise.blas.internal.level2.DoubleKernelsTest.random;
+import static dev.lanewise.blas.internal.level2.DoublePanelKernelsTest.random;
 import static dev.lanewise.core.DoubleMath.LANES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lanewise.blas.internal.DoubleStrides;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
@@ -32,13 +33,13 @@ class DoubleComplexKernelsTest {
 
   @Property
   void dots(@ForAll @IntRange(max = 11) int moreRows, @ForAll boolean conjugated) {
-    int m = Math.min(LDA, DoubleComplexSweep.VECTOR_ROWS + moreRows);
+    int m = Math.min(LDA, DoubleComplexWindow.VECTOR_ROWS + moreRows);
     Conjugate conjugate = Conjugate.matrixIf(conjugated);
     double[] vector = random(3, 2 * COLUMNS);
     double[] scalar = vector.clone();
-    DoubleComplexDots.add(0, m, 0, COLUMNS, LDA, LDA, conjugate, 0.7, 0.3, a, 0, LDA, 0, x, 0, 1, vector, 0, 1);
+    DoubleComplexDots.add(0, m, 0, COLUMNS, LDA, LDA, conjugate, 0.7, 0.3, a, 0, 2 * LDA, 0, x, 0, 2, vector, 0, 2);
     for (int j = 0; j < COLUMNS; j++) {
-      DoubleComplexDots.laneByLane(2 * m, a, 2 * j * LDA, x, 0, 0, 0, conjugate.signOfA, 0.7, 0.3, scalar, 2 * j);
+      DoubleComplexLaneSums.addDot(2 * m, a, 2 * j * LDA, x, 0, 0, 0, conjugate.signOfA, 0.7, 0.3, scalar, 2 * j);
     }
     assertThat(vector).isEqualTo(scalar);
   }
@@ -47,10 +48,10 @@ class DoubleComplexKernelsTest {
   private double[][] swept(ComplexSweep sweep, Conjugate conjugate, int m, int inc) {
     double[][] operands = {a.clone(), random(3, 2 * LDA)};
     double[] u = new double[2 * inc * LDA];
-    DoubleComplexVectors.copy(LDA, operands[1], 0, 1, u, 0, inc);
-    DoubleComplexSweep.alone(sweep, 0, m, 0, COLUMNS, 2 * LDA, LDA, conjugate, 0.7, 0.3, operands[0], 0, LDA, 0, u, 0,
-        inc, x, 0, 1);
-    DoubleComplexVectors.copy(LDA, u, 0, inc, operands[1], 0, 1);
+    DoubleStrides.copyComplex(LDA, operands[1], 0, 2, u, 0, 2 * inc);
+    DoubleComplexWindow.sweep(sweep, 0, m, 0, COLUMNS, 2 * LDA, LDA, conjugate, 0.7, 0.3, operands[0], 0, 2 * LDA, 0, u,
+        0, 2 * inc, x, 0, 2);
+    DoubleStrides.copyComplex(LDA, u, 0, 2 * inc, operands[1], 0, 2);
     return operands;
   }
 }

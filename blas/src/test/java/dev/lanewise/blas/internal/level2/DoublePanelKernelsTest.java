@@ -3,6 +3,7 @@ package dev.lanewise.blas.internal.level2;
 import static dev.lanewise.core.DoubleMath.LANES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lanewise.blas.internal.DoubleStrides;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -11,7 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 
 /** The vector kernels give the bits of the scalar ones, which serve until they are compiled. */
 @Tag("kernels")
-class DoubleKernelsTest {
+class DoublePanelKernelsTest {
   private static final int LDA = 60 * LANES;
 
   /** A panel of each width. */
@@ -60,7 +61,7 @@ class DoubleKernelsTest {
   void updates(@ForAll @IntRange(min = 1, max = 20) int vectors) {
     int m = rows(vectors);
     double[] spread = new double[2 * LDA];
-    DoubleVectors.scatter(LDA, x, 0, spread, 0, 2);
+    DoubleStrides.copy(LDA, x, 0, 1, spread, 0, 2);
     assertThat(updated(m, x, 1)).isEqualTo(updated(m, spread, 2));
   }
 
@@ -75,7 +76,7 @@ class DoubleKernelsTest {
     DoubleRankOne.add1(m, 3, updated, 4 * LDA, 0, 0, u, 0, inc, 0.1);
     DoubleRankTwo.add4(m, 3, updated, 5 * LDA, LDA, 0, u, 0, inc, 0.1, 0.2, 0.3, 0.7, u, inc, inc, 0.9, 1.1, 1.3, 1.7);
     DoubleRankTwo.add1(m, 3, updated, 9 * LDA, 0, 0, u, 0, inc, 0.1, u, inc, inc, 0.9);
-    DoubleRectangle.rankOne(m, 5, 3, updated, 10 * LDA, LDA, 0, u, 0, inc, x, 0, 1);
+    DoubleRuns.rankOne(m, 5, 3, updated, 10 * LDA, LDA, 0, u, 0, inc, x, 0, 1);
     return updated;
   }
 

@@ -1,6 +1,6 @@
-package dev.lanewise.blas.internal.band;
+package dev.lanewise.blas.internal;
 
-/** A way through the columns of a triangular band that changes x in place. */
+/** A way through the columns of a triangle that changes x in place. */
 public enum Walk {
   /** x ← U x. */
   MULTIPLY_UPPER(false, true, false),
@@ -21,12 +21,17 @@ public enum Walk {
 
   private static final Walk[] ALL = values();
 
-  final boolean solves;
-  final boolean upper;
-  final boolean transposed;
+  /** Whether it solves, and does not multiply. */
+  public final boolean solves;
 
-  /** A product must use each element of x before it changes, and a solve after. */
-  final boolean ascending;
+  /** Whether the stored triangle is an upper one. */
+  public final boolean upper;
+
+  /** Whether the triangle is transposed. */
+  public final boolean transposed;
+
+  /** Whether it starts at column 0. A product must use each element of x before that changes, and a solve after. */
+  public final boolean ascending;
 
   Walk(boolean solves, boolean upper, boolean transposed) {
     this.solves = solves;
