@@ -53,6 +53,10 @@
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
     <!-- A call uses no more threads than there are processors, and the tests want up to eight on any machine. -->
     <test.flags>-XX:ActiveProcessorCount=8 -XX:CICompilerCount=2 -XX:+UseSerialGC</test.flags>
+    <!-- For another vector width, say. -->
+    <test.moreFlags/>
+    <test.scalarGroups>kernels</test.scalarGroups>
+    <excludedGroups>slow</excludedGroups>
     <!-- True in the modules that no user's program depends on. -->
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
@@ -167,7 +171,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always</argLine>
+            <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always ${test.moreFlags}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=
@@ -369,9 +373,9 @@
       </build>
     </profile>
 
-    <!-- In the library's modules, tests tagged "kernels" run on every vector width and on the scalar kernels. -->
+    <!-- In the libraries, the tests tagged "kernels" run a second time, on the scalar kernels. -->
     <profile>
-      <id>every-width</id>
+      <id>scalar-kernels</id>
       <activation>
         <file>
           <exists>src/main/java/module-info.java</exists>
@@ -386,51 +390,12 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-test</id>
-                <configuration>
-                  <excludedGroups>kernels</excludedGroups>
-                </configuration>
-              </execution>
-              <execution>
-                <id>512-bits</id>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <groups>kernels</groups>
-                  <reportNameSuffix>512-bits</reportNameSuffix>
-                  <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always -Dlanewise.test.vectorBits=512</argLine>
-                </configuration>
-              </execution>
-              <execution>
-                <id>256-bits</id>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <groups>kernels</groups>
-                  <reportNameSuffix>256-bits</reportNameSuffix>
-                  <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -XX:MaxVectorSize=32</argLine>
-                </configuration>
-              </execution>
-              <execution>
-                <id>128-bits</id>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <groups>kernels</groups>
-                  <reportNameSuffix>128-bits</reportNameSuffix>
-                  <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always -XX:MaxVectorSize=16</argLine>
-                </configuration>
-              </execution>
-              <execution>
                 <id>scalar</id>
                 <goals>
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <groups>kernels</groups>
+                  <groups>${test.scalarGroups}</groups>
                   <reportNameSuffix>scalar</reportNameSuffix>
                   <argLine>${test.flags} -Dlanewise.vector=never</argLine>
                 </configuration>
@@ -439,6 +404,34 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- -Dslow runs the tests tagged "slow", in place of the others. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <groups>slow</groups>
+        <test.scalarGroups>kernels &amp; slow</test.scalarGroups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
+    <!-- A test that -Dtest names runs even if it is slow. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -73,23 +73,38 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Tests tagged "kernels" run a second time, on the scalar kernels. -->
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>scalar</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernels</groups>
-              <reportNameSuffix>scalar</reportNameSuffix>
-              <argLine>${test.flags} -Dlanewise.vector=never</argLine>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tests tagged "kernels" run a second time, on the scalar kernels. -->
+    <profile>
+      <id>scalar-kernels</id>
+      <activation>
+        <property>
+          <name>!widths.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>scalar</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>${test.scalarGroups}</groups>
+                  <reportNameSuffix>scalar</reportNameSuffix>
+                  <argLine>${test.flags} -Dlanewise.vector=never</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

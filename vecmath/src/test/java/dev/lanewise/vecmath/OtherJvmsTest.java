@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.lanewise.core.Platform;
 import dev.lanewise.testing.Fork;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,7 @@ class OtherJvmsTest {
   }
 
   @Test
+  @Tag("slow")
   void compiledVectorLoopsGiveTheSameBitsAndAllocateNothing() {
     assumeTrue(Platform.VECTOR && (Platform.VECTOR_BITS > 128 || Platform.VECTOR_REGISTERS == 32),
         "this machine has no vector kernels");

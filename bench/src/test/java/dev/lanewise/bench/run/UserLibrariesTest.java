@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +27,7 @@ class UserLibrariesTest {
   private Path folder;
 
   @Test
+  @Tag("slow")
   void eachFaultyLibraryIsNamedAndTheRunGoesOn() throws IOException {
     UserLibrary text = new UserLibrary("text", Files.writeString(folder.resolve("text.so"), "no code").toString());
     Options options = options(text, compile("wide"), compile("lacking"), compile("wrong"), compile("crashing"),

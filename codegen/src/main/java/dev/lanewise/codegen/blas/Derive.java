@@ -20,8 +20,7 @@ public final class Derive {
    * Reads the sources in one folder and writes what follows from them into another.
    *
    * <ul>
-   * <li>{@code twins FROM TO}: the float twins.
-   * <li>{@code library FROM TO}: the twins, the unrolled kernels and the class {@code Blas}.
+   * <li>{@code library FROM TO}: the float twins, the unrolled kernels and the class {@code Blas}.
    * <li>{@code bench FROM TO LIBRARY}: the twins, and the CBLAS binding for the routines in the folder LIBRARY.
    * <li>{@code exports FROM TO LIBRARY}: the twins, and the C functions that forward to those routines.
    * </ul>
@@ -32,7 +31,6 @@ public final class Derive {
     List<Source> written = tree(arguments[1]).read();
     List<Source> derived = new ArrayList<>(FloatTwins.of(written));
     derived.addAll(switch (arguments[0]) {
-      case "twins" -> List.of();
       case "library" -> library(written);
       case "bench" -> CblasBinding.of(Routine.allIn(tree(arguments[3]).read()));
       case "exports" -> List.of(Exports.of(Routine.allIn(tree(arguments[3]).read())));

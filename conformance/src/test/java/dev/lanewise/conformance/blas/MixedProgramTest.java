@@ -7,6 +7,7 @@ import dev.lanewise.core.Platform;
 import dev.lanewise.testing.Fork;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 /** Runs {@link MixedProgram} in a JVM of its own, with the settings that a user has. */
 class MixedProgramTest {
@@ -19,6 +20,7 @@ class MixedProgramTest {
   private static final boolean BESIDE_OTHER_SPECIES = Runtime.version().feature() > 17;
 
   @Test
+  @Tag("slow")
   void everyGateOpensAndWarmCallsKeepTheirBitsAndAllocateNothing() {
     assumeTrue(Platform.VECTOR, "this machine has no vector kernels");
     List<String> lines =

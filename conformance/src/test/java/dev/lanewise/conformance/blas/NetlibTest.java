@@ -53,6 +53,7 @@ class NetlibTest {
 
   @ParameterizedTest
   @MethodSource("routines")
+  @Tag("slow")
   void everyFlagWithEveryKindOfScalarStrideAndSize(Routine routine) {
     SplittableRandom random = new SplittableRandom(routine.name().hashCode());
     List<Call> flagged = Call.withEveryFlag(routine);
@@ -72,6 +73,7 @@ class NetlibTest {
 
   @ParameterizedTest
   @MethodSource("routines")
+  @Tag("slow")
   void callsThatAreCutIntoBlocksAndTasks(Routine routine) {
     SplittableRandom random = new SplittableRandom(routine.name().hashCode());
     List<Call> flagged = Call.withEveryFlag(routine);

@@ -7,6 +7,7 @@ import dev.lanewise.testing.DebianPackage;
 import dev.lanewise.testing.Fork;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -25,6 +26,7 @@ class NoCliffTest {
   @ValueSource(strings = {"-Xmixed", VECTOR_API + " -XX:TieredStopAtLevel=1", VECTOR_API + " -XX:-UseFMA",
       ON_X86 + "-XX:UseAVX=2", ON_X86 + "-XX:UseAVX=0", VECTOR_API + " -XX:ActiveProcessorCount=1",
       VECTOR_API + " -Xmx64m"})
+  @Tag("slow")
   void everyRoutineAgreesWithTheReference(String flags) {
     DebianPackage.require("libblas3", Netlib.installed().isPresent());
     assertThat(run(flags, EveryRoutine.class)).contains(Routines.withArrays().size() + " routines");

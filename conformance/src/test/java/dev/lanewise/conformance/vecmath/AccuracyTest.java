@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -86,6 +87,7 @@ class AccuracyTest {
 
   @ParameterizedTest
   @EnumSource(names = "SINCOS", mode = EnumSource.Mode.EXCLUDE)
+  @Tag("slow")
   void theStandInAgreesWithMpfr(MathFunction function) {
     assertAgreesWithMpfr(function, 2, 0.001,
         (x, y) -> IntStream.range(0, x.length).mapToObj(i -> STAND_IN.value(function, x[i], y[i])).toList());

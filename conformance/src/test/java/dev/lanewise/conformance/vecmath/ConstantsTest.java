@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,6 +27,7 @@ class ConstantsTest {
 
   @ParameterizedTest
   @MethodSource("classes")
+  @Tag("slow")
   void matchesItsScript(String name) throws IOException {
     DebianPackage.require("sollya", isSollyaInstalled());
     assertThat(Files.readString(FUNCTIONS.resolve(name + ".java"))).isEqualTo(sollya(name + ".sollya"));
