@@ -35,6 +35,7 @@
     <module>testing</module>
     <module>core</module>
     <module>blas</module>
+    <module>lapack</module>
     <module>vecmath</module>
     <module>netlib</module>
     <module>bench</module>

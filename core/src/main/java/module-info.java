@@ -5,5 +5,5 @@ module dev.lanewise.core {
   requires static jdk.incubator.vector;
 
   exports dev.lanewise;
-  exports dev.lanewise.core to dev.lanewise.blas, dev.lanewise.vecmath;
+  exports dev.lanewise.core to dev.lanewise.blas, dev.lanewise.lapack, dev.lanewise.vecmath;
 }

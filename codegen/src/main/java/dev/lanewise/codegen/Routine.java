@@ -106,7 +106,7 @@ public record Routine(String owner, String javadoc, String result, String name, 
 
   /** Tells whether its elements are complex. */
   public boolean isComplex() {
-    return owner.contains("Complex");
+    return owner.contains("Complex") || name.startsWith("z") || name.startsWith("c");
   }
 
   /** Tells whether it returns a complex scalar. */

@@ -132,6 +132,33 @@ public enum Tuning {
 
   // LAPACK
 
+  /** The columns of a tall panel at which a recursion ends. */
+  LEAF_COLUMNS(16, 2),
+
+  /** The order of a real square matrix at which a recursion ends. It fills most of L1. */
+  LEAF_ORDER(64, 3),
+
+  /** The least width of the panels that a factorization shares out among threads. Widths grow by half of this. */
+  NARROWEST_PANEL(96, 4),
+
+  /** Their greatest width, which is the depth of the products that update the rest. */
+  WIDEST_PANEL(240, 8),
+
+  /** The most Householder reflectors that are applied as one block. */
+  REFLECTOR_BLOCK(64, 3),
+
+  /** The width of a panel whose pivots depend on the columns after it, as in sytrf and geqp3. */
+  PIVOTED_PANEL(32, 3),
+
+  /** How many columns of a triangle are copied at a time, to solve with it or because it is packed. */
+  COPIED_PANEL(96, 3),
+
+  /** From so many right-hand sides on, it pays to copy or to block a factor for Level 3. */
+  MANY_RIGHT_SIDES(6, 2),
+
+  /** From so many diagonals below the main one on, a band is factored in panels of so many columns. */
+  BAND_PANEL(32, 3),
+
   // The runtime
 
   /** How much workspace a context keeps for its next call. */

@@ -1,0 +1,170 @@
+package dev.lanewise.lapack.internal;
+
+import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
+import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
+import static dev.lanewise.blas.internal.DoubleComplexMath.storeQuotient;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
+
+import dev.lanewise.blas.Blas;
+
+/**
+ * Plain loops over n real or complex elements that lie a stride apart, which may be negative. A scalar comes as two
+ * parts, of which real loops ignore the second.
+ */
+public final class DoubleStrided {
+  /** BLAS on the calling thread alone. */
+  public static final Blas BLAS = Blas.getInstance().withThreads(1);
+
+  /** Fewer cells are moved before a call of BLAS or {@code System.arraycopy} has begun. */
+  private static final int MANY_CELLS = 12;
+
+  private DoubleStrided() {}
+
+  /** Returns |re| + |im|, the measure by which LAPACK chooses pivots. */
+  public static double size(boolean complex, double[] x, int cell) {
+    return complex ? Math.abs(x[cell]) + Math.abs(x[cell + 1]) : Math.abs(x[cell]);
+  }
+
+  /** Returns the index of the first element of the largest {@link #size}. NaN is only chosen if it comes first. */
+  public static int largest(boolean complex, int n, double[] x, int firstX, int strideX) {
+    double largest = size(complex, x, firstX);
+    int index = 0;
+    for (int i = 1; i < n; i++) {
+      double size = size(complex, x, firstX + i * strideX);
+      if (size > largest) {
+        largest = size;
+        index = i;
+      }
+    }
+    return index;
+  }
+
+  /** y ← x. */
+  public static void copy(boolean complex, int n, double[] x, int firstX, int strideX, double[] y, int firstY,
+      int strideY) {
+    int cells = complex ? 2 : 1;
+    if (strideX == cells && strideY == cells && n * cells >= MANY_CELLS) {
+      System.arraycopy(x, firstX, y, firstY, n * cells);
+      return;
+    }
+    for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
+      y[iy] = x[ix];
+      if (complex) {
+        y[iy + 1] = x[ix + 1];
+      }
+    }
+  }
+
+  /** x ← 0. */
+  public static void clear(boolean complex, int n, double[] x, int firstX, int strideX) {
+    for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+      x[ix] = 0;
+      if (complex) {
+        x[ix + 1] = 0;
+      }
+    }
+  }
+
+  /** x ↔ y, which lie in one array. */
+  public static void swap(boolean complex, int n, double[] array, int firstX, int strideX, int firstY, int strideY) {
+    int cells = complex ? 2 : 1;
+    if (strideX == cells && strideY == cells && n * cells >= MANY_CELLS) {
+      BLAS.dswap(n * cells, array, firstX, 1, array, firstY, 1);
+      return;
+    }
+    for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
+      swapCells(array, ix, iy);
+      if (complex) {
+        swapCells(array, ix + 1, iy + 1);
+      }
+    }
+  }
+
+  /** Exchanges two cells. */
+  public static void swapCells(double[] array, int one, int other) {
+    double held = array[one];
+    array[one] = array[other];
+    array[other] = held;
+  }
+
+  /** Overwrites complex elements with their conjugates. */
+  public static void conjugate(int n, double[] x, int firstX, int strideX) {
+    for (int i = 0, ix = firstX + 1; i < n; i++, ix += strideX) {
+      x[ix] = -x[ix];
+    }
+  }
+
+  /** x ← x / d, by way of the reciprocal where that is safe. */
+  public static void divide(boolean complex, int n, double dRe, double dIm, double[] x, int firstX, int strideX) {
+    if (complex) {
+      divideComplex(n, dRe, dIm, x, firstX, strideX);
+    } else if (n > 2 && DoubleRange.isSafe(Math.abs(dRe))) {
+      double reciprocal = 1 / dRe;
+      for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+        x[ix] *= reciprocal;
+      }
+    } else {
+      for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+        x[ix] /= dRe;
+      }
+    }
+  }
+
+  private static void divideComplex(int n, double dRe, double dIm, double[] x, int firstX, int strideX) {
+    double square = multiplyAdd(dRe, dRe, dIm * dIm);
+    if (DoubleRange.isSafe(square)) {
+      double reciprocalRe = dRe / square;
+      double reciprocalIm = -dIm / square;
+      for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+        double re = x[ix];
+        x[ix] = productRe(re, x[ix + 1], reciprocalRe, reciprocalIm);
+        x[ix + 1] = productIm(re, x[ix + 1], reciprocalRe, reciprocalIm);
+      }
+    } else {
+      for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+        storeQuotient(x[ix], x[ix + 1], dRe, dIm, x, ix);
+      }
+    }
+  }
+
+  /** y ← y − alpha x. */
+  public static void subtractMultiple(boolean complex, int n, double alphaRe, double alphaIm, double[] x, int firstX,
+      int strideX, double[] y, int firstY, int strideY) {
+    if (complex) {
+      for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
+        double re = x[ix];
+        double im = x[ix + 1];
+        y[iy] = multiplyAdd(alphaIm, im, multiplyAdd(-alphaRe, re, y[iy]));
+        y[iy + 1] = multiplyAdd(-alphaIm, re, multiplyAdd(-alphaRe, im, y[iy + 1]));
+      }
+    } else {
+      for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
+        y[iy] = multiplyAdd(-alphaRe, x[ix], y[iy]);
+      }
+    }
+  }
+
+  /** Subtracts aᵀ x, or aᴴ x if {@code conjugated}, from the element that starts at {@code x[target]}. */
+  public static void subtractDot(boolean complex, boolean conjugated, int n, double[] a, int firstA, int strideA,
+      double[] x, int firstX, int strideX, int target) {
+    double re = x[target];
+    if (complex) {
+      double im = x[target + 1];
+      double crossRe = 0;
+      double crossIm = 0;
+      for (int i = 0, ia = firstA, ix = firstX; i < n; i++, ia += strideA, ix += strideX) {
+        re = multiplyAdd(-a[ia], x[ix], re);
+        im = multiplyAdd(-a[ia], x[ix + 1], im);
+        crossRe = multiplyAdd(a[ia + 1], x[ix + 1], crossRe);
+        crossIm = multiplyAdd(a[ia + 1], x[ix], crossIm);
+      }
+      x[target] = conjugated ? re - crossRe : re + crossRe;
+      x[target + 1] = conjugated ? im + crossIm : im - crossIm;
+    } else {
+      for (int i = 0, ia = firstA, ix = firstX; i < n; i++, ia += strideA, ix += strideX) {
+        re = multiplyAdd(-a[ia], x[ix], re);
+      }
+      x[target] = re;
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package dev.lanewise.lapack.internal.band;
+
+import static dev.lanewise.blas.Transpose.NO_TRANS;
+import static dev.lanewise.blas.Transpose.TRANS;
+import static dev.lanewise.blas.Uplo.LOWER;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
+
+import dev.lanewise.blas.Transpose;
+import dev.lanewise.blas.Uplo;
+import dev.lanewise.lapack.internal.DoubleStrided;
+
+/** {@link DoubleTridiagonal} for complex matrices. Each diagonal is given by the cell of its first element. */
+public final class DoubleComplexTridiagonal {
+  private DoubleComplexTridiagonal() {}
+
+  /** A = P L U. Returns the number of the first pivot that is 0, or 0. */
+  public static int factor(int n, double[] dl, int firstDl, double[] d, int firstD, double[] du, int firstDu,
+      double[] du2, int firstDu2, int[] pivots, int offPivots) {
+    int info = 0;
+    for (int i = 0; i < n - 1; i++) {
+      boolean stays = stays(dl, firstDl + 2 * i, d, firstD + 2 * i);
+      pivots[offPivots + i] = stays ? i + 1 : i + 2;
+      if (stays && isZero(d, firstD + 2 * i)) {
+        info = info == 0 ? i + 1 : info;
+      } else {
+        eliminate(stays, dl, firstDl + 2 * i, d, firstD + 2 * i, du, firstDu + 2 * i);
+      }
+      if (i < n - 2) {
+        fill(stays, dl[firstDl + 2 * i], dl[firstDl + 2 * i + 1], du, firstDu + 2 * i + 2, du2, firstDu2 + 2 * i);
+      }
+    }
+    pivots[offPivots + n - 1] = n;
+    return info == 0 && isZero(d, firstD + 2 * (n - 1)) ? n : info;
+  }
+
+  /** x ← op(A)⁻¹ x, from the factors of A. */
+  public static void solve(Transpose trans, int n, double[] dl, int firstDl, double[] d, int firstD, double[] du,
+      int firstDu, double[] du2, int firstDu2, int[] pivots, int offPivots, double[] x, int firstX, int strideX) {
+    int last = 2 * (n - 1);
+    int lastX = firstX + (n - 1) * strideX;
+    if (trans == NO_TRANS) {
+      for (int i = 0, ix = firstX; i < n - 1; i++, ix += strideX) {
+        if (pivots[offPivots + i] != i + 1) {
+          swap(x, ix, x, ix + strideX);
+        }
+        subtractProduct(dl[firstDl + 2 * i], dl[firstDl + 2 * i + 1], x, ix, x, ix + strideX);
+      }
+      substitute(n, -2, 1, d, firstD + last, du, firstDu + last, du2, firstDu2 + last, x, lastX, -strideX);
+    } else {
+      double sign = trans == TRANS ? 1 : -1;
+      substitute(n, 2, sign, d, firstD, du, firstDu - 2, du2, firstDu2 - 4, x, firstX, strideX);
+      for (int i = n - 2, ix = lastX; i >= 0; i--, ix -= strideX) {
+        subtractProduct(dl[firstDl + 2 * i], sign * dl[firstDl + 2 * i + 1], x, ix, x, ix - strideX);
+        if (pivots[offPivots + i] != i + 1) {
+          swap(x, ix, x, ix - strideX);
+        }
+      }
+    }
+  }
+
+  /** As {@link DoubleTridiagonal#eliminateAndSolve}. */
+  public static int eliminateAndSolve(int n, double[] dl, int firstDl, double[] d, int firstD, double[] du, int firstDu,
+      int columns, double[] b, int firstB, int rowStride, int columnStride) {
+    for (int i = 0, row = firstB; i < n - 1; i++, row += rowStride) {
+      int lower = firstDl + 2 * i;
+      boolean stays = stays(dl, lower, d, firstD + 2 * i);
+      if (stays && isZero(d, firstD + 2 * i)) {
+        return i + 1;
+      }
+      eliminate(stays, dl, lower, d, firstD + 2 * i, du, firstDu + 2 * i);
+      for (int j = 0, ix = row; j < columns; j++, ix += columnStride) {
+        if (!stays) {
+          swap(b, ix, b, ix + rowStride);
+        }
+        subtractProduct(dl[lower], dl[lower + 1], b, ix, b, ix + rowStride);
+      }
+      if (i < n - 2) {
+        fill(stays, dl[lower], dl[lower + 1], du, firstDu + 2 * i + 2, dl, lower);
+      }
+    }
+    int last = 2 * (n - 1);
+    if (isZero(d, firstD + last)) {
+      return n;
+    }
+    for (int j = 0; j < columns; j++) {
+      substitute(n, -2, 1, d, firstD + last, du, firstDu + last, dl, firstDl + last, b,
+          firstB + (n - 1) * rowStride + j * columnStride, -rowStride);
+    }
+    return 0;
+  }
+
+  /** A = L D Lᴴ, where d is real and e is below the diagonal. Returns the order of the first bad minor, or 0. */
+  public static int factorDefinite(int n, double[] d, int offD, double[] e, int firstE) {
+    double diagonal = d[offD];
+    int i = 0;
+    for (int ie = firstE; i < n - 1 && diagonal > 0; i++, ie += 2) {
+      double re = e[ie];
+      double im = e[ie + 1];
+      double multiplierRe = re / diagonal;
+      double multiplierIm = im / diagonal;
+      e[ie] = multiplierRe;
+      e[ie + 1] = multiplierIm;
+      diagonal = multiplyAdd(multiplierIm, -im, multiplyAdd(multiplierRe, -re, d[offD + i + 1]));
+      d[offD + i + 1] = diagonal;
+    }
+    return diagonal > 0 ? 0 : i + 1;
+  }
+
+  /** x ← A⁻¹ x, where A = L D Lᴴ with e in L, or Uᴴ D U with e in U. */
+  public static void solveDefinite(Uplo uplo, int n, double[] d, int offD, double[] e, int firstE, double[] x,
+      int firstX, int strideX) {
+    double sign = uplo == LOWER ? 1 : -1;
+    int ix = firstX;
+    double re = x[ix];
+    double im = x[ix + 1];
+    for (int i = 0; i < n - 1; i++, ix += strideX) {
+      x[ix] = re / d[offD + i];
+      x[ix + 1] = im / d[offD + i];
+      double eRe = e[firstE + 2 * i];
+      double eIm = sign * e[firstE + 2 * i + 1];
+      double nextRe = multiplyAdd(eIm, im, multiplyAdd(-eRe, re, x[ix + strideX]));
+      im = multiplyAdd(-eRe, im, multiplyAdd(-eIm, re, x[ix + strideX + 1]));
+      re = nextRe;
+    }
+    re /= d[offD + n - 1];
+    im /= d[offD + n - 1];
+    x[ix] = re;
+    x[ix + 1] = im;
+    for (int i = n - 2; i >= 0; i--) {
+      ix -= strideX;
+      double eRe = e[firstE + 2 * i];
+      double eIm = sign * e[firstE + 2 * i + 1];
+      double nextRe = multiplyAdd(-eIm, im, multiplyAdd(-eRe, re, x[ix]));
+      im = multiplyAdd(-eRe, im, multiplyAdd(eIm, re, x[ix + 1]));
+      re = nextRe;
+      x[ix] = re;
+      x[ix + 1] = im;
+    }
+  }
+
+  /** Tells whether a diagonal element is the pivot, and not the element below it. */
+  private static boolean stays(double[] dl, int lower, double[] d, int diagonal) {
+    return DoubleStrided.size(true, d, diagonal) >= DoubleStrided.size(true, dl, lower);
+  }
+
+  /** Does one step on a block of order 2, and leaves the multiplier below the diagonal. */
+  private static void eliminate(boolean stays, double[] dl, int lower, double[] d, int diagonal, double[] du,
+      int upper) {
+    if (!stays) {
+      swap(dl, lower, d, diagonal);
+      swap(du, upper, d, diagonal + 2);
+    }
+    divide(d[diagonal], d[diagonal + 1], dl, lower);
+    subtractProduct(dl[lower], dl[lower + 1], du, upper, d, diagonal + 2);
+  }
+
+  /** Does that step in the column after the block, where an interchange moves an element up to du2. */
+  private static void fill(boolean stays, double multiplierRe, double multiplierIm, double[] du, int nextUpper,
+      double[] du2, int far) {
+    du2[far] = 0;
+    du2[far + 1] = 0;
+    if (!stays) {
+      swap(du2, far, du, nextUpper);
+      subtractProduct(multiplierRe, multiplierIm, du2, far, du, nextUpper);
+    }
+  }
+
+  /** As the real one, with the diagonals conjugated if the sign is -1. */
+  private static void substitute(int n, int step, double sign, double[] d, int firstD, double[] near, int firstNear,
+      double[] far, int firstFar, double[] x, int firstX, int strideX) {
+    for (int k = 0, i = 0, ix = firstX; k < n; k++, i += step, ix += strideX) {
+      if (k > 1) {
+        subtractProduct(far[firstFar + i], sign * far[firstFar + i + 1], x, ix - 2 * strideX, x, ix);
+      }
+      if (k > 0) {
+        subtractProduct(near[firstNear + i], sign * near[firstNear + i + 1], x, ix - strideX, x, ix);
+      }
+      divide(d[firstD + i], sign * d[firstD + i + 1], x, ix);
+    }
+  }
+
+  private static void divide(double re, double im, double[] x, int ix) {
+    DoubleStrided.divide(true, 1, re, im, x, ix, 2);
+  }
+
+  /** y ← y − a x, on one element. */
+  private static void subtractProduct(double aRe, double aIm, double[] x, int ix, double[] y, int iy) {
+    double re = x[ix];
+    double im = x[ix + 1];
+    y[iy] = multiplyAdd(aIm, im, multiplyAdd(-aRe, re, y[iy]));
+    y[iy + 1] = multiplyAdd(-aRe, im, multiplyAdd(-aIm, re, y[iy + 1]));
+  }
+
+  private static void swap(double[] x, int ix, double[] y, int iy) {
+    double re = x[ix];
+    double im = x[ix + 1];
+    x[ix] = y[iy];
+    x[ix + 1] = y[iy + 1];
+    y[iy] = re;
+    y[iy + 1] = im;
+  }
+
+  private static boolean isZero(double[] x, int ix) {
+    return x[ix] == 0 && x[ix + 1] == 0;
+  }
+}

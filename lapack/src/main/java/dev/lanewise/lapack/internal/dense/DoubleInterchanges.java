@@ -1,0 +1,63 @@
+package dev.lanewise.lapack.internal.dense;
+
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.lapack.internal.DoubleMatrices;
+import dev.lanewise.lapack.internal.DoubleStrided;
+
+/** The row interchanges of partial pivoting. */
+public final class DoubleInterchanges {
+  private DoubleInterchanges() {}
+
+  /**
+   * Exchanges {@code count} rows of A, one after the other, each with the row that its pivot names. Pivots count from 1.
+   *
+   * @param step 1 to go down from {@code firstRow}, and -1 to go up
+   * @param firstPivot where the pivot of the first row is
+   * @param pivotStride the distance to the pivot of the next row
+   */
+  public static void apply(DoubleView a, int firstRow, int count, int step, int[] pivots, int firstPivot,
+      int pivotStride) {
+    if (a.isTransposed() && a.columns() > 1) {
+      for (int i = 0; i < count; i++) {
+        DoubleMatrices.swapRows(a, firstRow + i * step, pivots[firstPivot + i * pivotStride] - 1);
+      }
+      return;
+    }
+    // All interchanges go through a few columns while those are in the cache: four real ones or two complex ones.
+    double[] array = a.array();
+    int down = a.rowStride();
+    int group = a.isComplex() ? 2 : 4;
+    int toSecond = a.isComplex() ? 1 : a.columnStride();
+    int toThird = group / 2 * a.columnStride();
+    int j = 0;
+    for (; j + group <= a.columns(); j += group) {
+      int top = a.cell(0, j);
+      for (int i = 0; i < count; i++) {
+        int one = top + (firstRow + i * step) * down;
+        int other = top + (pivots[firstPivot + i * pivotStride] - 1) * down;
+        DoubleStrided.swapCells(array, one, other);
+        DoubleStrided.swapCells(array, one + toSecond, other + toSecond);
+        DoubleStrided.swapCells(array, one + toThird, other + toThird);
+        DoubleStrided.swapCells(array, one + toThird + toSecond, other + toThird + toSecond);
+      }
+    }
+    for (; j < a.columns(); j++) {
+      for (int top = a.cell(0, j), end = top + a.cellsPerElement(); top < end; top++) {
+        for (int i = 0; i < count; i++) {
+          DoubleStrided.swapCells(array, top + (firstRow + i * step) * down,
+              top + (pivots[firstPivot + i * pivotStride] - 1) * down);
+        }
+      }
+    }
+  }
+
+  /** Applies the interchanges of the rows from {@code from} up to {@code to}, in that order. */
+  public static void forwards(DoubleView a, int from, int to, int[] pivots, int offPivots) {
+    apply(a, from, to - from, 1, pivots, offPivots + from, 1);
+  }
+
+  /** Undoes the interchanges of all rows. */
+  static void backwards(DoubleView a, int[] pivots, int offPivots) {
+    apply(a, a.rows() - 1, a.rows(), -1, pivots, offPivots + a.rows() - 1, -1);
+  }
+}

@@ -1,0 +1,234 @@
+package dev.lanewise.lapack;
+
+import static dev.lanewise.blas.Layout.COL_MAJOR;
+import static dev.lanewise.blas.Layout.ROW_MAJOR;
+import static dev.lanewise.blas.Transpose.TRANS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lanewise.blas.Layout;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.jqwik.api.Example;
+
+/** Spoils each argument of a legal call in turn, whose sizes and arrays are as small as they may be. */
+class IllegalArgumentsTest {
+  /** Each routine's parameters, with the least elements of an array where m = n = nrhs = k = 3 and bands have width 1. */
+  private static final List<String> SIGNATURES = """
+      gesv layout n nrhs a:9 lda ipiv:3 b:9 ldb
+      getrf layout m n a:9 lda ipiv:3
+      getrs layout trans n nrhs a:9 lda ipiv:3 b:9 ldb
+      getri layout n a:9 lda ipiv:3
+      gecon layout norm n a:9 lda anorm rcond:1
+      posv layout uplo n nrhs a:9 lda b:9 ldb
+      potrf layout uplo n a:9 lda
+      potrs layout uplo n nrhs a:9 lda b:9 ldb
+      potri layout uplo n a:9 lda
+      pocon layout uplo n a:9 lda anorm rcond:1
+      ppsv layout uplo n nrhs ap:6 b:9 ldb
+      pptrf layout uplo n ap:6
+      pptrs layout uplo n nrhs ap:6 b:9 ldb
+      pptri layout uplo n ap:6
+      sysv,hesv layout uplo n nrhs a:9 lda ipiv:3 b:9 ldb
+      sytrf,hetrf layout uplo n a:9 lda ipiv:3
+      sytrs,hetrs layout uplo n nrhs a:9 lda ipiv:3 b:9 ldb
+      trtrs layout uplo trans diag n nrhs a:9 lda b:9 ldb
+      trtri layout uplo diag n a:9 lda
+      trcon layout norm uplo diag n a:9 lda rcond:1
+      gbsv layout n kl ku nrhs ab:11 ldab ipiv:3 b:9 ldb
+      gbtrf layout m n kl ku ab:11 ldab ipiv:3
+      gbtrs layout trans n kl ku nrhs ab:11 ldab ipiv:3 b:9 ldb
+      pbsv layout uplo n kd nrhs ab:6 ldab b:9 ldb
+      pbtrf layout uplo n kd ab:6 ldab
+      pbtrs layout uplo n kd nrhs ab:6 ldab b:9 ldb
+      gtsv layout n nrhs dl:2 d:3 du:2 b:9 ldb
+      gttrf n dl:2 d:3 du:2 du2:1 ipiv:3
+      gttrs layout trans n nrhs dl:2 d:3 du:2 du2:1 ipiv:2 b:9 ldb
+      ptsv layout n nrhs d:3 e:2 b:9 ldb
+      pttrf n d:3 e:2
+      pttrs layout uplo n nrhs d:3 e:2 b:9 ldb
+      gels layout trans m n nrhs a:9 lda b:9 ldb
+      geqrf,gelqf layout m n a:9 lda tau:3
+      geqp3 layout m n a:9 lda jpvt:3 tau:3
+      ungqr,unglq layout m n k a:9 lda tau:3
+      unmqr,unmlq layout side trans m n k a:9 lda tau:3 c:9 ldc
+      lange layout norm m n a:9 lda
+      lansy,lanhe layout norm uplo n a:9 lda
+      lacpy layout uplo m n a:9 lda b:9 ldb
+      laswp layout n a:9 lda k1 k2 ipiv:3 incX
+      """.lines().toList();
+
+  private static final Set<String> READ_PIVOTS = Set.of("getrs", "getri", "sytrs", "hetrs", "gbtrs", "gttrs", "laswp");
+
+  @Example
+  void eachIsRefusedByNameAndNothingChanges() {
+    for (Call call : calls(COL_MAJOR)) {
+      spoilEach(call);
+    }
+    for (Call call : calls(ROW_MAJOR)) {
+      spoilEach(call);
+    }
+  }
+
+  @Example
+  void everyRoutineIsCovered() {
+    assertThat(calls(COL_MAJOR).stream().map(call -> call.routine).collect(Collectors.toSet()))
+        .isEqualTo(Arrays.stream(Lapack.class.getDeclaredMethods()).map(Method::getName)
+            .filter(name -> name.matches("[sdcz][a-z0-9]+")).collect(Collectors.toSet()));
+  }
+
+  @Example
+  void valuesThatOnlySomeRoutinesRefuse() {
+    for (Call call : calls(COL_MAJOR)) {
+      if (call.name.endsWith("con")) {
+        call.refusesIfItHas("norm", Norm.FROBENIUS);
+        call.refusesIfItHas("anorm", call.real(-1));
+        call.refusesIfItHas("anorm", call.real(Double.NaN));
+      } else if (call.name.matches("un[gm].*")) {
+        call.refusesIfItHas("k", 4);
+      } else if (call.name.matches("(sy|he)trs")) {
+        call.refusesIfItHas("ipiv", new int[]{-1, 2, 3});
+        call.refusesIfItHas("ipiv", new int[]{1, 2, -2});
+        call.refusesIfItHas("ipiv", new int[]{3, 2, 3});
+      }
+      if (call.name.matches("gels|unm.*") && call.precision.isComplex()) {
+        call.refusesIfItHas("trans", TRANS);
+      }
+      switch (call.name) {
+        case "ungqr" -> call.refusesIfItHas("n", 4);
+        case "unglq" -> call.refusesIfItHas("n", 2);
+        case "gecon" -> call.refusesIfItHas("anorm", call.real(Double.POSITIVE_INFINITY));
+        case "gttrs" -> call.refusesIfItHas("ipiv", new int[]{3, 2});
+        case "gbtrf" ->
+          call.refuses(call.names.indexOf("kl"), Integer.MAX_VALUE, IllegalArgumentException.class, "ldab");
+        default -> {
+        }
+      }
+    }
+  }
+
+  private static void spoilEach(Call call) {
+    Trial.invoke(Lapack.getInstance(), call.method, call.arguments());
+    for (int i = 0; i < call.names.size(); i++) {
+      String name = call.names.get(i);
+      Object legal = call.arguments()[i];
+      if (legal.getClass().isArray()) {
+        call.refuses(i, null, NullPointerException.class, name);
+        Object shorter = Array.newInstance(legal.getClass().componentType(), Array.getLength(legal) - 1);
+        call.refuses(i, shorter, IndexOutOfBoundsException.class, name);
+        call.refuses(i + 1, Integer.MAX_VALUE, IndexOutOfBoundsException.class, name);
+      } else if (legal instanceof Enum && !(call.name.equals("lacpy") && name.equals("uplo"))) {
+        call.refuses(i, null, NullPointerException.class, name);
+      } else if (name.startsWith("off")) {
+        call.refuses(i, -1, IndexOutOfBoundsException.class, name);
+      } else if (name.startsWith("ld")) {
+        call.refuses(i, (Integer) legal - 1, IllegalArgumentException.class, name);
+        call.refuses(i, Integer.MAX_VALUE, IndexOutOfBoundsException.class, name.substring(2));
+      } else if (name.matches("[mnk]|nrhs|k[lud1]")) {
+        call.refuses(i, -1, IllegalArgumentException.class, name);
+      }
+    }
+    if (READ_PIVOTS.contains(call.name)) {
+      call.refusesIfItHas("ipiv", new int[]{1, 0, 3});
+      if (!call.name.equals("laswp") || call.layout == COL_MAJOR) {
+        call.refusesIfItHas("ipiv", new int[]{1, 4, 3});
+      }
+    }
+  }
+
+  private static List<Call> calls(Layout layout) {
+    List<Call> calls = new ArrayList<>();
+    for (String signature : SIGNATURES) {
+      List<String> words = List.of(signature.split(" ", -1));
+      for (String name : words.get(0).split(",", -1)) {
+        for (Precision precision : Precision.values()) {
+          calls.add(new Call(name, precision, layout, words.subList(1, words.size())));
+        }
+      }
+    }
+    return calls;
+  }
+
+  /** A legal call of the overload with offsets. */
+  private static final class Call {
+    final String name;
+    final String routine;
+    final Precision precision;
+    final Layout layout;
+    final Method method;
+    final List<String> names = new ArrayList<>();
+    private final List<Integer> lengths = new ArrayList<>();
+
+    Call(String name, Precision precision, Layout layout, List<String> parameters) {
+      this.name = name;
+      this.precision = precision;
+      this.layout = layout;
+      routine = precision.routine(name);
+      method = Trial.method(routine);
+      for (String parameter : parameters) {
+        String[] parts = parameter.split(":", -1);
+        if (parts.length == 2) {
+          names.addAll(List.of(parts[0], "off" + Character.toUpperCase(parameter.charAt(0)) + parts[0].substring(1)));
+          lengths.addAll(List.of(Integer.parseInt(parts[1]), 0));
+        } else if (!(name.equals("pttrs") && parameter.equals("uplo") && !precision.isComplex())) {
+          names.add(parameter);
+          lengths.add(0);
+        }
+      }
+    }
+
+    Object[] arguments() {
+      Object[] arguments = new Object[names.size()];
+      Arrays.setAll(arguments, this::legal);
+      return arguments;
+    }
+
+    private Object legal(int i) {
+      Class<?> type = method.getParameterTypes()[i];
+      String parameter = names.get(i);
+      if (type.isArray()) {
+        boolean real =
+            type == int[].class || parameter.equals("rcond") || (parameter.equals("d") && name.startsWith("pt"));
+        Object array =
+            Array.newInstance(type.componentType(), lengths.get(i) * (precision.isComplex() && !real ? 2 : 1));
+        for (int cell = 0; cell < Array.getLength(array); cell++) {
+          Array.setInt(array, cell, cell + 1);
+        }
+        return array;
+      }
+      if (type.isEnum()) {
+        return type == Layout.class ? layout : type.getEnumConstants()[0];
+      }
+      return switch (parameter) {
+        case "anorm" -> real(1);
+        case "kl", "ku", "kd", "k1", "incX" -> (Object) 1;
+        case "ldab" -> (Object) (layout == ROW_MAJOR ? 3 : name.startsWith("gb") ? 4 : 2);
+        default -> (Object) (parameter.startsWith("off") ? 0 : 3);
+      };
+    }
+
+    Object real(double value) {
+      return precision.isSingle() ? (Object) (float) value : (Object) value;
+    }
+
+    void refusesIfItHas(String parameter, Object value) {
+      if (names.contains(parameter)) {
+        refuses(names.indexOf(parameter), value, IllegalArgumentException.class, parameter);
+      }
+    }
+
+    void refuses(int index, Object value, Class<? extends RuntimeException> kind, String blamed) {
+      Object[] arguments = arguments();
+      arguments[index] = value;
+      String before = Arrays.deepToString(arguments);
+      assertThatThrownBy(() -> Trial.invoke(Lapack.getInstance(), method, arguments), "%s%s", routine, before)
+          .isInstanceOf(kind).hasMessageMatching(routine + ": " + blamed + "[ \\[].*");
+      assertThat(Arrays.deepToString(arguments)).isEqualTo(before);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.lanewise.lapack.internal.leaf;
+
+import static dev.lanewise.core.DoubleMath.LANES;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.lanewise.core.Platform;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import net.jqwik.api.Example;
+import net.jqwik.api.Tag;
+
+/** Each kernel gives the bits of its fallback, and leaves every other cell as it was. */
+@Tag("kernels")
+class DoubleLeafKernelsTest {
+  private static final int LD = 11 * LANES;
+  private static final int X = LANES + 1;
+  private static final int A = X + LD;
+
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  @Example
+  void theBitsAreThoseOfTheFallbacks() {
+    assumeTrue(Platform.VECTOR);
+    for (int rows = 1; rows < 9 * LANES; rows++) {
+      compare(rows, 1 + rows % 5);
+    }
+  }
+
+  @Example
+  void theFirstLargestIsFound() {
+    for (int rows = 1; rows < 9 * LANES; rows++) {
+      double[] y = cells();
+      int wanted = random.nextInt(rows);
+      y[X + rows - 1] = Double.NaN;
+      y[X + random.nextInt(wanted, rows)] = 3;
+      y[X + wanted] = -3;
+      Arrays.fill(y, A, A + rows, 0);
+      assertThat(DoubleLeafLoops.largest(rows, y, X, X)).isEqualTo(wanted);
+      assertThat(DoubleLeafLoops.largest(rows, y, A, X)).isEqualTo(wanted);
+    }
+  }
+
+  private void compare(int rows, int columns) {
+    assertSame(a -> DoubleLeafKernels.subtractCombination(rows, columns, a, A, LD, a, 0, LD, a, X),
+        a -> DoubleLeafLoops.subtractCombinationInScalars(rows, columns, a, A, LD, a, 0, LD, a, X));
+    int sums = 4 * LANES;
+    assertSame(a -> DoubleLeafKernels.laneProducts(rows, a, A, a, A, A + LD, A + 2 * LD, A + sums, a),
+        a -> DoubleLeafLoops.laneProductsInScalars(rows, a, A, a, A, A + LD, A + 2 * LD, A + sums, a));
+    boolean padded = rows < LANES || random.nextBoolean();
+    assertSame(a -> DoubleLeafKernels.subtractOuter(rows, columns, a, X, a, 0, LD, a, A, LD, padded),
+        a -> DoubleLeafLoops.subtractOuterInScalars(rows, columns, a, X, a, 0, LD, a, A, LD));
+    assertSame(a -> DoubleLeafKernels.subtractTwoOuters(rows, columns, a, X, X + 1, a, 0, LD, a, A, LD, padded),
+        a -> DoubleLeafLoops.subtractTwoOutersInScalars(rows, columns, a, X, X + 1, a, 0, LD, a, A, LD));
+    assertSame(a -> DoubleLeafKernels.scale(rows, 0.3, a, X), a -> DoubleLeafLoops.scaleInScalars(rows, 0.3, a, X));
+    assertSame(a -> DoubleLeafKernels.scaleComplex(rows, 0.3, 0.7, a, X, A),
+        a -> DoubleLeafLoops.scaleComplexInScalars(rows, 0.3, 0.7, a, X, A));
+  }
+
+  private void assertSame(Consumer<double[]> kernel, Consumer<double[]> fallback) {
+    double[] inVectors = cells();
+    double[] inScalars = inVectors.clone();
+    kernel.accept(inVectors);
+    fallback.accept(inScalars);
+    assertThat(inVectors).isEqualTo(inScalars);
+  }
+
+  private double[] cells() {
+    double[] cells = new double[7 * LD];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = random.nextDouble() - 0.5;
+    }
+    return cells;
+  }
+}
