@@ -11,9 +11,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lanewise.testing.DebianPackage;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -143,14 +145,20 @@ class AccuracyTest {
 
   @Test
   void theLargestErrorIsNeverBelowThatOfAnInterval() {
-    Map<String, ArrayFunction<double[]>> peer = Map.of("peer", scalar(Variant.DOUBLE, EXP));
-    for (long seed = 0; seed < 5; seed++) {
-      Findings found = new Accuracy<>(mpfr(), SCREEN, Variant.DOUBLE, EXP, seed).measure(peer.get("peer"), peer, 200);
+    // The intervals are sampled last, so an error that grows from batch to batch is largest in one of them.
+    Set<Integer> batches = new HashSet<>();
+    ArrayFunction<double[]> worsening = (x, y, z) -> {
+      batches.add(Arrays.hashCode(x));
+      double factor = 1 - 1e-14 * Math.pow(batches.size(), 4);
+      Arrays.setAll(z, i -> factor * StrictMath.exp(x[i]));
+    };
 
-      assertThat(found.intervals().values()).hasSize(6)
-          .allMatch(interval -> interval.largest().ulps() <= found.ours().largest().ulps());
-      assertThat(found.peers().get("peer").results()).isEqualTo(found.ours().results());
-    }
+    Findings found = new Accuracy<>(mpfr(), SCREEN, Variant.DOUBLE, EXP, 1).measure(worsening,
+        Map.of("peer", scalar(Variant.DOUBLE, EXP)), 200);
+
+    assertThat(found.intervals().values().stream().mapToDouble(interval -> interval.largest().ulps()).max())
+        .hasValue(found.ours().largest().ulps());
+    assertThat(found.peers().get("peer").results()).isEqualTo(found.ours().results());
   }
 
   /** On x86 the JDK has vector routines of its own, which round other results wrongly than Math does. */
