@@ -5,10 +5,12 @@ import static dev.lanewise.core.DoubleLanes.TYPE;
 import static dev.lanewise.core.DoubleMath.LANES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.zero;
 import static jdk.incubator.vector.VectorOperators.GT;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 
 /**
  * The vector kernels behind {@link DoubleLeafLoops}, which describes them.
@@ -19,8 +21,6 @@ import jdk.incubator.vector.DoubleVector;
 final class DoubleLeafKernels {
   /** A vector each of zeros, ones and zeros. A load from cell r has ones in its last r lanes, up to all of them. */
   private static final double[] PULSE = new double[3 * LANES];
-
-  private static final DoubleVector ZERO = DoubleVector.zero(SPECIES);
 
   static {
     Arrays.fill(PULSE, LANES, 2 * LANES, 1);
@@ -33,10 +33,10 @@ final class DoubleLeafKernels {
     int i = rows;
     while (i >= 4 * LANES) {
       i -= 4 * LANES;
-      DoubleVector s0 = ZERO;
-      DoubleVector s1 = ZERO;
-      DoubleVector s2 = ZERO;
-      DoubleVector s3 = ZERO;
+      DoubleVector s0 = TYPE.cast(zero(SPECIES));
+      DoubleVector s1 = TYPE.cast(zero(SPECIES));
+      DoubleVector s2 = TYPE.cast(zero(SPECIES));
+      DoubleVector s3 = TYPE.cast(zero(SPECIES));
       for (int l = 0, ia = firstA + i, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
         DoubleVector weight = TYPE.cast(broadcast(SPECIES, w[iw]));
         s0 = TYPE.cast(fromArray(SPECIES, a, ia)).fma(weight, s0);
@@ -53,8 +53,8 @@ final class DoubleLeafKernels {
     while (i > LANES) {
       DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, Math.min(LANES, i - LANES)));
       i -= 2 * LANES;
-      DoubleVector s0 = ZERO;
-      DoubleVector s1 = ZERO;
+      DoubleVector s0 = TYPE.cast(zero(SPECIES));
+      DoubleVector s1 = TYPE.cast(zero(SPECIES));
       for (int l = 0, ia = firstA + i, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
         DoubleVector weight = TYPE.cast(broadcast(SPECIES, w[iw]));
         s0 = TYPE.cast(fromArray(SPECIES, a, ia)).fma(weight, s0);
@@ -62,16 +62,16 @@ final class DoubleLeafKernels {
       }
       int iy = firstY + i;
       DoubleVector top = TYPE.cast(fromArray(SPECIES, y, iy));
-      top.blend(top.sub(TYPE.cast(s0)), own.compare(GT, ZERO)).intoArray(y, iy);
+      top.blend(top.sub(TYPE.cast(s0)), own.compare(GT, zero(SPECIES))).intoArray(y, iy);
       TYPE.cast(fromArray(SPECIES, y, iy + LANES)).sub(TYPE.cast(s1)).intoArray(y, iy + LANES);
     }
     if (i > 0) {
-      DoubleVector sum = ZERO;
+      DoubleVector sum = TYPE.cast(zero(SPECIES));
       for (int l = 0, ia = firstA + i - LANES, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
         sum = TYPE.cast(fromArray(SPECIES, a, ia)).fma(TYPE.cast(broadcast(SPECIES, w[iw])), sum);
       }
       DoubleVector top = TYPE.cast(fromArray(SPECIES, y, firstY + i - LANES));
-      top.blend(top.sub(TYPE.cast(sum)), TYPE.cast(fromArray(SPECIES, PULSE, i)).compare(GT, ZERO))
+      top.blend(top.sub(TYPE.cast(sum)), TYPE.cast(fromArray(SPECIES, PULSE, i)).compare(GT, zero(SPECIES)))
           .intoArray(y, firstY + i - LANES);
     }
   }
@@ -81,12 +81,13 @@ final class DoubleLeafKernels {
       double[] sums) {
     int head = ((rows - 1) & (LANES - 1)) + 1;
     int top = head - LANES;
-    DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, head));
+    DoubleVector zero = TYPE.cast(zero(SPECIES));
+    VectorMask<Double> own = TYPE.cast(fromArray(SPECIES, PULSE, head)).compare(GT, zero);
     DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, firstX + top));
-    DoubleVector s0 = ZERO.blend(xi.fma(fromArray(SPECIES, a, first0 + top), ZERO), own.compare(GT, ZERO));
-    DoubleVector s1 = ZERO.blend(xi.fma(fromArray(SPECIES, a, first1 + top), ZERO), own.compare(GT, ZERO));
-    DoubleVector s2 = ZERO.blend(xi.fma(fromArray(SPECIES, a, first2 + top), ZERO), own.compare(GT, ZERO));
-    DoubleVector s3 = ZERO.blend(xi.fma(fromArray(SPECIES, a, first3 + top), ZERO), own.compare(GT, ZERO));
+    DoubleVector s0 = zero.blend(xi.fma(fromArray(SPECIES, a, first0 + top), zero), own);
+    DoubleVector s1 = zero.blend(xi.fma(fromArray(SPECIES, a, first1 + top), zero), own);
+    DoubleVector s2 = zero.blend(xi.fma(fromArray(SPECIES, a, first2 + top), zero), own);
+    DoubleVector s3 = zero.blend(xi.fma(fromArray(SPECIES, a, first3 + top), zero), own);
     for (int i = head; i < rows; i += LANES) {
       DoubleVector next = TYPE.cast(fromArray(SPECIES, x, firstX + i));
       s0 = next.fma(fromArray(SPECIES, a, first0 + i), s0);
@@ -121,7 +122,7 @@ final class DoubleLeafKernels {
       DoubleVector x0 = TYPE.cast(fromArray(SPECIES, x, firstX + top)).neg();
       for (int l = 0, ia = firstA + top, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
         DoubleVector old = TYPE.cast(fromArray(SPECIES, a, ia));
-        old.blend(TYPE.cast(broadcast(SPECIES, w[iw])).fma(x0, old), TYPE.cast(own).compare(GT, ZERO)).intoArray(a, ia);
+        old.blend(TYPE.cast(broadcast(SPECIES, w[iw])).fma(x0, old), TYPE.cast(own).compare(GT, zero(SPECIES))).intoArray(a, ia);
       }
     }
   }
@@ -138,7 +139,7 @@ final class DoubleLeafKernels {
       for (int l = 0, ia = firstA + top, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
         DoubleVector old = TYPE.cast(fromArray(SPECIES, a, ia));
         DoubleVector half = TYPE.cast(broadcast(SPECIES, w[iw])).fma(x0, old);
-        old.blend(TYPE.cast(broadcast(SPECIES, w[iw + 1])).fma(x1, half), TYPE.cast(own).compare(GT, ZERO))
+        old.blend(TYPE.cast(broadcast(SPECIES, w[iw + 1])).fma(x1, half), TYPE.cast(own).compare(GT, zero(SPECIES)))
             .intoArray(a, ia);
       }
     }
@@ -148,7 +149,7 @@ final class DoubleLeafKernels {
     DoubleVector alphas = TYPE.cast(broadcast(SPECIES, alpha));
     int head = ((rows - 1) & (LANES - 1)) + 1;
     DoubleVector top = TYPE.cast(fromArray(SPECIES, y, firstY + head - LANES));
-    top.blend(top.mul(alphas), TYPE.cast(fromArray(SPECIES, PULSE, head)).compare(GT, ZERO))
+    top.blend(top.mul(alphas), TYPE.cast(fromArray(SPECIES, PULSE, head)).compare(GT, zero(SPECIES)))
         .intoArray(y, firstY + head - LANES);
     for (int i = head; i < rows; i += LANES) {
       TYPE.cast(fromArray(SPECIES, y, firstY + i)).mul(alphas).intoArray(y, firstY + i);
@@ -162,8 +163,8 @@ final class DoubleLeafKernels {
       DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, Math.min(LANES, i + LANES)));
       DoubleVector re = TYPE.cast(fromArray(SPECIES, y, firstRe + i));
       DoubleVector im = TYPE.cast(fromArray(SPECIES, y, firstIm + i));
-      re.blend(re.fma(res, im.mul(ims).neg()), own.compare(GT, ZERO)).intoArray(y, firstRe + i);
-      im.blend(re.fma(ims, im.mul(res)), own.compare(GT, ZERO)).intoArray(y, firstIm + i);
+      re.blend(re.fma(res, im.mul(ims).neg()), own.compare(GT, zero(SPECIES))).intoArray(y, firstRe + i);
+      im.blend(re.fma(ims, im.mul(res)), own.compare(GT, zero(SPECIES))).intoArray(y, firstIm + i);
     }
   }
 
