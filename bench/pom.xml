@@ -21,8 +21,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.lanewise</groupId>
-      <artifactId>lanewise-blas</artifactId>
+      <artifactId>lanewise-lapack</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- Only to have it built first: its classes become resources, and must stay off the class path. -->
+    <dependency>
+      <groupId>dev.lanewise</groupId>
+      <artifactId>lanewise-netlib</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>dev.lanewise</groupId>
@@ -83,6 +91,10 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>../netlib/target/classes</directory>
+        <targetPath>drop-in</targetPath>
       </resource>
     </resources>
     <plugins>

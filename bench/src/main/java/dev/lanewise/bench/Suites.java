@@ -21,6 +21,7 @@ import dev.lanewise.bench.blas.FloatLevel3Suites;
 import dev.lanewise.bench.blas.MixedDotSuites;
 import dev.lanewise.bench.blas.ProgramSuites;
 import dev.lanewise.bench.cliffs.CliffSuites;
+import dev.lanewise.bench.lapack.LapackSuites;
 import dev.lanewise.bench.vecmath.FunctionSuite;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,7 @@ public final class Suites {
     all.add(FirstCallSuite.SUITE);
     all.add(FirstSecondsSuite.SUITE);
     all.addAll(ProgramSuites.SUITES);
+    all.addAll(LapackSuites.SUITES);
     all.addAll(FunctionSuite.all());
     all.addAll(CliffSuites.SUITES);
     return all;

@@ -29,7 +29,7 @@ record Extent(Family family, double size, int diagonals) {
 
   private static final Pattern SIDES = Pattern.compile("\\bn=(\\d+)|\\b(\\d+(?:x\\d+)+)");
   private static final Pattern STRIDE = Pattern.compile("\\b(inc|stride)");
-  private static final Pattern BAND_ROUTINE = Pattern.compile("[sdcz][gsht]b[ms]v");
+  private static final Pattern BAND_ROUTINE = Pattern.compile("[sdcz]([gsht]b[ms]v|[gp][bt](trf|trs|sv))");
 
   /** Below this order, bands are timed to see what their length does; from it on, what their width does. */
   private static final int LONG_BAND = 1000;
