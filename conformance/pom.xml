@@ -32,7 +32,7 @@
     </dependency>
     <dependency>
       <groupId>dev.lanewise</groupId>
-      <artifactId>lanewise-blas</artifactId>
+      <artifactId>lanewise-lapack</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -62,12 +62,11 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.lanewise.codegen.blas.Derive</mainClass>
+              <mainClass>dev.lanewise.codegen.testers.Derive</mainClass>
               <arguments>
-                <argument>exports</argument>
-                <argument>${project.basedir}/src/main/java</argument>
-                <argument>${derived.sources}</argument>
                 <argument>${project.basedir}/../blas/src/main/java</argument>
+                <argument>${project.basedir}/../lapack/src/main/java</argument>
+                <argument>${derived.sources}</argument>
               </arguments>
             </configuration>
           </execution>

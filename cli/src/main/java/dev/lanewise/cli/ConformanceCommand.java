@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "conformance", sortOptions = false,
-    description = "Runs Netlib's test programs of BLAS and CBLAS on Lanewise, and exits with 1 on a failure.")
+    description = "Runs Netlib's test programs of BLAS, CBLAS and LAPACK on Lanewise, and exits with 1 on a failure.")
 final class ConformanceCommand implements Callable<Integer> {
   private final Conformance conformance;
 
@@ -24,12 +24,13 @@ final class ConformanceCommand implements Callable<Integer> {
   private CommandSpec spec;
 
   @Parameters(paramLabel = "PROGRAM",
-      description = "A program, or the start of the names of several: xblat3d, xzcblat, or with --lapack xlintstd, "
-          + "xeigtstz, xeigtsts-svd. The default is all.")
+      description = "A program, or the start of the names of several: xblat3d, xzcblat, solvers, solvers-z-shrunk, "
+          + "or with --lapack xlintstd, xeigtstz, xeigtsts-svd. The default is all but solvers-s and solvers-z.")
   private List<String> names = new ArrayList<>();
 
   @Option(names = "--lapack",
-      description = "Also run LAPACK's programs, on Lanewise and on the reference BLAS. That takes many minutes.")
+      description = "Also run all of LAPACK's programs with the reference LAPACK, on our BLAS and on the reference's. "
+          + "That takes many minutes.")
   private boolean lapack;
 
   @Option(names = "--kernels", paramLabel = "KIND", description = "vector or scalar. The default is both.")
@@ -64,7 +65,8 @@ final class ConformanceCommand implements Callable<Integer> {
             ? "there is no program called '" + name + "'" : name + " is LAPACK's, and needs --lapack");
       }
     }
-    return names.isEmpty() ? all : names.stream().flatMap(name -> named(all, name).stream()).distinct().toList();
+    return names.isEmpty() ? all.stream().filter(Program::runsByDefault).toList()
+        : names.stream().flatMap(name -> named(all, name).stream()).distinct().toList();
   }
 
   /** A whole name means that program alone, though it starts another, as xlintstd starts xlintstds. */

@@ -49,7 +49,8 @@ final class DenseFamilies {
       new Family("posv", SQUARE, DenseFamilies::symmetricSolve, (data, s) -> data.call("posv").flags(s.uplo())
           .sizes(s.n(), 1).spends(data.positiveDefinite(s.n())).writes(data.random(s.n(), 1))),
       new Family("potri", TRIANGLES, s -> 2 * s.cube() / 3,
-          (data, s) -> data.call("potri").flags(s.uplo()).sizes(s.n()).writes(potrf(data, s).results()[0].triangle(s.uplo()))),
+          (data, s) -> data.call("potri").flags(s.uplo()).sizes(s.n())
+              .writes(potrf(data, s).results()[0].triangle(s.uplo()))),
       new Family("pptrf", PACKED, s -> s.cube() / 3, (data, s) -> data.call("pptrf").flags(s.uplo()).sizes(s.n())
           .writes(data.packed(s.uplo(), data.positiveDefinite(s.n())))),
 

@@ -44,8 +44,9 @@ final class Linpack {
       Lineup lineup = new Lineup(setup, DenseFamilies.gesv(data, a, b), operations, Layout.COL_MAJOR).withPeers();
       List<Timing> timings = lineup.race(stopwatch);
       double residual = residual(a, lineup.results().get(0), b);
-      String line = String.format(Locale.ROOT, "LINPACK of order %d has the scaled residual %.4f, which must be below %d",
-          n, residual, LARGEST_RESIDUAL);
+      String line =
+          String.format(Locale.ROOT, "LINPACK of order %d has the scaled residual %.4f, which must be below %d",
+              n, residual, LARGEST_RESIDUAL);
       if (Double.isNaN(residual) || residual >= LARGEST_RESIDUAL) {
         throw new IllegalStateException(line);
       }

@@ -77,6 +77,7 @@ class FamiliesTest {
     Binding ours = JavaBinding.lanewise(call, Lapack.getInstance(), Layout.COL_MAJOR);
     // Twice, since the second run shows whether the input is put back.
     Stream.of(ours, peer, peer).forEach(Binding::run);
-    assertThat(peer.agreesWith(ours.results(), call.precision.tolerance())).as(call.routine() + " in " + title).isTrue();
+    assertThat(peer.agreesWith(ours.results(), call.precision.tolerance())).as(call.routine() + " in " + title)
+        .isTrue();
   }
 }

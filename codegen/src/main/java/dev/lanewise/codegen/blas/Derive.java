@@ -22,7 +22,6 @@ public final class Derive {
    * <ul>
    * <li>{@code library FROM TO}: the float twins, the unrolled kernels and the class {@code Blas}.
    * <li>{@code bench FROM TO LIBRARY}: the twins, and the CBLAS binding for the routines in the folder LIBRARY.
-   * <li>{@code exports FROM TO LIBRARY}: the twins, and the C functions that forward to those routines.
    * </ul>
    *
    * @throws IOException if a folder cannot be read or written
@@ -33,7 +32,6 @@ public final class Derive {
     derived.addAll(switch (arguments[0]) {
       case "library" -> library(written);
       case "bench" -> CblasBinding.of(Routine.allIn(tree(arguments[3]).read()));
-      case "exports" -> List.of(Exports.of(Routine.allIn(tree(arguments[3]).read())));
       default -> throw new IllegalArgumentException("no generator is called " + arguments[0]);
     });
     tree(arguments[2]).replaceWith(derived);

@@ -20,18 +20,6 @@ class RoutineTest {
         "double dsum(Uplo uplo, long x) { return cblas_dsum(121 + uplo.ordinal(), x); }");
   }
 
-  @Test
-  void theExportsTurnFortransArgumentsIntoCblassAndKnowWhatIsWritten() {
-    assertThat(Exports.of(routines("""
-        /** An update. */
-        static void dupdate(Layout layout, Uplo uplo, int n, double[] x, int offX, int incX, double[] ap, int offAp) {}
-        """)).text()).contains("(Ldev/lanewise/blas/Layout;Ldev/lanewise/blas/Uplo;I[DI[D)V",
-        "void cblas_dupdate(int layout, int uplo, int n, void *x, int incX, void *ap)",
-        "void dupdate_(char *uplo, int *n, void *x, int *incX, void *ap)",
-        "forward_dupdate(FORTRAN, COL_MAJOR, flag_of(UPLO, uplo), *n, x, *incX, ap)",
-        "pass_array(DOUBLE, 1, x, vector(n, incX), false)", "pass_array(DOUBLE, 1, ap, packed(n), true)");
-  }
-
   private static List<Routine> routines(String methods) {
     return Routine
         .allIn(List.of(Source.of("dev.lanewise.blas", "SomeRoutines", "class SomeRoutines {" + methods + "}")));

@@ -3,7 +3,7 @@ package dev.lanewise.conformance.testers;
 import java.util.List;
 import java.util.Locale;
 
-/** The BLAS under a test program. */
+/** The library under a test program. */
 public enum Backend {
   /** Netlib's own. */
   REFERENCE,

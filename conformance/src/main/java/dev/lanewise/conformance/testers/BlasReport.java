@@ -2,17 +2,14 @@ package dev.lanewise.conformance.testers;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** The runs of the BLAS and CBLAS testers, with a row for each routine and a column for each interface and backend. */
-final class BlasReport {
-  private final Map<String, Map<String, String>> rows = new LinkedHashMap<>();
-  private final Set<String> columns = new LinkedHashSet<>();
+final class BlasReport implements Report {
+  private final RoutineTable table = new RoutineTable();
   private final Set<String> tested = new LinkedHashSet<>();
   private final Set<String> failed = new LinkedHashSet<>();
   private final Set<String> vectorKernels = new LinkedHashSet<>();
@@ -23,20 +20,20 @@ final class BlasReport {
     runs.forEach(this::add);
   }
 
-  List<String> failures() {
+  @Override
+  public List<String> failures() {
     return failures;
   }
 
-  void print(PrintWriter out) {
+  @Override
+  public void print(PrintWriter out) {
     out.println("Netlib's testers of BLAS and CBLAS, with the calls that reached Java:");
     out.println();
-    out.println(row("routine", List.copyOf(columns)));
-    rows.forEach((routine, cells) -> out
-        .println(row(routine, columns.stream().map(column -> cells.getOrDefault(column, "")).toList())));
+    table.print(out);
     out.println();
     out.printf(Locale.ROOT, "%d of %d tested routines pass, in %,d calls. %d vector kernels served.%n",
         tested.size() - failed.size(), tested.size(), calls, vectorKernels.size());
-    List<String> untested = rows.keySet().stream().filter(routine -> !tested.contains(routine)).toList();
+    List<String> untested = table.routines().stream().filter(routine -> !tested.contains(routine)).toList();
     if (!untested.isEmpty()) {
       out.println("These programs have no test for " + String.join(", ", untested) + ".");
     }
@@ -46,7 +43,6 @@ final class BlasReport {
   private void add(Run run) {
     BlasProgram program = (BlasProgram) run.program();
     String column = program.through() + " " + run.backend();
-    columns.add(column);
     calls += run.allCalls();
     vectorKernels.addAll(run.vectorKernels());
     run.accident().ifPresent(accident -> failures.add(run.title() + " " + accident));
@@ -54,25 +50,15 @@ final class BlasReport {
     if (run.backend() == Backend.VECTOR && program.level() > 1 && run.vectorKernels().isEmpty()) {
       failures.add(run.title() + " reached no vector kernel; ./lanewise info tells whether this machine has any");
     }
-    program.routines().forEach(routine -> cells(routine).put(column, "no test"));
+    program.routines().forEach(routine -> table.put(routine, column, "no test"));
     Verdict.allIn(run).forEach((routine, verdict) -> {
       tested.add(routine);
-      cells(routine).put(column,
+      table.put(routine, column,
           String.format(Locale.ROOT, "%s %7d", verdict.fault().isEmpty() ? "pass" : "FAIL", verdict.calls()));
       verdict.fault().ifPresent(fault -> {
         failed.add(routine);
         failures.add(routine + " in " + run.title() + ": " + fault);
       });
     });
-  }
-
-  private Map<String, String> cells(String routine) {
-    return rows.computeIfAbsent(routine, name -> new LinkedHashMap<>());
-  }
-
-  private static String row(String head, List<String> cells) {
-    StringBuilder row = new StringBuilder("%-10s".formatted(head));
-    cells.forEach(cell -> row.append("%-16s".formatted(cell)));
-    return row.toString().stripTrailing();
   }
 }

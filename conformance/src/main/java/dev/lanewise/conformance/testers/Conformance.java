@@ -1,5 +1,8 @@
 package dev.lanewise.conformance.testers;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import dev.lanewise.conformance.testers.Runner.Task;
 import java.io.File;
 import java.io.IOException;
@@ -8,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
@@ -27,9 +32,10 @@ public record Conformance(Installation installation, List<Path> classPath, Path 
         Path.of(System.getProperty("java.io.tmpdir")));
   }
 
-  /** Returns the testers of BLAS and CBLAS, and after them LAPACK's if it is wanted. */
+  /** Returns the testers of BLAS, CBLAS and our LAPACK, and if they are wanted all of LAPACK's on our BLAS. */
   public static List<Program> programs(boolean withLapack) {
     List<Program> programs = new ArrayList<>(BlasProgram.all());
+    programs.addAll(SolverProgram.all());
     if (withLapack) {
       programs.addAll(LapackProgram.all());
     }
@@ -46,7 +52,7 @@ public record Conformance(Installation installation, List<Path> classPath, Path 
    */
   public boolean judge(List<Program> programs, List<Backend> backends, ObjIntConsumer<String> progress, PrintWriter out)
       throws IOException, InterruptedException {
-    List<String> missing = installation.missingPackages(programs.stream().anyMatch(LapackProgram.class::isInstance));
+    List<String> missing = installation.missingPackages(!programs.stream().allMatch(BlasProgram.class::isInstance));
     if (!missing.isEmpty()) {
       throw new IOException(
           "this needs packages of Debian or Ubuntu: sudo apt-get install " + String.join(" ", missing));
@@ -77,15 +83,12 @@ public record Conformance(Installation installation, List<Path> classPath, Path 
   /** Prints the tables, and returns the failures. */
   private static List<String> report(List<Run> runs, PrintWriter out) {
     List<String> failures = new ArrayList<>();
-    List<Run> ofBlas = runs.stream().filter(run -> run.program() instanceof BlasProgram).toList();
-    if (!ofBlas.isEmpty()) {
-      BlasReport report = new BlasReport(ofBlas);
-      report.print(out);
-      failures.addAll(report.failures());
-    }
-    List<Run> ofLapack = runs.stream().filter(run -> run.program() instanceof LapackProgram).toList();
-    if (!ofLapack.isEmpty()) {
-      LapackReport report = new LapackReport(ofLapack);
+    Map<Class<?>, List<Run>> byKind =
+        runs.stream().collect(groupingBy(run -> run.program().getClass(), LinkedHashMap::new, toList()));
+    for (List<Run> alike : byKind.values()) {
+      Program first = alike.get(0).program();
+      Report report = first instanceof BlasProgram ? new BlasReport(alike)
+          : first instanceof SolverProgram ? new SolverReport(alike) : new LapackReport(alike);
       report.print(out);
       failures.addAll(report.failures());
     }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The runs of LAPACK's programs on Lanewise, each beside the same on the reference BLAS. */
-final class LapackReport {
+final class LapackReport implements Report {
   private static final String ROW = "%-14s %-10s %10s %15s %7s %15s";
 
   private final List<Run> runs;
@@ -30,11 +30,13 @@ final class LapackReport {
     }
   }
 
-  List<String> failures() {
+  @Override
+  public List<String> failures() {
     return failures;
   }
 
-  void print(PrintWriter out) {
+  @Override
+  public void print(PrintWriter out) {
     out.println("LAPACK's programs, on the reference BLAS and on Lanewise:");
     out.println();
     out.println(ROW.formatted("program", "BLAS", "tests", "over threshold", "errors", "calls to Java"));
@@ -62,7 +64,7 @@ final class LapackReport {
     if (run.allCalls() == 0) {
       failures.add(run.title() + ": no call reached Java");
     }
-    if (run.output().stream().noneMatch(line -> line.contains("End of tests"))) {
+    if (!run.reachedEndOfLapackTests()) {
       failures.add(run.title() + " did not come to its end");
     }
     List<String> lines = new ArrayList<>(Complaints.linesIn(run.output()));

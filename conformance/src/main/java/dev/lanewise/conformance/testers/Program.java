@@ -4,9 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** One of Netlib's test programs, with one input. */
-public sealed interface Program permits BlasProgram, LapackProgram {
-  /** Returns the name of the program's file, and after a dash that of the input if it has several. */
+public sealed interface Program permits BlasProgram, SolverProgram, LapackProgram {
+  /** Returns what the command calls it: mostly its file, and after a dash its input if it has several. */
   String name();
+
+  /** Tells whether it runs when no program is named. */
+  default boolean runsByDefault() {
+    return true;
+  }
 
   /** Returns the program's file. */
   Path executable(Installation installation);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,17 +21,18 @@ final class Runner {
   /** A wrong result can keep one of LAPACK's iterations from ever ending. */
   private static final Duration PATIENCE = Duration.ofMinutes(30);
 
-  /** A program, and the BLAS to put under it. */
+  /** A program, and the library to put under it. */
   record Task(Program program, Backend backend) {}
 
   private final Installation installation;
   private final Path folder;
-  private final Bridge bridge;
+  private final List<Path> classPath;
+  private final Map<Bridge.Api, Bridge> bridges = new EnumMap<>(Bridge.Api.class);
 
-  Runner(Installation installation, List<Path> classPath, Path folder) throws IOException, InterruptedException {
+  Runner(Installation installation, List<Path> classPath, Path folder) {
     this.installation = installation;
     this.folder = folder;
-    this.bridge = new Bridge(installation, classPath, folder.resolve("bridge"));
+    this.classPath = classPath;
   }
 
   /** Returns the runs in the order of the tasks, and names each to {@code progress} before it waits for it. */
@@ -45,7 +47,8 @@ final class Runner {
       }
       return runs;
     } catch (ExecutionException failure) {
-      throw new IOException(failure.getCause().toString(), failure);
+      throw failure.getCause() instanceof IOException cause ? cause
+          : new IOException(failure.getCause().toString(), failure);
     } finally {
       threads.shutdownNow();
     }
@@ -62,7 +65,7 @@ final class Runner {
     environment.put("LD_LIBRARY_PATH", installation.blas() + ":" + installation.lapack());
     environment.remove("LD_PRELOAD");
     if (task.backend() != Backend.REFERENCE) {
-      bridge.preload(environment, program, task.backend());
+      bridge(Bridge.Api.under(program)).preload(environment, program, task.backend());
     }
     Process process = builder.start();
     try {
@@ -70,6 +73,13 @@ final class Runner {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  private synchronized Bridge bridge(Bridge.Api api) throws IOException, InterruptedException {
+    if (!bridges.containsKey(api)) {
+      bridges.put(api, new Bridge(api, installation, classPath, folder));
+    }
+    return bridges.get(api);
   }
 
   /** Returns what went wrong, if anything did. */

@@ -3,7 +3,8 @@
  *
  * With LANEWISE_WHOLE_SPANS, a Java array reaches exactly from the first element to the last, and all of it comes back,
  * for inputs too. So a tester sees a write to padding or to an input, and a step past the end throws. LAPACK passes rows
- * and blocks of one matrix, whose spans are long and interleave. For it only elements go in, and only outputs come back.
+ * and blocks of one matrix, whose spans are long and interleave. For its calls of BLAS only elements go in, and only
+ * outputs come back.
  */
 #include "bridge.h"
 #include <stdlib.h>
@@ -64,8 +65,12 @@ static inline void copy_lines(char *to, const char *from, size_t length, long co
   }
 }
 
+static size_t element_size(const Array *array) {
+  return array->parts * (array->type == DOUBLE ? sizeof(jdouble) : array->type == FLOAT ? sizeof(jfloat) : sizeof(jint));
+}
+
 static void copy(const Array *array, void *to, const void *from) {
-  size_t element = array->parts * (array->precision == DOUBLE ? sizeof(double) : sizeof(float));
+  size_t element = element_size(array);
   size_t length = array->lines.length * element, step = array->lines.step * element;
   long count = array->lines.count;
   if (whole_spans() || length == step) {
@@ -85,14 +90,15 @@ void copy_in(Array *array, int position) {
   static struct {
     jarray array;
     long length;
-  } kept[2][3];
+  } kept[INT + 1][MOST_ARRAYS];
   long length = span(array->lines) * array->parts;
-  jarray *java_array = &kept[array->precision][position].array;
-  long *java_length = &kept[array->precision][position].length;
+  jarray *java_array = &kept[array->type][position].array;
+  long *java_length = &kept[array->type][position].length;
   if (!*java_array || (whole_spans() ? *java_length != length : *java_length < length)) {
     (*java)->DeleteLocalRef(java, *java_array);
-    *java_array =
-        array->precision == DOUBLE ? (*java)->NewDoubleArray(java, length) : (*java)->NewFloatArray(java, length);
+    *java_array = array->type == DOUBLE  ? (*java)->NewDoubleArray(java, length)
+                  : array->type == FLOAT ? (*java)->NewFloatArray(java, length)
+                                         : (*java)->NewIntArray(java, length);
     *java_length = length;
     expect_no_exception();
   }
@@ -102,10 +108,23 @@ void copy_in(Array *array, int position) {
   (*java)->ReleasePrimitiveArrayCritical(java, array->copy, cells, 0);
 }
 
-void copy_out(const Array *array) {
-  if (array->written || whole_spans()) {
-    void *cells = (*java)->GetPrimitiveArrayCritical(java, array->copy, NULL);
-    copy(array, array->cells, cells);
-    (*java)->ReleasePrimitiveArrayCritical(java, array->copy, cells, JNI_ABORT);
+static bool has_changed(const Array *array) {
+  void *cells = (*java)->GetPrimitiveArrayCritical(java, array->copy, NULL);
+  bool changed = memcmp(array->cells, cells, span(array->lines) * element_size(array)) != 0;
+  (*java)->ReleasePrimitiveArrayCritical(java, array->copy, cells, JNI_ABORT);
+  return changed;
+}
+
+/* Of whole spans, only those that have changed come back: an input's span may hold old cells of an output. */
+void copy_out(Array *arrays, int count) {
+  for (int i = 0; i < count && whole_spans(); i++) {
+    arrays[i].written = has_changed(&arrays[i]);
+  }
+  for (int i = 0; i < count; i++) {
+    if (arrays[i].written) {
+      void *cells = (*java)->GetPrimitiveArrayCritical(java, arrays[i].copy, NULL);
+      copy(&arrays[i], arrays[i].cells, cells);
+      (*java)->ReleasePrimitiveArrayCritical(java, arrays[i].copy, cells, JNI_ABORT);
+    }
   }
 }

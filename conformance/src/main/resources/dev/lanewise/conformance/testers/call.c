@@ -1,6 +1,6 @@
 /*
- * Makes a call of a method of Blas. Nothing is checked here: an illegal flag goes to Java as null, and XERBLA is told of
- * the argument that Java's exception names.
+ * Makes a call of a method of Blas or Lapack. Nothing is checked here: an illegal flag goes to Java as null, and XERBLA
+ * is told of the argument that Java's exception names.
  *
  * This thread never returns to Java, so a local reference lasts until it is deleted.
  */
@@ -9,14 +9,14 @@
 #include <stdio.h>
 #include <string.h>
 
-#define API "dev/lanewise/blas/"
+#define BLAS "dev/lanewise/blas/"
 
 /* The test program's own, or else those of the reference BLAS. */
 extern void xerbla_(const char *name, const int *position, size_t name_length);
 extern void cblas_xerbla(int position, const char *name, const char *format, ...);
 extern int RowMajorStrg;
 
-enum { FLAGS = 5, MOST_ARGUMENTS = 16 };
+enum { FLAGS = 5 };
 
 static struct {
   const char *name, *letters;
@@ -28,22 +28,23 @@ static struct {
   jclass class;
   jmethodID constructor;
   jfieldID re, im;
-} scalars[] = {[FLOAT] = {API "ComplexFloat", "(FF)V", "F"}, [DOUBLE] = {API "Complex", "(DD)V", "D"}};
+} scalars[] = {[FLOAT] = {BLAS "ComplexFloat", "(FF)V", "F"}, [DOUBLE] = {BLAS "Complex", "(DD)V", "D"}};
 
-static jclass blas_class;
-static jobject blas;
+static jclass api_class;
+static jobject instance;
 
 static struct {
   Routine *routine;
   Interface interface;
   jvalue arguments[MOST_ARGUMENTS];
   int argument_count;
-  Array arrays[3];
+  Array arrays[MOST_ARRAYS];
   int array_count;
+  int refused;    /* the position of an illegal argument, or 0 */
   jobject record; /* what it returned */
 } call;
 
-static jclass class_named(const char *name) {
+jclass class_named(const char *name) {
   jclass class = (*java)->FindClass(java, name);
   expect_no_exception();
   return class;
@@ -55,19 +56,26 @@ static jobject result_of_static(jclass class, const char *method, const char *si
   return result;
 }
 
+jobjectArray values_of(const char *enum_name) {
+  char signature[96];
+  snprintf(signature, sizeof signature, "()[L%s;", enum_name);
+  return result_of_static(class_named(enum_name), "values", signature);
+}
+
 static void find_api(void) {
-  blas_class = class_named(API "Blas");
-  blas = result_of_static(blas_class, "getInstance", "()L" API "Blas;");
+  char signature[64];
+  snprintf(signature, sizeof signature, "()L%s;", api);
+  api_class = class_named(api);
+  instance = result_of_static(api_class, "getInstance", signature);
   for (int i = 0; i < FLAGS; i++) {
-    char name[64], signature[80];
-    snprintf(name, sizeof name, API "%s", flags[i].name);
-    snprintf(signature, sizeof signature, "()[L%s;", name);
-    jobjectArray values = result_of_static(class_named(name), "values", signature);
+    char name[64];
+    snprintf(name, sizeof name, BLAS "%s", flags[i].name);
+    jobjectArray values = values_of(name);
     for (int j = 0; flags[i].letters[j]; j++) {
       flags[i].constants[j] = (*java)->GetObjectArrayElement(java, values, j);
     }
   }
-  for (Precision p = FLOAT; p <= DOUBLE; p++) {
+  for (CellType p = FLOAT; p <= DOUBLE; p++) {
     jclass class = scalars[p].class = class_named(scalars[p].name);
     scalars[p].constructor = (*java)->GetMethodID(java, class, "<init>", scalars[p].constructor_signature);
     scalars[p].re = (*java)->GetFieldID(java, class, "re", scalars[p].part_signature);
@@ -82,7 +90,7 @@ void begin(Routine *routine, Interface interface) {
     find_api();
   }
   if (!routine->method) {
-    routine->method = (*java)->GetMethodID(java, blas_class, routine->name, routine->signature);
+    routine->method = (*java)->GetMethodID(java, api_class, routine->name, routine->signature);
     expect_no_exception();
   }
   if (call.record) {
@@ -91,7 +99,7 @@ void begin(Routine *routine, Interface interface) {
   }
   call.routine = routine;
   call.interface = interface;
-  call.argument_count = call.array_count = 0;
+  call.argument_count = call.array_count = call.refused = 0;
 }
 
 static jvalue *next_argument(void) {
@@ -108,6 +116,10 @@ void pass_float(float value) {
 
 void pass_double(double value) {
   next_argument()->d = value;
+}
+
+void pass_object(jobject value) {
+  next_argument()->l = value;
 }
 
 static int index_of(Flag flag) {
@@ -130,33 +142,33 @@ void pass_flag(Flag flag, int number) {
 }
 
 /* A new record takes a call into Java of its own, so the last one at each position serves while the value stays. */
-void pass_complex(Precision precision, const void *scalar) {
+void pass_complex(CellType type, const void *scalar) {
   static struct {
     double parts[2];
     jobject record;
   } last[2][MOST_ARGUMENTS];
   const float *floats = scalar;
   const double *doubles = scalar;
-  double parts[2] = {precision == DOUBLE ? doubles[0] : floats[0], precision == DOUBLE ? doubles[1] : floats[1]};
-  jobject *record = &last[precision][call.argument_count].record;
-  double *known = last[precision][call.argument_count].parts;
+  double parts[2] = {type == DOUBLE ? doubles[0] : floats[0], type == DOUBLE ? doubles[1] : floats[1]};
+  jobject *record = &last[type][call.argument_count].record;
+  double *known = last[type][call.argument_count].parts;
   if (!*record || memcmp(known, parts, sizeof parts) != 0) {
     (*java)->DeleteLocalRef(java, *record);
-    *record = (*java)->NewObject(java, scalars[precision].class, scalars[precision].constructor, parts[0], parts[1]);
+    *record = (*java)->NewObject(java, scalars[type].class, scalars[type].constructor, parts[0], parts[1]);
     expect_no_exception();
     memcpy(known, parts, sizeof parts);
   }
   next_argument()->l = *record;
 }
 
-void pass_array(Precision precision, int parts, void *cells, Lines lines, bool written) {
+void pass_array(CellType type, int parts, void *cells, Lines lines, bool written) {
   Array *array = &call.arrays[call.array_count];
-  *array = (Array){cells, precision, parts, lines, written};
+  *array = (Array){cells, type, parts, lines, written};
   copy_in(array, call.array_count++);
   next_argument()->l = array->copy;
 }
 
-/* Returns CBLAS's position, from 1, of the argument in "routine: name = ..." or "routine: name is null", or else 0. */
+/* Returns the method's position, from 1, of the argument in "routine: name = ..." or "routine: name is null", or else 0. */
 static int position_in(const char *message) {
   for (int i = 0; call.routine->parameters[i]; i++) {
     char illegal[64], null[64];
@@ -170,7 +182,7 @@ static int position_in(const char *message) {
 }
 
 /* Takes the pending exception. One that refuses no argument ends the process. */
-static int refused_position(void) {
+static int position_in_exception(void) {
   jthrowable thrown = (*java)->ExceptionOccurred(java);
   (*java)->ExceptionClear(java);
   (*java)->PushLocalFrame(java, 2);
@@ -205,28 +217,38 @@ static void take_error_exit(int position) {
     for (int i = 0; i < length; i++) {
       name[i] = toupper(name[i]);
     }
-    /* Only routines with a layout refuse anything, and Fortran's have none. */
-    xerbla_(name, &(int){position - 1}, length);
+    xerbla_(name, &position, length);
   }
+}
+
+void refuse_unless_java_does(int position) {
+  call.refused = position;
+}
+
+int refused_position(void) {
+  return call.refused;
 }
 
 jvalue finish(void) {
   jmethodID method = call.routine->method;
   jvalue result = {0};
   switch (strchr(call.routine->signature, ')')[1]) {
-    case 'V': (*java)->CallVoidMethodA(java, blas, method, call.arguments); break;
-    case 'I': result.i = (*java)->CallIntMethodA(java, blas, method, call.arguments); break;
-    case 'F': result.f = (*java)->CallFloatMethodA(java, blas, method, call.arguments); break;
-    case 'D': result.d = (*java)->CallDoubleMethodA(java, blas, method, call.arguments); break;
-    default: result.l = call.record = (*java)->CallObjectMethodA(java, blas, method, call.arguments);
+    case 'V': (*java)->CallVoidMethodA(java, instance, method, call.arguments); break;
+    case 'I': result.i = (*java)->CallIntMethodA(java, instance, method, call.arguments); break;
+    case 'F': result.f = (*java)->CallFloatMethodA(java, instance, method, call.arguments); break;
+    case 'D': result.d = (*java)->CallDoubleMethodA(java, instance, method, call.arguments); break;
+    default: result.l = call.record = (*java)->CallObjectMethodA(java, instance, method, call.arguments);
   }
   call.routine->calls++;
   if ((*java)->ExceptionCheck(java)) {
-    take_error_exit(refused_position());
+    bool lacks_layout = call.interface == FORTRAN && strcmp(call.routine->parameters[0], "layout") == 0;
+    call.refused = position_in_exception() - lacks_layout;
+  }
+  if (call.refused > 0) {
+    call.routine->refusals++;
+    take_error_exit(call.refused);
   } else {
-    for (int i = 0; i < call.array_count; i++) {
-      copy_out(&call.arrays[i]);
-    }
+    copy_out(call.arrays, call.array_count);
   }
   return result;
 }
@@ -239,27 +261,27 @@ static jfieldID field(jobject record, const char *component, const char *signatu
   return id;
 }
 
-static double real_at(jobject record, Precision precision, jfieldID id) {
-  return precision == DOUBLE ? (*java)->GetDoubleField(java, record, id) : (*java)->GetFloatField(java, record, id);
+static double real_at(jobject record, CellType type, jfieldID id) {
+  return type == DOUBLE ? (*java)->GetDoubleField(java, record, id) : (*java)->GetFloatField(java, record, id);
 }
 
 int int_in(jobject record, const char *component) {
   return (*java)->GetIntField(java, record, field(record, component, "I"));
 }
 
-double real_in(jobject record, Precision precision, const char *component) {
-  return real_at(record, precision, field(record, component, scalars[precision].part_signature));
+double real_in(jobject record, CellType type, const char *component) {
+  return real_at(record, type, field(record, component, scalars[type].part_signature));
 }
 
-double complex complex_of(jobject scalar, Precision precision) {
-  return CMPLX(real_at(scalar, precision, scalars[precision].re), real_at(scalar, precision, scalars[precision].im));
+double complex complex_of(jobject scalar, CellType type) {
+  return CMPLX(real_at(scalar, type, scalars[type].re), real_at(scalar, type, scalars[type].im));
 }
 
-double complex complex_in(jobject record, Precision precision, const char *component) {
+double complex complex_in(jobject record, CellType type, const char *component) {
   char signature[64];
-  snprintf(signature, sizeof signature, "L%s;", scalars[precision].name);
+  snprintf(signature, sizeof signature, "L%s;", scalars[type].name);
   jobject scalar = (*java)->GetObjectField(java, record, field(record, component, signature));
-  double complex value = complex_of(scalar, precision);
+  double complex value = complex_of(scalar, type);
   (*java)->DeleteLocalRef(java, scalar);
   return value;
 }

@@ -1,6 +1,6 @@
 /*
- * Starts the JVM with the lines of LANEWISE_JVM_OPTIONS. When the program ends, it writes the files calls.txt (each routine
- * and its calls) and kernels.txt (the vector kernels that served calls).
+ * Starts the JVM with the lines of LANEWISE_JVM_OPTIONS. When the program ends, it writes the files calls.txt (each routine,
+ * its calls, and its error exits among them) and kernels.txt (the vector kernels that served calls).
  */
 #include "bridge.h"
 #include <stdio.h>
@@ -17,8 +17,8 @@ void expect_no_exception(void) {
   }
 }
 
-static FILE *create(const char *name) {
-  FILE *file = fopen(name, "w");
+FILE *open_file(const char *name, const char *mode) {
+  FILE *file = fopen(name, mode);
   if (!file) {
     perror(name);
     _Exit(EXIT_FAILURE);
@@ -27,9 +27,9 @@ static FILE *create(const char *name) {
 }
 
 static void write_calls(void) {
-  FILE *file = create("calls.txt");
+  FILE *file = open_file("calls.txt", "w");
   for (Routine *const *routine = routines; *routine; routine++) {
-    fprintf(file, "%s %ld\n", (*routine)->name, (*routine)->calls);
+    fprintf(file, "%s %ld %ld\n", (*routine)->name, (*routine)->calls, (*routine)->refusals);
   }
   fclose(file);
 }
@@ -48,7 +48,7 @@ static void write_kernels(void) {
   if ((*java)->ExceptionCheck(java)) {
     return;
   }
-  FILE *file = create("kernels.txt");
+  FILE *file = open_file("kernels.txt", "w");
   for (int i = 0; i < (*java)->GetArrayLength(java, names); i++) {
     fprintf(file, "%s\n", (*java)->GetStringUTFChars(java, (*java)->GetObjectArrayElement(java, names, i), NULL));
   }

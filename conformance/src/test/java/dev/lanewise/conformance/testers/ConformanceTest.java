@@ -7,18 +7,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.lanewise.conformance.testers.Runner.Task;
 import dev.lanewise.core.Platform;
 import dev.lanewise.testing.DebianPackage;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,23 +34,12 @@ class ConformanceTest {
   private static Runner runner;
 
   @BeforeAll
-  static void buildWithFaults(@TempDir Path folder) throws IOException, InterruptedException {
+  static void buildWithFaults(@TempDir Path folder) throws IOException {
     installation = Installation.current();
     List<String> missing = installation.missingPackages(false);
     DebianPackage.require(String.join(" ", missing), missing.isEmpty());
 
-    String source = Files.readString(SOURCE);
-    for (Map.Entry<String, String> fault : FAULTS.entrySet()) {
-      source = source.replaceFirst("void " + fault.getKey() + "\\([^{]*\\{", "$0" + fault.getValue());
-    }
-    Path classes = Files.createDirectory(folder.resolve("with faults"));
-    Path file = Files.writeString(classes.resolve(SOURCE.getFileName()), source);
-    List<Path> classPath = new ArrayList<>(Conformance.current().classPath());
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-encoding", "UTF-8", "-cp",
-        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)), "-d",
-        classes.toString(), file.toString())).isZero();
-    classPath.add(0, classes);
-    runner = new Runner(installation, classPath, Files.createDirectory(folder.resolve("the runs")));
+    runner = FaultyBuild.runner(folder, Map.of(SOURCE, FAULTS));
   }
 
   @Test

@@ -86,6 +86,7 @@ class LapackReportTest {
   }
 
   private static Run run(Backend backend, String output, long calls) {
-    return new Run(SVD, backend, Optional.empty(), output.lines().toList(), Map.of("sgemm", calls), List.of());
+    return new Run(SVD, backend, Optional.empty(), output.lines().toList(), Map.of("sgemm", calls), Map.of(),
+        List.of());
   }
 }

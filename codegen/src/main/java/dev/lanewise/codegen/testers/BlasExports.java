@@ -1,6 +1,6 @@
-package dev.lanewise.codegen.blas;
+package dev.lanewise.codegen.testers;
 
-import static java.util.stream.Collectors.joining;
+import static dev.lanewise.codegen.testers.Jni.isFlag;
 
 import dev.lanewise.codegen.Routine;
 import dev.lanewise.codegen.Routine.Parameter;
@@ -9,19 +9,16 @@ import dev.lanewise.codegen.Template;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /**
  * Writes the C functions through which Netlib's test programs call {@code Blas}: each routine under its Fortran name and
  * under CBLAS's. What they call is declared in the module conformance, in bridge.h.
  */
-record Exports(List<Export> exports) {
-  private static final Map<String, String> JNI_TYPES =
-      Map.of("void", "V", "int", "I", "float", "F", "double", "D", "float[]", "[F", "double[]", "[D");
-
+record BlasExports(List<Export> exports) {
   static Source of(List<Routine> routines) {
-    return new Source(Path.of("dev/lanewise/conformance/testers/exports.c"),
-        new Template(Exports.class, "Exports").fill(new Exports(routines.stream().map(Export::new).toList())));
+    return new Source(Path.of("dev/lanewise/conformance/testers/blas-exports.c"),
+        new Template(BlasExports.class, "BlasExports")
+            .fill(new BlasExports(routines.stream().map(Export::new).toList())));
   }
 
   /** The pieces of C for one routine. */
@@ -39,12 +36,11 @@ record Exports(List<Export> exports) {
     }
 
     String signature() {
-      return parameters().stream().map(p -> jniType(p.type())).collect(joining("", "(", ")"))
-          + jniType(routine.result());
+      return Jni.signature(routine);
     }
 
     String quotedNames() {
-      return Routine.list(parameters(), p -> '"' + p.name() + '"');
+      return Jni.quotedNames(routine);
     }
 
     String cblasParameters() {
@@ -164,14 +160,6 @@ record Exports(List<Export> exports) {
 
     private static boolean isAddress(Parameter parameter) {
       return parameter.isArray() || parameter.isComplex();
-    }
-
-    private static boolean isFlag(Parameter parameter) {
-      return !parameter.isComplex() && !JNI_TYPES.containsKey(parameter.type());
-    }
-
-    private static String jniType(String type) {
-      return JNI_TYPES.getOrDefault(type, "Ldev/lanewise/blas/" + type + ";");
     }
 
     private static String upperCase(String text) {
