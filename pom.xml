@@ -53,7 +53,7 @@
     <derived.tests>${project.build.directory}/derived/test</derived.tests>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
     <!-- A call uses no more threads than there are processors, and the tests want up to eight on any machine. -->
-    <test.flags>-XX:ActiveProcessorCount=8 -XX:CICompilerCount=2 -XX:+UseSerialGC</test.flags>
+    <test.flags>-XX:ActiveProcessorCount=8 -XX:CICompilerCount=2 -XX:+UseSerialGC ${test.moreFlags}</test.flags>
     <!-- For another vector width, say. -->
     <test.moreFlags/>
     <test.scalarGroups>kernels</test.scalarGroups>
@@ -172,7 +172,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always ${test.moreFlags}</argLine>
+            <argLine>${test.flags} ${vector.module} -Dlanewise.vector=always</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=
