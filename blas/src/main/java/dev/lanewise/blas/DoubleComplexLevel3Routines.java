@@ -38,10 +38,10 @@ final class DoubleComplexLevel3Routines {
     }
     // Read as column-major, a row-major array holds the transpose, and Cᵀ = Bᵀ Aᵀ.
     boolean done = layout == COL_MAJOR
-        ? DoubleComplexDirectGemm.tryMultiply(threads, transA, transB, m, n, k, alpha.re(), alpha.im(), a, offA, lda, b,
-            offB, ldb, beta.re(), beta.im(), c, offC, ldc)
-        : DoubleComplexDirectGemm.tryMultiply(threads, transB, transA, n, m, k, alpha.re(), alpha.im(), b, offB, ldb, a,
-            offA, lda, beta.re(), beta.im(), c, offC, ldc);
+        ? DoubleComplexDirectGemm.tryMultiply(threads, transA, transB, m, n, k, alpha, a, offA, lda, b,
+            offB, ldb, beta, c, offC, ldc)
+        : DoubleComplexDirectGemm.tryMultiply(threads, transB, transA, n, m, k, alpha, b, offB, ldb, a,
+            offA, lda, beta, c, offC, ldc);
     if (!done) {
       try (Context context = Context.borrow(threads, 8L * m * n * k)) {
         DoubleLevel3.gemm(context, alpha, view(context, layout, transA, m, k, a, offA, lda),

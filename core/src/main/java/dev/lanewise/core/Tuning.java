@@ -97,14 +97,23 @@ public enum Tuning {
   /** While C's height and width are at most so many tiles' heights, nothing is packed that can be read in place. */
   GEMM_SMALL_TILES(3, 1),
 
-  /** Up to so many multiply-adds, scalar code is done before fewer rows than a vector could be padded. */
-  GEMM_TOO_TINY_TO_PAD(400, 8),
+  /** Up to so many multiply-adds, scalar code is done before A could be packed. */
+  GEMM_TOO_TINY_TO_PACK(400, 8),
 
-  /** Up to so many, it is done before a transposed A could be packed. */
-  GEMM_TOO_TINY_TO_PACK(130, 4),
+  /** Up to so many, it is done before GEMV would be with a transposed A. */
+  GEMM_TOO_TINY_FOR_GEMV(130, 4),
+
+  /** Up to so many, it is done before a masked kernel would be. */
+  GEMM_TOO_TINY_TO_MASK(64, 4),
 
   /** The cells of the temporary matrix for a product with fewer rows than a vector, which is computed transposed. */
   GEMM_TRANSPOSED_CELLS(18_432, 256),
+
+  /** A transposed matrix times up to so many vectors is done as dot products. */
+  GEMM_DOTS_COLUMNS(8, 8),
+
+  /** So much of each row goes into one dot product, so that the vectors' parts stay in L2. */
+  GEMM_DOTS_LAYER_BYTES(32 << 10, 128),
 
   /** A thread's least share of a product, in vector multiply-adds: some 10 microseconds. */
   GEMM_LEAST_SHARE(60_000, 16),
@@ -126,6 +135,12 @@ public enum Tuning {
 
   /** The largest triangle that trsm and trmm don't halve, in cells. It stays in L2. */
   TRIANGLE_LEAF(264, 12),
+
+  /** Up to so many elements of B, and within one small triangle, trsm and trmm are done before B could be packed. */
+  TRIANGLE_TOO_TINY_TO_PACK(36, 4),
+
+  /** Up to this order syrk and gemmtr compute the whole square. */
+  GEMMTR_AS_SQUARE(16, 3),
 
   /** Up to this order syr2k and her2k compute one whole square, which wastes less than the tiles of two triangles. */
   RANK_2K_SQUARE(96, 4),

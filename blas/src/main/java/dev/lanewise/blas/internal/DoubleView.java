@@ -72,6 +72,11 @@ public final class DoubleView extends Reusable {
     return view;
   }
 
+  /** Returns this view if it comes from that context, and otherwise {@link #in}. */
+  public DoubleView ownedBy(Context owner) {
+    return context == owner ? this : in(owner);
+  }
+
   /** Returns the m × n block that starts at row i and column j. */
   public DoubleView block(int i, int j, int m, int n) {
     assert i >= 0 && j >= 0 && m >= 0 && n >= 0 && i + m <= rows && j + n <= columns : "the block is out of range";

@@ -39,7 +39,8 @@ public final class Derive {
 
   private static List<Source> library(List<Source> written) {
     List<Source> level3 =
-        FloatTwins.with(List.of(GemmKernels.source(), TriangleKernels.source(), Transposers.source()));
+        FloatTwins
+            .with(List.of(GemmKernels.source(), TriangleKernels.source(), DotKernels.source(), Transposers.source()));
     Source facade = Facade.of("dev.lanewise.blas", "Blas", new Template(Derive.class, "Blas"), Routine.allIn(written));
     return Stream.of(level3, Level2Kernels.all(), BandKernels.sources(),
         List.of(facade))

@@ -26,7 +26,7 @@ final class DoubleColumnArrays extends Reusable {
   static double[][] take(Context context, int count, int height) {
     DoubleColumnArrays arrays = context.take(KIND);
     return arrays.kept.length >= count && arrays.keptHeight >= height ? arrays.kept
-        : arrays.grow(context, count, height);
+        : arrays.grow(context, count, Math.max(height, DoubleColumnLoops.PROFILED_HEIGHT));
   }
 
   /**

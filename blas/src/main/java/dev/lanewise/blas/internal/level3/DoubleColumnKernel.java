@@ -121,7 +121,7 @@ final class DoubleColumnKernel extends DoubleBlockKernel {
         int third = Math.min(s + 2, count - 1);
         DoubleColumnLoops.addProducts(startCell(part, s / cells), endCell(part, third / cells), arrays, p,
             Math.min(depth, p + slice), workspace, factorsOf(s), factorsOf(second), factorsOf(third), cells,
-            arrays[firstSum + s], arrays[firstSum + s + 1], arrays[firstSum + s + 2]);
+            arrays, firstSum + s);
       }
     }
   }

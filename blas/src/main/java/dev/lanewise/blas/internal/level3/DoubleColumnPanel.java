@@ -105,7 +105,7 @@ final class DoubleColumnPanel extends Reusable {
       }
       int inT = firstT + (block + j) * PACKED_STRIDE;
       DoubleColumnLoops.addProducts(0, height, arrays, 0, block * cells, packed, inT, inT + PACKED_STRIDE,
-          inT + 2 * PACKED_STRIDE, 1, arrays[firstSum + j], arrays[firstSum + j + 1], arrays[firstSum + j + 2]);
+          inT + 2 * PACKED_STRIDE, 1, arrays, firstSum + j);
     }
     for (int j = 0; j < columns; j++) {
       DoubleColumnLoops.update(0, height, alpha, arrays[firstSum + j], beta, arrays[(block + j) * cells]);

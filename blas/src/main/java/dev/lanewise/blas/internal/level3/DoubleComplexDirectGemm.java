@@ -6,6 +6,7 @@ import static dev.lanewise.core.DoubleMath.LANES;
 
 import dev.lanewise.blas.Complex;
 import dev.lanewise.blas.Transpose;
+import dev.lanewise.blas.internal.DoubleComplexMath;
 import dev.lanewise.blas.internal.DoubleScaling;
 import dev.lanewise.blas.internal.level2.DoubleComplexGemv;
 
@@ -14,38 +15,43 @@ public final class DoubleComplexDirectGemm {
   private DoubleComplexDirectGemm() {}
 
   /** Does C ← alpha op(A) op(B) + beta C if it is small or a GEMV, and tells whether it did. C is not empty. */
-  public static boolean tryMultiply(int threads, Transpose transA, Transpose transB, int m, int n, int k,
-      double alphaRe, double alphaIm, double[] a, int offA, int lda, double[] b, int offB, int ldb, double betaRe,
-      double betaIm, double[] c, int offC, int ldc) {
-    if (k == 0 || (alphaRe == 0 && alphaIm == 0) || (c == a && offC == offA) || (c == b && offC == offB)) {
+  public static boolean tryMultiply(int threads, Transpose transA, Transpose transB, int m, int n, int k, Complex alpha,
+      double[] a, int offA, int lda, double[] b, int offB, int ldb, Complex beta, double[] c, int offC, int ldc) {
+    if (k == 0 || DoubleComplexMath.isZero(alpha) || (c == a && offC == offA) || (c == b && offC == offB)) {
       return false;
     }
     boolean plainA = transA == NO_TRANS;
     boolean plainB = transB == NO_TRANS;
     if (n == 1 && transB != CONJ_TRANS) {
-      DoubleComplexGemv.multiply(threads, !plainA, transA == CONJ_TRANS, plainA ? m : k, plainA ? k : m,
-          new Complex(alphaRe, alphaIm), a, offA, lda, b, offB, plainB ? 1 : ldb, new Complex(betaRe, betaIm), c, offC,
-          1);
+      DoubleComplexGemv.multiply(threads, !plainA, transA == CONJ_TRANS, plainA ? m : k, plainA ? k : m, alpha, a, offA,
+          lda, b, offB, plainB ? 1 : ldb, beta, c, offC, 1);
       return true;
     }
     if (m == 1 && transA != CONJ_TRANS) {
-      DoubleComplexGemv.multiply(threads, plainB, transB == CONJ_TRANS, plainB ? k : n, plainB ? n : k,
-          new Complex(alphaRe, alphaIm), b, offB, ldb, a, offA, plainA ? lda : 1, new Complex(betaRe, betaIm), c, offC,
-          ldc);
+      DoubleComplexGemv.multiply(threads, plainB, transB == CONJ_TRANS, plainB ? k : n, plainB ? n : k, alpha, b, offB,
+          ldb, a, offA, plainA ? lda : 1, beta, c, offC, ldc);
       return true;
     }
-    if (!plainA || 2L * m < LANES || !DoublePlan.isSmall(2 * m, n, k)) {
+    return plainA && trySmall(!plainB, transB == CONJ_TRANS, m, n, k, alpha.re(), alpha.im(), a, 2 * offA, 2 * lda, b,
+        2 * offB, 2 * ldb, beta.re(), beta.im(), c, 2 * offC, 2 * ldc);
+  }
+
+  /** The same for small products alone, which have terms, and whose micro-kernels can read both factors in place. */
+  static boolean trySmall(boolean transposedB, boolean conjugatedB, int m, int n, int k, double alphaRe, double alphaIm,
+      double[] a, int firstA, int strideA, double[] b, int firstB, int strideB, double betaRe, double betaIm,
+      double[] c, int firstC, int strideC) {
+    if (2 * m < DoubleTiling.LEAST_HEIGHT || !DoublePlan.isSmall(2 * m, n, k)) {
       return false;
     }
-    DoubleTiling tiling = DoubleTiling.inPlace(true, !plainB, transB == CONJ_TRANS);
+    DoubleTiling tiling = DoubleTiling.inPlace(true, transposedB, conjugatedB);
     if (tiling.leavesToColumnLoops(m, n, k, 0)) {
       return false;
     }
     for (int j = 0; betaIm != 0 && j < n; j++) {
-      DoubleScaling.complex(m, betaRe, betaIm, c, 2 * (offC + j * ldc), 2);
+      DoubleScaling.complex(m, betaRe, betaIm, c, firstC + j * strideC, 2);
     }
-    tiling.multiply(m, n, k, alphaRe, alphaIm, a, 2 * offA, 2 * lda, b, 2 * offB, 2 * ldb, betaIm == 0 ? betaRe : 1, c,
-        2 * offC, 2 * ldc);
+    tiling.multiply(m, n, k, alphaRe, alphaIm, a, firstA, strideA, b, firstB, strideB, betaIm == 0 ? betaRe : 1, c,
+        firstC, strideC);
     return true;
   }
 
@@ -57,7 +63,7 @@ public final class DoubleComplexDirectGemm {
   /** y ← alpha A x + beta y, where A is m × n, the increment of x is positive and that of y is 1. */
   public static void gemv(int m, int n, Complex alpha, double[] a, int offA, int lda, double[] x, int offX, int incX,
       Complex beta, double[] y, int offY) {
-    boolean hasTerms = n > 0 && (alpha.re() != 0 || alpha.im() != 0);
+    boolean hasTerms = n > 0 && !DoubleComplexMath.isZero(alpha);
     if (beta.im() != 0) {
       DoubleScaling.complex(m, beta.re(), beta.im(), y, 2 * offY, 2);
     }

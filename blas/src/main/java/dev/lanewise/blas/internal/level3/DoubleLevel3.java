@@ -22,14 +22,14 @@ public final class DoubleLevel3 {
   /** C ← alpha A B + beta C. */
   public static void gemm(Context context, double alpha, DoubleView a, DoubleView b, double beta, DoubleView c) {
     int mark = context.mark();
-    general(context, a, b, DoubleUpdate.of(context, Part.ALL, alpha, 0, beta, 0, c));
+    general(context, a, b, DoubleGemm.into(context, Part.ALL, alpha, 0, beta, 0, c));
     context.release(mark);
   }
 
   /** The same with complex scalars. */
   public static void gemm(Context context, Complex alpha, DoubleView a, DoubleView b, Complex beta, DoubleView c) {
     int mark = context.mark();
-    general(context, a, b, update(context, Part.ALL, alpha, beta, c));
+    general(context, a, b, into(context, Part.ALL, alpha, beta, c));
     context.release(mark);
   }
 
@@ -37,7 +37,7 @@ public final class DoubleLevel3 {
   public static void gemmtr(Context context, Uplo uplo, double alpha, DoubleView a, DoubleView b, double beta,
       DoubleView c) {
     int mark = context.mark();
-    general(context, a, b, DoubleUpdate.of(context, Part.of(uplo), alpha, 0, beta, 0, c));
+    general(context, a, b, DoubleGemm.into(context, Part.of(uplo), alpha, 0, beta, 0, c));
     context.release(mark);
   }
 
@@ -45,14 +45,14 @@ public final class DoubleLevel3 {
   public static void gemmtr(Context context, Uplo uplo, Complex alpha, DoubleView a, DoubleView b, Complex beta,
       DoubleView c) {
     int mark = context.mark();
-    general(context, a, b, update(context, c.rows() == 1 ? Part.ALL : Part.of(uplo), alpha, beta, c));
+    general(context, a, b, into(context, c.rows() == 1 ? Part.ALL : Part.of(uplo), alpha, beta, c));
     context.release(mark);
   }
 
   /** C ← alpha A Aᴴ + beta C on one triangle of C. The imaginary parts of its diagonal become 0. */
   public static void herk(Context context, Uplo uplo, double alpha, DoubleView a, double beta, DoubleView c) {
     int mark = context.mark();
-    gemmtr(context, uplo, alpha, a, a.in(context).adjoint(), beta, c);
+    gemmtr(context, uplo, alpha, a, a.ownedBy(context).adjoint(), beta, c);
     makeDiagonalReal(c);
     context.release(mark);
   }
@@ -61,7 +61,7 @@ public final class DoubleLevel3 {
   public static void her2k(Context context, Uplo uplo, double alpha, DoubleView a, DoubleView b, double beta,
       DoubleView c) {
     int mark = context.mark();
-    rankTwoK(context, c.isComplex(), a, b, DoubleUpdate.of(context, Part.of(uplo), alpha, 0, beta, 0, c));
+    rankTwoK(context, c.isComplex(), a, b, DoubleGemm.into(context, Part.of(uplo), alpha, 0, beta, 0, c));
     makeDiagonalReal(c);
     context.release(mark);
   }
@@ -70,7 +70,7 @@ public final class DoubleLevel3 {
   public static void her2k(Context context, Uplo uplo, Complex alpha, DoubleView a, DoubleView b, double beta,
       DoubleView c) {
     int mark = context.mark();
-    rankTwoK(context, true, a, b, DoubleUpdate.of(context, Part.of(uplo), alpha.re(), alpha.im(), beta, 0, c));
+    rankTwoK(context, true, a, b, DoubleGemm.into(context, Part.of(uplo), alpha.re(), alpha.im(), beta, 0, c));
     makeDiagonalReal(c);
     context.release(mark);
   }
@@ -79,7 +79,7 @@ public final class DoubleLevel3 {
   public static void syr2k(Context context, Uplo uplo, Complex alpha, DoubleView a, DoubleView b, Complex beta,
       DoubleView c) {
     int mark = context.mark();
-    rankTwoK(context, false, a, b, update(context, Part.of(uplo), alpha, beta, c));
+    rankTwoK(context, false, a, b, into(context, Part.of(uplo), alpha, beta, c));
     context.release(mark);
   }
 
@@ -87,7 +87,7 @@ public final class DoubleLevel3 {
   public static void hemm(Context context, Side side, Uplo uplo, double alpha, DoubleView a, DoubleView b, double beta,
       DoubleView c) {
     int mark = context.mark();
-    symmetric(context, side, uplo, c.isComplex(), a, b, DoubleUpdate.of(context, Part.ALL, alpha, 0, beta, 0, c));
+    symmetric(context, side, uplo, c.isComplex(), a, b, DoubleGemm.into(context, Part.ALL, alpha, 0, beta, 0, c));
     context.release(mark);
   }
 
@@ -95,7 +95,7 @@ public final class DoubleLevel3 {
   public static void hemm(Context context, Side side, Uplo uplo, Complex alpha, DoubleView a, DoubleView b,
       Complex beta, DoubleView c) {
     int mark = context.mark();
-    symmetric(context, side, uplo, true, a, b, update(context, Part.ALL, alpha, beta, c));
+    symmetric(context, side, uplo, true, a, b, into(context, Part.ALL, alpha, beta, c));
     context.release(mark);
   }
 
@@ -103,7 +103,7 @@ public final class DoubleLevel3 {
   public static void symm(Context context, Side side, Uplo uplo, Complex alpha, DoubleView a, DoubleView b,
       Complex beta, DoubleView c) {
     int mark = context.mark();
-    symmetric(context, side, uplo, false, a, b, update(context, Part.ALL, alpha, beta, c));
+    symmetric(context, side, uplo, false, a, b, into(context, Part.ALL, alpha, beta, c));
     context.release(mark);
   }
 
@@ -127,27 +127,27 @@ public final class DoubleLevel3 {
     triangular(context, false, side, uplo, diag, alpha, a, b);
   }
 
-  private static DoubleUpdate update(Context context, Part part, Complex alpha, Complex beta, DoubleView c) {
-    return DoubleUpdate.of(context, part, alpha.re(), alpha.im(), beta.re(), beta.im(), c);
+  private static DoubleGemm into(Context context, Part part, Complex alpha, Complex beta, DoubleView c) {
+    return DoubleGemm.into(context, part, alpha.re(), alpha.im(), beta.re(), beta.im(), c);
   }
 
-  private static void general(Context context, DoubleView a, DoubleView b, DoubleUpdate update) {
-    if (!isEmpty(update.c)) {
-      DoubleGemm.general(context, factor(context, a, update), factor(context, b, update), update);
+  private static void general(Context context, DoubleView a, DoubleView b, DoubleGemm product) {
+    if (!isEmpty(product.update.c)) {
+      product.general(context, factor(context, a, product.update), factor(context, b, product.update));
     }
   }
 
-  private static void rankTwoK(Context context, boolean hermitian, DoubleView a, DoubleView b, DoubleUpdate update) {
-    if (!isEmpty(update.c)) {
-      DoubleGemm.rankTwoK(context, hermitian, factor(context, a, update), factor(context, b, update), update);
+  private static void rankTwoK(Context context, boolean hermitian, DoubleView a, DoubleView b, DoubleGemm product) {
+    if (!isEmpty(product.update.c)) {
+      product.rankTwoK(context, hermitian, factor(context, a, product.update), factor(context, b, product.update));
     }
   }
 
   private static void symmetric(Context context, Side side, Uplo uplo, boolean hermitian, DoubleView a, DoubleView b,
-      DoubleUpdate update) {
-    if (!isEmpty(update.c)) {
-      DoubleGemm.symmetric(context, side == Side.LEFT, Part.of(uplo), hermitian, factor(context, a, update),
-          factor(context, b, update), update);
+      DoubleGemm product) {
+    if (!isEmpty(product.update.c)) {
+      product.symmetric(context, side == Side.LEFT, Part.of(uplo), hermitian, factor(context, a, product.update),
+          factor(context, b, product.update));
     }
   }
 
@@ -178,7 +178,7 @@ public final class DoubleLevel3 {
     int mark = context.mark();
     boolean left = side == Side.LEFT;
     DoubleView t = apart(context, a, Part.of(uplo), diag, b);
-    DoubleView x = b.in(context);
+    DoubleView x = b.ownedBy(context);
     DoubleTriangleRecursion.apply(context, solves, (uplo == Uplo.UPPER) != left, diag == Diag.UNIT, alpha,
         left ? t.transpose() : t, left ? x.transpose() : x);
     context.release(mark);
@@ -186,7 +186,7 @@ public final class DoubleLevel3 {
 
   private static DoubleView factor(Context context, DoubleView factor, DoubleUpdate update) {
     boolean isRead = update.hasTerms(factor.columns()) && factor.rows() > 0;
-    return isRead ? apart(context, factor, Part.ALL, Diag.NON_UNIT, update.c) : factor.in(context);
+    return isRead ? apart(context, factor, Part.ALL, Diag.NON_UNIT, update.c) : factor.ownedBy(context);
   }
 
   /**
@@ -195,10 +195,10 @@ public final class DoubleLevel3 {
    */
   private static DoubleView apart(Context context, DoubleView input, Part read, Diag diag, DoubleView output) {
     if (input.array() != output.array() || input.first() != output.first()) {
-      return input.in(context);
+      return input.ownedBy(context);
     }
     boolean transposed = input.isTransposed();
-    DoubleView stored = transposed ? input.in(context).transpose() : input;
+    DoubleView stored = transposed ? input.ownedBy(context).transpose() : input;
     Part part = transposed ? read.transpose() : read;
     DoubleView copy = DoubleGemm.temporary(context, input.isComplex(), stored.rows(), stored.columns());
     // A unit diagonal may lie past the end of the array.

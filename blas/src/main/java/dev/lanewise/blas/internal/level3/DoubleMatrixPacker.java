@@ -1,26 +1,14 @@
 package dev.lanewise.blas.internal.level3;
 
 import dev.lanewise.blas.internal.DoubleView;
-import dev.lanewise.core.Context;
-import dev.lanewise.core.Reusable;
 
 /** Packs a general matrix. */
-final class DoubleMatrixPacker extends Reusable implements DoublePacker {
-  private static final Kind<DoubleMatrixPacker> KIND = new Kind<>(DoubleMatrixPacker.class) {
-    @Override
-    protected DoubleMatrixPacker create() {
-      return new DoubleMatrixPacker();
-    }
-  };
-
+final class DoubleMatrixPacker implements DoublePacker {
   private DoubleView matrix;
 
-  private DoubleMatrixPacker() {}
-
-  static DoublePacker of(Context context, DoubleView matrix) {
-    DoubleMatrixPacker packer = context.take(KIND);
-    packer.matrix = matrix;
-    return packer;
+  DoublePacker of(DoubleView view) {
+    matrix = view;
+    return this;
   }
 
   @Override
@@ -37,7 +25,4 @@ final class DoubleMatrixPacker extends Reusable implements DoublePacker {
   public boolean readsRows() {
     return matrix.isTransposed();
   }
-
-  @Override
-  protected void forget() {}
 }

@@ -11,13 +11,6 @@ import dev.lanewise.core.Tuning;
  * that to an epilogue. Each task is a rectangle of the result and packs for itself, so no thread waits for another.
  */
 final class DoubleProduct extends Job {
-  private static final Kind<DoubleProduct> KIND = new Kind<>(DoubleProduct.class) {
-    @Override
-    protected DoubleProduct create() {
-      return new DoubleProduct();
-    }
-  };
-
   private static final long LEAST_SHARE = Tuning.GEMM_LEAST_SHARE.value();
   private static final long LARGE_TASK = Tuning.GEMM_LARGE_TASK.value();
   private static final int MOST_TASKS_IN_A_SHARE = 4;
@@ -32,22 +25,17 @@ final class DoubleProduct extends Job {
   private int rowParts;
   private int columnParts;
 
-  private DoubleProduct() {}
-
   /** Gives the epilogue the product of the m × k matrix A and the k × n matrix B. No size is 0. */
-  static void multiply(Context context, boolean complex, int m, int n, int k, DoublePacker a, DoublePacker b,
+  void multiply(Context context, boolean complex, int m, int n, int k, DoublePacker a, DoublePacker b,
       DoubleEpilogue epilogue) {
-    int mark = context.mark();
-    DoubleProduct product = context.take(KIND);
-    product.a = a;
-    product.b = b;
-    product.epilogue = epilogue;
-    product.m = m;
-    product.n = n;
-    product.k = k;
-    product.plan.make(a, b, complex, m, n, k);
-    product.share(context);
-    context.release(mark);
+    this.a = a;
+    this.b = b;
+    this.epilogue = epilogue;
+    this.m = m;
+    this.n = n;
+    this.k = k;
+    plan.make(a, b, complex, m, n, k);
+    share(context);
   }
 
   /** Returns how many threads so many vector multiply-adds can keep busy. */

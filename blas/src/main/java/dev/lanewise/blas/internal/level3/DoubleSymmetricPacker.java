@@ -2,33 +2,21 @@ package dev.lanewise.blas.internal.level3;
 
 import dev.lanewise.blas.internal.DoubleStrides;
 import dev.lanewise.blas.internal.DoubleView;
-import dev.lanewise.core.Context;
-import dev.lanewise.core.Reusable;
 
 /** Packs a symmetric or Hermitian matrix, of which one triangle is stored. */
-final class DoubleSymmetricPacker extends Reusable implements DoublePacker {
-  private static final Kind<DoubleSymmetricPacker> KIND = new Kind<>(DoubleSymmetricPacker.class) {
-    @Override
-    protected DoubleSymmetricPacker create() {
-      return new DoubleSymmetricPacker();
-    }
-  };
-
+final class DoubleSymmetricPacker implements DoublePacker {
   /** Two views of the stored triangle: one has it above the diagonal, and one below. */
   private DoubleView upper;
   private DoubleView lower;
 
   private boolean hermitian;
 
-  private DoubleSymmetricPacker() {}
-
-  static DoublePacker of(Context context, DoubleView a, Part stored, boolean hermitian) {
-    DoubleSymmetricPacker packer = context.take(KIND);
-    DoubleView mirrored = hermitian ? a.adjoint() : a.transpose();
-    packer.upper = stored == Part.UPPER ? a : mirrored;
-    packer.lower = stored == Part.UPPER ? mirrored : a;
-    packer.hermitian = hermitian;
-    return packer;
+  DoublePacker of(DoubleView a, Part stored, boolean isHermitian) {
+    DoubleView mirrored = isHermitian ? a.adjoint() : a.transpose();
+    upper = stored == Part.UPPER ? a : mirrored;
+    lower = stored == Part.UPPER ? mirrored : a;
+    hermitian = isHermitian;
+    return this;
   }
 
   @Override
@@ -68,7 +56,4 @@ final class DoubleSymmetricPacker extends Reusable implements DoublePacker {
   public boolean readsRows() {
     return false;
   }
-
-  @Override
-  protected void forget() {}
 }

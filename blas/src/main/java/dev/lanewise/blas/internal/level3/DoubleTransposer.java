@@ -2,14 +2,14 @@ package dev.lanewise.blas.internal.level3;
 
 import static dev.lanewise.core.DoubleMath.LANES;
 
-import dev.lanewise.core.Platform;
 import dev.lanewise.core.VectorGate;
 
 /**
- * Transposes in vectors without moving a lane, which is slow in the Vector API. Element r of a new column is element r
- * of the vector that starts r elements before its place in row r, so the column is a blend of one load for each row.
- * Those loads lie between the first and the last cell of the block, or with a negative stride up to a
- * vector beyond them.
+ * Transposes in vectors, and moves few lanes, which is slow in the Vector API. A load that starts r elements before an
+ * element has that in lane r, so a blend of such loads brings pieces of several rows together. For complex elements
+ * that is the whole work. Real ones are blended in pieces of four, and shuffles then transpose each 4 × 4 block.
+ *
+ * <p>The loads lie between the first and the last cell of the block, or with a negative stride up to a vector beyond.
  */
 final class DoubleTransposer extends VectorGate {
   static final DoubleTransposer REAL = new DoubleTransposer("dgemm", 1);
@@ -17,8 +17,7 @@ final class DoubleTransposer extends VectorGate {
 
   private final int height;
 
-  /** The work for a column grows with the square of its height. */
-  private final boolean pays;
+  private final boolean byQuads;
 
   /** Loaded at its first use. It has no state, so a race for it is harmless. */
   private Kernel kernel;
@@ -29,12 +28,21 @@ final class DoubleTransposer extends VectorGate {
     abstract void transpose(int rows, int columns, double sign, double[] from, int firstFrom, int strideFrom,
         double[] to,
         int firstTo, int strideTo);
+
+    /** Returns the lanes of a shuffle that exchanges neighbouring runs of so many lanes. */
+    static int[] partners(int run) {
+      int[] partners = new int[LANES];
+      for (int lane = 0; lane < LANES; lane++) {
+        partners[lane] = lane ^ run;
+      }
+      return partners;
+    }
   }
 
   private DoubleTransposer(String routine, int cells) {
     super(routine + " transposition");
     height = LANES / cells;
-    pays = LANES > 2 && (cells > 1 || Platform.VECTOR_BITS <= 256);
+    byQuads = cells == 1;
   }
 
   /**
@@ -44,7 +52,7 @@ final class DoubleTransposer extends VectorGate {
    */
   boolean tryToTranspose(int rows, int columns, double sign, double[] from, int firstFrom, int strideFrom, double[] to,
       int firstTo, int strideTo) {
-    if (!pays || rows < height || !admits(4L * rows * columns)) {
+    if (LANES < 4 || rows < height || (byQuads && columns < 4) || !admits(4L * rows * columns)) {
       return false;
     }
     kernel().transpose(rows, columns, sign, from, firstFrom, strideFrom, to, firstTo, strideTo);
@@ -62,7 +70,7 @@ final class DoubleTransposer extends VectorGate {
   private Kernel kernel() {
     Kernel loaded = kernel;
     if (loaded == null) {
-      loaded = DoubleTransposers.of(height);
+      loaded = byQuads ? DoubleTransposers.ofQuads() : DoubleTransposers.of(height);
       kernel = loaded;
     }
     return loaded;

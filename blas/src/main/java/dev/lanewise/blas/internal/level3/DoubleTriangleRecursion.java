@@ -23,6 +23,8 @@ final class DoubleTriangleRecursion extends Job {
   /** The most cells in a column of a leaf. A smaller leaf leaves more products that are too small for GEMM. */
   static final int LEAF = Math.min(Tuning.TRIANGLE_LEAF.value(), PACKED_STRIDE) / (2 * ORDER) * (2 * ORDER);
 
+  private static final int TOO_TINY_TO_PACK = Tuning.TRIANGLE_TOO_TINY_TO_PACK.value();
+
   private static final Kind<DoubleTriangleRecursion> KIND = new Kind<>(DoubleTriangleRecursion.class) {
     @Override
     protected DoubleTriangleRecursion create() {
@@ -48,6 +50,10 @@ final class DoubleTriangleRecursion extends Job {
   /** X is not empty, alpha is not 0, and both views belong to the context. */
   static void apply(Context context, boolean solves, boolean upper, boolean unit, double alpha, DoubleView t,
       DoubleView x) {
+    if (!x.isComplex() && t.rows() <= ORDER && x.rows() <= TOO_TINY_TO_PACK / t.rows()) {
+      DoubleTinyTriangle.apply(solves, upper, unit, alpha, t, x);
+      return;
+    }
     DoubleTriangleRecursion job = context.take(KIND);
     job.t = t;
     job.x = x;

@@ -3,17 +3,9 @@ package dev.lanewise.blas.internal.level3;
 import dev.lanewise.blas.internal.DoubleScaling;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
-import dev.lanewise.core.Reusable;
 
 /** The epilogue of the BLAS: C ← alpha sums + beta C, on a part of C. */
-final class DoubleUpdate extends Reusable implements DoubleEpilogue {
-  private static final Kind<DoubleUpdate> KIND = new Kind<>(DoubleUpdate.class) {
-    @Override
-    protected DoubleUpdate create() {
-      return new DoubleUpdate();
-    }
-  };
-
+final class DoubleUpdate implements DoubleEpilogue {
   /** It is column-major: neither transposed nor conjugated. */
   DoubleView c;
 
@@ -27,19 +19,14 @@ final class DoubleUpdate extends Reusable implements DoubleEpilogue {
   private double betaIm;
   private Part part;
 
-  private DoubleUpdate() {}
-
-  static DoubleUpdate of(Context context, Part part, double alpha, double alphaIm, double beta, double betaIm,
-      DoubleView c) {
-    DoubleUpdate update = context.take(KIND);
-    update.transposed = c.isTransposed();
-    update.c = update.transposed ? c.in(context).transpose() : c.in(context);
-    update.part = update.transposed ? part.transpose() : part;
-    update.alpha = alpha;
-    update.alphaIm = alphaIm;
-    update.beta = beta;
-    update.betaIm = betaIm;
-    return update;
+  void set(Part part, double alpha, double alphaIm, double beta, double betaIm, DoubleView c) {
+    transposed = c.isTransposed();
+    this.c = transposed ? c.transpose() : c;
+    this.part = transposed ? part.transpose() : part;
+    this.alpha = alpha;
+    this.alphaIm = alphaIm;
+    this.beta = beta;
+    this.betaIm = betaIm;
   }
 
   double betaIm() {
@@ -79,7 +66,4 @@ final class DoubleUpdate extends Reusable implements DoubleEpilogue {
   public void store(DoubleBlockKernel block) {
     block.addTo(c, part, alpha, alphaIm, block.front == 0 ? beta : 1);
   }
-
-  @Override
-  protected void forget() {}
 }

@@ -31,7 +31,7 @@ class DoubleKernelsTest {
   @ValueSource(booleans = {false, true})
   void everyTile(boolean complex) {
     for (DoubleTiling tiling : DoubleEdges.tilings(complex)) {
-      for (int m = tiling.lanes; m <= tiling.mr; m++) {
+      for (int m = Split.count(DoubleTiling.LEAST_HEIGHT, tiling.cells); m <= tiling.mr; m++) {
         for (int n = 1; n <= tiling.nr; n++) {
           assertSameBits(tiling, tiling.tile(m, n), m, n, 0, 0);
           assertSameBits(tiling, tiling.tile(m, n), m, n, -0.4, 0.3);
@@ -97,9 +97,29 @@ class DoubleKernelsTest {
   }
 
   @Test
+  void theDotProducts() {
+    int count = 35 * LANES;
+    double[] a = random(4 * count);
+    double[] b = random(4 * count);
+    for (int rows = 1; rows <= 4; rows++) {
+      for (int columns = 1; columns <= 4; columns++) {
+        double[] vector = new double[16 * LANES];
+        double[] scalar = vector.clone();
+        if (columns <= 2) {
+          DoubleRowDotKernels.sum2(count, a, 0, count, rows, b, 0, count, columns, vector);
+        } else {
+          DoubleRowDotKernels.sum4(count, a, 0, count, rows, b, 0, count, columns, vector);
+        }
+        DoubleRowDotTile.sumByScalars(count, a, 0, count, rows, b, 0, count, columns, scalar);
+        assertThat(vector).isEqualTo(scalar);
+      }
+    }
+  }
+
+  @Test
   void transpositionReadsNothingPastTheBlock() {
     for (int rows = 1; rows <= 2 * LANES + 1; rows++) {
-      for (int columns = 1; columns <= 3; columns++) {
+      for (int columns = 1; columns <= 9; columns++) {
         double[] real = random(rows * columns);
         double[] complex = random(2 * rows * columns);
         double[] transposed = new double[real.length];

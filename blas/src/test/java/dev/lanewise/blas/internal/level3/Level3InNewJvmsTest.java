@@ -3,6 +3,7 @@ package dev.lanewise.blas.internal.level3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.lanewise.core.DoubleMath;
 import dev.lanewise.core.Platform;
 import dev.lanewise.testing.Fork;
 import java.util.ArrayList;
@@ -40,6 +41,23 @@ class Level3InNewJvmsTest {
         .hasSizeGreaterThanOrEqualTo(7);
   }
 
+  /** C2 inlines a method of up to 325 bytes, and JDK 17 does not vectorise the copy. */
+  @Test
+  void theFallbacksMainLoopIsTooLongToBeInlined() {
+    List<String> log = Fork.of(LongProduct.class).flags("-Xbatch", "-XX:+PrintCompilation").run();
+    assertThat(log).filteredOn(line -> line.contains("DoubleColumnLoops::addThree")).isNotEmpty().allMatch(
+        line -> Integer.parseInt(line.replaceFirst(".*\\((\\d+) bytes\\).*", "$1")) > 325);
+  }
+
+  static final class LongProduct {
+    public static void main(String[] arguments) {
+      double[][] columns = new double[6][DoubleColumnLoops.PROFILED_HEIGHT];
+      for (int call = 0; call < 20; call++) {
+        DoubleColumnLoops.addProducts(0, 1, columns, 0, 3, columns[0], 0, 0, 0, 1, columns, 3);
+      }
+    }
+  }
+
   static final class RandomCalls {
     public static void main(String[] arguments) {
       int threads = Integer.parseInt(arguments[0]);
@@ -57,6 +75,10 @@ class Level3InNewJvmsTest {
         tiling.tile(tiling.mr, tiling.nr).rehearse();
         tiling.tile(tiling.mr, tiling.nr).rehearse();
       }
+      for (int call = 0; call < 300 && DoubleMath.LANES >= 4; call++) {
+        DoubleTransposers.ofQuads().transpose(0, 0, 1, null, 0, 0, null, 0, 0);
+        FloatTransposers.ofQuads().transpose(0, 0, 1, null, 0, 0, null, 0, 0);
+      }
       double[] packed =
           new double[DoubleTriangleKernels.ORDER * (2 * DoublePanel.HEIGHT + DoubleBlocking.PACKED_STRIDE)];
       for (int call = 0; call < 300; call++) {
@@ -64,6 +86,7 @@ class Level3InNewJvmsTest {
         DoubleTriangleKernels.multiply(packed, 0, 0);
         DoubleComplexPanel.Vectors.solve(packed, 0, 0);
         DoubleComplexPanel.Vectors.multiply(packed, 0, 0);
+        DoubleRowDotKernels.sum4(0, packed, 0, 0, 4, packed, 0, 0, 4, packed);
       }
     }
   }
