@@ -113,11 +113,15 @@ public final class ExactVectors {
       // A chain's calls all begin at one token, so the innermost cast must be put before it first.
       Collections.reverse(operands);
       operands.forEach(vector -> cast(vector, types.elementOf(vector).orElseThrow()));
-    } else if (!operands.isEmpty() && exempt.stream().noneMatch(marked -> marked == method)) {
+    } else if (!operands.isEmpty() && !isExempt(method)) {
       throw source.error(Source.firstToken(method), method.getName() + " has " + calls.size() + " calls, and C1 cannot"
           + " take the casts in more than " + MOST_CALLS + ". Split it, cast its vectors by hand, or put "
           + Marker.NO_CASTS_IF_LARGE.usage() + " above it");
     }
+  }
+
+  private boolean isExempt(MethodDeclaration method) {
+    return exempt.stream().anyMatch(marked -> marked.getRange().equals(method.getRange()));
   }
 
   private void cast(Expression vector, String element) {
