@@ -1,5 +1,6 @@
 package dev.lanewise.bench.lapack;
 
+import dev.lanewise.core.Platform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -7,23 +8,24 @@ import java.net.URL;
 /** Java LAPACK, as F2J translated release 3.1. It has no complex routines. */
 enum F2j {
   /** On the BLAS that comes with it. */
-  PLAIN("F2J", "LAPACK 3.1 on its own BLAS", F2j.class.getClassLoader()),
+  PLAIN("F2J", "LAPACK 3.1 on its own BLAS, 1 thread(s)"),
 
-  /** With our drop-in jar before it on the class path. */
-  ON_OUR_BLAS("F2J on our BLAS", "LAPACK 3.1 on the drop-in classes", new DropInLoader());
+  /** With our drop-in jar before it on the class path. That has no way to choose the threads for a call. */
+  ON_OUR_BLAS("F2J on our BLAS", "LAPACK 3.1 on the drop-in classes, " + Platform.SETTINGS.threads()
+      + " thread(s), as -Dlanewise.threads and not --threads says");
+
+  private static final ClassLoader DROP_IN = new DropInLoader();
 
   final String title;
   final String description;
-  private final ClassLoader loader;
 
-  F2j(String title, String description, ClassLoader loader) {
+  F2j(String title, String description) {
     this.title = title;
     this.description = description;
-    this.loader = loader;
   }
 
   Class<?> load(String className) throws ClassNotFoundException {
-    return loader.loadClass(className);
+    return (this == PLAIN ? F2j.class.getClassLoader() : DROP_IN).loadClass(className);
   }
 
   Binding bind(Call call) {

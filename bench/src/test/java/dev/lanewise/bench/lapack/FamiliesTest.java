@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class FamiliesTest {
@@ -44,6 +45,7 @@ class FamiliesTest {
   }
 
   @Test
+  @Tag("slow")
   void linpackRunsInEveryLibraryAndShowsItsResidual() {
     List<Timing> timings = Linpack.SUITE.cases().apply(setup).get(0).measure().apply(new Stopwatch(setup));
     assertThat(timings).extracting(Timing::library).contains("Lanewise", "F2J", "F2J on our BLAS", "EJML", "ojAlgo");
