@@ -62,7 +62,7 @@ final class DoubleTransposer extends VectorGate {
   @Override
   protected void rehearse() {
     if (rehearsed == null) {
-      rehearsed = new double[64 * LANES];
+      rehearsed = new double[(4 * LANES + 40) * LANES];
     }
     kernel().transpose(2 * height + 1, 12, 1, rehearsed, 0, 2 * LANES, rehearsed, 0, 3 * LANES);
   }

@@ -3,9 +3,11 @@ package dev.lanewise.blas.internal.level3;
 import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_STRIDE;
 import static dev.lanewise.core.DoubleMath.LANES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lanewise.core.Platform;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
@@ -94,6 +96,23 @@ class DoubleKernelsTest {
     vectorKernel.accept(vector);
     fallback.accept(scalar);
     assertThat(vector).isEqualTo(scalar).isNotEqualTo(before);
+  }
+
+  /** A rehearsal that throws leaves its gate closed for good, which tests with open gates would never see. */
+  @Test
+  void everyKindOfRehearsalRuns() {
+    assertThatCode(() -> {
+      if (LANES >= 4) {
+        DoubleTransposer.REAL.rehearse();
+        DoubleTransposer.COMPLEX.rehearse();
+      }
+      DoubleRowDotTile.NARROW.rehearse();
+      DoubleRowDotTile.WIDE.rehearse();
+      for (DoubleTiling tiling : List.of(DoubleTiling.PACKED, DoubleTiling.BY_ROWS, DoubleTiling.packed(true))) {
+        tiling.tile(tiling.mr, tiling.nr).rehearse();
+        tiling.tile(Split.count(DoubleTiling.LEAST_HEIGHT, tiling.cells), 1).rehearse();
+      }
+    }).doesNotThrowAnyException();
   }
 
   @Test
