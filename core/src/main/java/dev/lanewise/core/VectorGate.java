@@ -2,6 +2,8 @@ package dev.lanewise.core;
 
 import dev.lanewise.core.Settings.VectorMode;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * Keeps callers off a vector kernel while it is not compiled.
@@ -30,6 +32,8 @@ public abstract class VectorGate {
   /** The work that a call costs whatever its size. */
   private static final long WORK_OF_A_CALL = 50;
 
+  private static final Queue<VectorGate> ALL = new ConcurrentLinkedQueue<>();
+
   private final String name;
   private volatile State state = State.COLD;
 
@@ -50,8 +54,10 @@ public abstract class VectorGate {
    *
    * @param name the kernel's name in Lanewise's status and in the log
    */
+  @SuppressWarnings("this-escape") // Only a test reads the list, when no gate is being made.
   protected VectorGate(String name) {
     this.name = name;
+    ALL.add(this);
   }
 
   /**
@@ -72,6 +78,11 @@ public abstract class VectorGate {
 
   /** Is called when the kernel seems to be compiled and yet allocates. A gate may then give the compiler other code. */
   protected void startOver() {}
+
+  /** Returns the gates of all classes that have been used, for the test that has every kernel compiled. */
+  public static List<VectorGate> all() {
+    return List.copyOf(ALL);
+  }
 
   /** Returns the names of the vector kernels that serve calls. */
   public static List<String> opened() {

@@ -1,6 +1,7 @@
 package dev.lanewise.conformance.blas;
 
 import com.sun.management.ThreadMXBean;
+import dev.lanewise.Lanewise;
 import dev.lanewise.blas.Layout;
 import dev.lanewise.conformance.blas.Routine.Overload;
 import dev.lanewise.core.VectorGate;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutionException;
@@ -24,7 +26,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * A program that mixes all routines with arrays in all precisions, from a cold JVM to a warm one. It prints a line that
+ * A program that mixes all routines and functions in all precisions, in shuffled order, from a cold JVM to a warm one. A
+ * gate that none of its calls comes to is opened as well, so a new kernel joins it unasked. It prints a line that
  * starts with "fault" for each broken promise, and one that starts with "opened" for each vector kernel.
  */
 final class MixedProgram {
@@ -32,9 +35,6 @@ final class MixedProgram {
 
   /** Where a gate that stays closed is reported. The field keeps the logger's settings alive. */
   private static final Logger LOG = Logger.getLogger("dev.lanewise");
-
-  /** Each call is repeated for so many operations, which is more than it takes to get a kernel compiled. */
-  private static final long WARMING_WORK = 2_500_000;
 
   /** A real call may send a kernel back to the interpreter. All of them together get so long to be compiled again. */
   private static final long SETTLING_NANOS = TimeUnit.SECONDS.toNanos(30);
@@ -45,7 +45,8 @@ final class MixedProgram {
   private MixedProgram() {}
 
   /** The argument tells whether {@link OtherSpecies} runs first. */
-  public static void main(String[] arguments) throws Throwable {
+  public static void main(String[] arguments) throws ReflectiveOperationException, InterruptedException,
+      ExecutionException {
     LOG.setLevel(Level.ALL);
     LOG.setFilter(entry -> {
       System.out.println("fault: " + entry.getMessage());
@@ -54,23 +55,31 @@ final class MixedProgram {
     if (Boolean.parseBoolean(arguments[0])) {
       OtherSpecies.run();
     }
-    List<Call> calls = Routines.withArrays().stream().flatMap(routine -> callsOf(routine).stream()).toList();
+    Random order = new Random(Runtime.version().feature());
+    List<Call> calls = new ArrayList<>();
+    Routines.withArrays().forEach(routine -> calls.addAll(callsOf(routine)));
+    List<Turn> turns = new ArrayList<>();
+    for (Call call : calls) {
+      turns.add(new Turn(call.toString(), new Invocation(call, Overload.OFFSETS).handle(),
+          call.routine().returnsRecord() ? BYTES_OF_A_COMPLEX : 0));
+    }
+    VectorMathCalls.all().forEach((name, handle) -> turns.add(new Turn(name, handle, 0)));
+    Collections.shuffle(calls, order);
+    Collections.shuffle(turns, order);
 
     Map<Call, Outcome> cold = runCold(calls);
-    Map<Call, MethodHandle> handles = new LinkedHashMap<>();
-    for (Call call : calls) {
-      handles.put(call, new Invocation(call, Overload.OFFSETS).handle());
-      warm(call, handles.get(call));
-    }
-    VectorGate.awaitRehearsals();
-    reportAllocation(handles);
-    VectorGate.awaitRehearsals();
+    warmUp("that the calls need", () -> turns.forEach(Turn::run));
+    List<VectorGate> gates = new ArrayList<>(VectorGate.all());
+    Collections.shuffle(gates, order);
+    warmUp("of all other sizes too", () -> gates.forEach(gate -> gate.admits(0)));
+    reportAllocation(turns);
     runFromManyThreads(cold);
     VectorGate.opened().forEach(gate -> System.out.println("opened " + gate));
+    Lanewise.status().failed().forEach(gate -> System.out.println("fault: " + gate + " has failed"));
     System.out.println(Fork.DONE);
   }
 
-  /** Short, strided and large calls. Few sizes keep the kernels few, for each takes a while to compile. */
+  /** Short, strided and large calls. */
   private static List<Call> callsOf(Routine routine) {
     List<Call> flagged = Call.withEveryFlag(routine).stream()
         .filter(call -> routine.isComplex() || routine.flags().stream().noneMatch(flag -> call.is(flag, "CONJ_TRANS")))
@@ -123,35 +132,46 @@ final class MixedProgram {
     return outcomes;
   }
 
-  private static void warm(Call call, MethodHandle handle) throws Throwable {
-    long work = (long) call.array(call.routine().operands().get(0)).length
-        * (call.routine().level() == 3 ? call.integer("n") / 2 : 1);
-    for (long done = 0; done < WARMING_WORK; done += work + 50) {
-      handle.invokeExact();
-    }
-  }
-
-  private static void reportAllocation(Map<Call, MethodHandle> handles) throws Throwable {
+  private static void warmUp(String kernels, Runnable sample) {
     long start = System.nanoTime();
-    for (Map.Entry<Call, MethodHandle> entry : handles.entrySet()) {
-      long allowed = entry.getKey().routine().returnsRecord() ? 3 * BYTES_OF_A_COMPLEX : 0;
-      long bytes = allocatedBy(entry.getValue());
+    if (!Lanewise.warmUp(sample)) {
+      System.out.println("fault: " + Lanewise.status());
+    }
+    System.out.printf("%d kernels %s, after %.1f s%n", Lanewise.status().ready().size(), kernels,
+        (System.nanoTime() - start) / 1e9);
+  }
+
+  private static void reportAllocation(List<Turn> turns) {
+    long start = System.nanoTime();
+    for (Turn turn : turns) {
+      long bytes = turn.excessBytes();
       // The JVM also allocates now and then, as when it specializes a handle. So even a late call gets a few tries.
-      for (int tries = 1; bytes > allowed && (tries < 3 || System.nanoTime() - start < SETTLING_NANOS); tries++) {
-        bytes = allocatedBy(entry.getValue());
+      for (int tries = 1; bytes > 0 && (tries < 3 || System.nanoTime() - start < SETTLING_NANOS); tries++) {
+        bytes = turn.excessBytes();
       }
-      if (bytes > allowed) {
-        System.out.println("fault: " + bytes + " bytes are allocated by three calls of " + entry.getKey());
+      if (bytes > 0) {
+        System.out.println("fault: " + bytes + " bytes are allocated by three calls of " + turn.name());
       }
     }
   }
 
-  private static long allocatedBy(MethodHandle call) throws Throwable {
-    long before = THREADS.getCurrentThreadAllocatedBytes();
-    for (int i = 0; i < 3; i++) {
-      call.invokeExact();
+  /** A call through a handle without arguments, which may allocate only its result. */
+  private record Turn(String name, MethodHandle handle, long bytesOfResult) {
+    void run() {
+      try {
+        handle.invokeExact();
+      } catch (Throwable failure) {
+        throw new IllegalStateException(name, failure);
+      }
     }
-    return THREADS.getCurrentThreadAllocatedBytes() - before;
+
+    long excessBytes() {
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      for (int i = 0; i < 3; i++) {
+        run();
+      }
+      return THREADS.getCurrentThreadAllocatedBytes() - before - 3 * bytesOfResult;
+    }
   }
 
   /** There are more callers than a small machine's pools have objects to lend. */
