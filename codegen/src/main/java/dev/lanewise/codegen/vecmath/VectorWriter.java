@@ -64,10 +64,12 @@ final class VectorWriter {
   private final List<String> body = new ArrayList<>();
   private final Layout layout;
   private final int streams;
+  private final boolean convertsMasks;
 
   VectorWriter(Function function, Block block, Layout layout, int streams) {
     this.layout = layout;
     this.streams = streams;
+    this.convertsMasks = block.steps().stream().anyMatch(this::comparesIntegers);
     for (int i = 0; i < function.inputs().size(); i++) {
       String input = function.inputs().get(i);
       String array = function.arrayOfInput(i);
@@ -129,26 +131,37 @@ final class VectorWriter {
     long guards = steps.stream().filter(Guard.class::isInstance).count();
     for (Step step : steps) {
       if (step instanceof Assignment assignment) {
-        each(s -> "var " + vector(assignment.result(), s) + " = " + exact(assignment.result(), spell(assignment, s))
-            + ";");
+        each(s -> "var " + vector(assignment.result(), s) + " = " + spell(assignment, s) + ";");
       } else if (step instanceof Guard guard) {
         conditions.add(guard.ordinary());
         if (conditions.size() == guards) {
           String all = conditions.stream().distinct()
               .flatMap(condition -> IntStream.range(0, streams).mapToObj(s -> vector(condition, s)))
-              .reduce((a, b) -> a + ".and(" + b + ")").orElseThrow();
-          body.addAll(List.of("if (!(" + all + ".allTrue() & proceeds)) {", "  return i;", "}"));
+              .reduce((a, b) -> exactMask(a) + ".and(" + b + ")").orElseThrow();
+          body.addAll(List.of("if (!(" + exactMask(all) + ".allTrue() & proceeds)) {", "  return i;", "}"));
         }
       }
     }
   }
 
   /**
-   * Casts a vector to its exact class. Otherwise C2 of JDK 17 guesses the class from profiles that the whole program
-   * shares, and boxes some vectors of a long loop once other kernels have run.
+   * Casts the receiver of an operation to its exact class. Otherwise C2 guesses the class from a profile. Once other
+   * kernels have run, JDK 17 no longer trusts such guesses in a long loop, adds a real call beside each, and so boxes.
    */
-  private String exact(Operand result, String vector) {
-    return result.type() == Type.BOOLEAN ? vector : "Lanes." + lane(result).name() + "_TYPE.cast(" + vector + ")";
+  private String exact(Operand receiver, String vector) {
+    return receiver.type() == Type.BOOLEAN
+        ? exactMask(vector)
+        : "Lanes." + lane(receiver).name() + "_TYPE.cast(" + vector + ")";
+  }
+
+  /** A mask of integers has to be converted, and JDK 17 boxes that conversion if the masks are cast. */
+  private String exactMask(String mask) {
+    return convertsMasks ? mask : "Lanes." + layout.real().name() + "_MASK_TYPE.cast(" + mask + ")";
+  }
+
+  private boolean comparesIntegers(Step step) {
+    return step instanceof Assignment assignment && assignment.result().type() == Type.BOOLEAN
+        && assignment.arguments().get(0) instanceof Operand first && first.type() == layout.integer();
   }
 
   private Type lane(Operand operand) {
@@ -182,9 +195,10 @@ final class VectorWriter {
       texts.add(count ? operand.text() : vector(operand, stream));
     }
     Type result = step.result().type();
-    boolean comparesIntegers = result == Type.BOOLEAN && ((Operand) arguments.get(0)).type() == layout.integer();
+    int receiver = name.equals("?:") ? 2 : 0;
+    texts.set(receiver, exact((Operand) arguments.get(receiver), texts.get(receiver)));
     return SPELLINGS.get(name).replace("#", result.capitalized()).formatted(texts.toArray())
-        + (comparesIntegers ? ".cast(" + species(layout.real()) + ")" : "");
+        + (comparesIntegers(step) ? ".cast(" + species(layout.real()) + ")" : "");
   }
 
   private boolean fits(Operand operand, String operation) {

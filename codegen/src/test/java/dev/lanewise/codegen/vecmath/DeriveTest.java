@@ -45,13 +45,13 @@ class DeriveTest {
   void aGuardLeavesTheVectorLoopBeforeAnyStoreAndKeepsItsRarePathScalar() {
     String kernel = kernel("if (!(x < 9.0)) { return Math.floor(x); } return -x;");
     assertThat(kernel).containsIgnoringWhitespaces("if (!v0) { return rare1(x); }", "double v1 = Math.floor(x);", """
-        var v0_0 = x_0.compare(LT, C0);
-        var v0_1 = x_1.compare(LT, C0);
-        if (!(v0_0.and(v0_1).allTrue() & proceeds)) {
+        var v0_0 = Lanes.DOUBLE_TYPE.cast(x_0).compare(LT, C0);
+        var v0_1 = Lanes.DOUBLE_TYPE.cast(x_1).compare(LT, C0);
+        if (!(Lanes.DOUBLE_MASK_TYPE.cast(Lanes.DOUBLE_MASK_TYPE.cast(v0_0).and(v0_1)).allTrue() & proceeds)) {
           return i;
         }
-        var v1_0 = Lanes.DOUBLE_TYPE.cast(x_0.lanewise(NEG));
-        var v1_1 = Lanes.DOUBLE_TYPE.cast(x_1.lanewise(NEG));
+        var v1_0 = Lanes.DOUBLE_TYPE.cast(x_0).lanewise(NEG);
+        var v1_1 = Lanes.DOUBLE_TYPE.cast(x_1).lanewise(NEG);
         Lanes.DOUBLE_TYPE.cast(v1_0).intoArray(c, offC + i);""");
   }
 

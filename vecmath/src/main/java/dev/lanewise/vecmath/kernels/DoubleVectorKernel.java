@@ -13,8 +13,11 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
   private static final boolean TWO_LANES_SERVE =
       Platform.VECTOR_REGISTERS == 32 || Platform.SETTINGS.vector() == VectorMode.ALWAYS;
 
-  /** Beyond so many operations, a second vector in each round costs more in spilled registers than it gains. */
-  private static final int LONGEST_PAIRED = Platform.VECTOR_REGISTERS < 32 ? 66 : 90;
+  /**
+   * Beyond so many operations, a second vector in each round spills more of 16 registers than it gains. With 32 the
+   * limit is C1's, which cannot compile a longer loop.
+   */
+  private static final int LONGEST_PAIRED = Platform.VECTOR_REGISTERS < 32 ? 66 : 74;
 
   /** The most elements between two tries of the vector loop, where rare arguments abound. */
   private static final int LONGEST_SCALAR_RUN = 512;

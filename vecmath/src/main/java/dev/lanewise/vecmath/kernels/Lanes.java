@@ -7,6 +7,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -42,6 +43,12 @@ public final class Lanes {
 
   /** Their class. */
   public static final Class<? extends FloatVector> NARROW_TYPE = FloatVector.zero(NARROW).getClass();
+
+  /** The class of a mask of doubles. */
+  public static final Class<? extends VectorMask<Double>> DOUBLE_MASK_TYPE = DOUBLES.maskType();
+
+  /** The class of a mask of floats. */
+  public static final Class<? extends VectorMask<Float>> FLOAT_MASK_TYPE = FLOATS.maskType();
 
   /** How many doubles a vector holds. */
   public static final int DOUBLE_COUNT = DOUBLES.length();
