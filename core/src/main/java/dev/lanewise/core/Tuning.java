@@ -47,6 +47,9 @@ public enum Tuning {
   /** The copy also needs so many columns to pay. Order. */
   LEVEL2_COPY_COLUMNS(8, 2),
 
+  /** Without the Vector API, gemv copies columns of so many rows or more, so that C2 vectorises its loop. */
+  GEMV_ALIGNED_ROWS(128, 8),
+
   /** Where several strips cover a short matrix, they take turns on so many columns. */
   LEVEL2_STRIP_COLUMNS(64, 4),
 
@@ -58,6 +61,15 @@ public enum Tuning {
 
   /** A Hermitian product reads about so many elements twice in a row, while they are in L1. Order. */
   HEMV_CHUNK_ELEMENTS(1024, 64),
+
+  /** A product with a complex band of up to so many diagonals goes by rows or columns, not in panels. Order. */
+  COMPLEX_NARROW_DIAGONALS(20, 12),
+
+  /** The same for a triangular product. Order. */
+  COMPLEX_NARROW_TRIANGLE_DIAGONALS(40, 12),
+
+  /** The same for a solve. Order. */
+  COMPLEX_NARROW_SOLVE_DIAGONALS(16, 6),
 
   /** The elements of a real band in one task. Order. */
   BAND_TASK_ELEMENTS(1 << 15, 64),

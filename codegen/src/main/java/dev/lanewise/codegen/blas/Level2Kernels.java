@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * Writes the kernels of dense and packed Level 2, and of complex bands. A template is unrolled over the columns of a
- * panel or of a small triangle, or over the vectors of a strip.
+ * panel or of a small triangle, over the vectors of a strip, or over the lanes of a vector.
  *
  * @param name the class's name without its precision
  * @param rankTwo whether an update adds two outer products
@@ -24,6 +24,16 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
 
     List<Column> laterColumns() {
       return columns().subList(1, width);
+    }
+
+    List<Column> evenColumns() {
+      return columns().stream().filter(column -> column.c() == column.even()).toList();
+    }
+
+    /** Returns the additions that fold so many lanes to two, the upper half onto the lower. */
+    List<LanePair> folds() {
+      return IntStream.iterate(width / 2, half -> half > 1, half -> half / 2).boxed()
+          .flatMap(half -> IntStream.range(0, half).mapToObj(low -> new LanePair(low, low + half))).toList();
     }
 
     List<Column> columnsBackward() {
@@ -52,6 +62,16 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
       return c - 1;
     }
 
+    /** Returns the lane of the real part, where c is a lane of a complex vector. */
+    int even() {
+      return c & -2;
+    }
+
+    /** Returns the lane of the other part. */
+    int partner() {
+      return c ^ 1;
+    }
+
     List<Row> fromDiagonal() {
       return IntStream.range(c, width).mapToObj(Row::new).toList();
     }
@@ -63,6 +83,8 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
   }
 
   record Row(int r) {}
+
+  record LanePair(int low, int high) {}
 
   record RaggedRow(String row, List<Column> columns) {}
 
@@ -77,6 +99,7 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
     List<Source> doubles = Stream.of(
         write("Axpys", "Axpys", false, 8, 4, 2, 1),
         write("Dots", "Dots", false, 8, 4, 2, 1),
+        write("LaneLoops", "LaneLoops", false, 16),
         write("SymmetricPanel", "SymmetricPanel", false, 4),
         write("Rank", "RankOne", false, 4, 1),
         write("Rank", "RankTwo", true, 4, 1),
@@ -84,6 +107,7 @@ record Level2Kernels(String name, boolean rankTwo, List<Panel> panels) {
         write("SmallTriangles", "SmallTriangles", false, 8, 7, 6, 5, 4, 3, 2, 1),
         write("ComplexAxpys", "ComplexAxpys", false, 4, 1),
         write("ComplexDots", "ComplexDots", false, 4, 1),
+        write("ComplexBandDotKernels", "ComplexBandDotKernels", false, 4, 2),
         write("ComplexRank", "ComplexRankOne", false, 4, 1),
         write("ComplexRank", "ComplexRankTwo", true, 2, 1),
         write("ComplexBlocks", "ComplexBlocks", false, 4))

@@ -1,7 +1,6 @@
 package dev.lanewise.blas.internal.band;
 
 import static dev.lanewise.core.DoubleMath.LANES;
-import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import static dev.lanewise.core.DoubleWorkspace.START;
 
 import dev.lanewise.blas.internal.DoubleStrides;
@@ -123,18 +122,8 @@ final class DoubleBandProduct extends Reusable {
   }
 
   private void addPlain(int top, int bottom, int left, int right) {
-    for (int j = left; j < right; j++) {
-      int i = Math.max(top, j - band.ku);
-      int count = Math.min(bottom - j, band.kl + 1) + j - i;
-      if (band.transposed) {
-        int iy = firstY + j * strideY;
-        y[iy] = multiplyAdd(alpha, DoubleColumns.dot(count, band.a, band.index(i, j), x, firstX + i * strideX, strideX),
-            y[iy]);
-      } else {
-        DoubleColumns.axpy(count, alpha * x[firstX + j * strideX], band.a, band.index(i, j), y, firstY + i * strideY,
-            strideY);
-      }
-    }
+    DoubleColumns.addProduct(band.transposed, top, bottom, left, right, band.kl, band.ku, alpha, band.a, band.firstA,
+        band.ld, x, firstX, strideX, y, firstY, strideY);
   }
 
   /** Runs the tiles on contiguous copies of strided vectors. */

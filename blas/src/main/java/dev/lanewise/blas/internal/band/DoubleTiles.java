@@ -22,6 +22,9 @@ final class DoubleTiles extends VectorGate {
     }
   }
 
+  /** With fewer diagonals, the fallback gains nothing by taking four columns at a time. */
+  private static final int FEWEST_FOR_PANELS = 11;
+
   private static final DoubleTiles COLUMNS = new DoubleTiles("dgbmv tiles", false);
   private static final DoubleTiles DOTS = new DoubleTiles("dgbmv tiles, transposed", true);
 
@@ -74,19 +77,60 @@ final class DoubleTiles extends VectorGate {
   /** The fallback of the vector kernels. */
   static void addInScalars(DoubleBandProduct product, int firstRow, int endRow, int firstColumn, int endColumn) {
     DoubleBand band = product.band;
-    double[] x = product.x;
+    if (band.transposed) {
+      dotsInScalars(product, firstRow, endRow, firstColumn, endColumn);
+      return;
+    }
+    int j = firstColumn;
+    for (; band.width() >= FEWEST_FOR_PANELS && j <= endColumn - 4; j += 4) {
+      panelInScalars(product, firstRow, endRow, j);
+    }
+    DoubleColumns.addProduct(false, firstRow, endRow, j, endColumn, band.kl, band.ku, product.alpha, band.a,
+        band.firstA,
+        band.ld, product.x, product.firstX, 1, product.y, product.firstY, 1);
+  }
+
+  private static void dotsInScalars(DoubleBandProduct product, int firstRow, int endRow, int firstColumn,
+      int endColumn) {
+    DoubleBand band = product.band;
     double[] y = product.y;
     for (int j = firstColumn; j < endColumn; j++) {
       int top = Math.max(firstRow, j - band.ku);
       int count = Math.max(0, Math.min(endRow, j + band.kl + 1) - top);
-      if (band.transposed) {
-        // A sum by halves has the same bits whichever lane the column begins in.
-        double sum = DoubleTileKernels.dot(count, band.a, band.index(top, j), x, product.firstX + top);
-        y[product.firstY + j] = multiplyAdd(product.alpha, sum, y[product.firstY + j]);
-      } else {
-        double factor = product.alpha * x[product.firstX + j];
-        DoubleColumns.axpy(count, factor, band.a, band.index(top, j), y, product.firstY + top, 1);
-      }
+      // A sum by halves has the same bits whichever lane the column begins in.
+      double sum = DoubleTileKernels.dot(count, band.a, band.index(top, j), product.x, product.firstX + top);
+      y[product.firstY + j] = multiplyAdd(product.alpha, sum, y[product.firstY + j]);
+    }
+  }
+
+  /** Takes four columns from j on. Each element of y is loaded once, and gets its terms from left to right. */
+  private static void panelInScalars(DoubleBandProduct product, int firstRow, int endRow, int j) {
+    DoubleBand band = product.band;
+    double[] a = band.a;
+    double[] y = product.y;
+    int firstY = product.firstY;
+    int ld = band.ld;
+    int ia = band.index(0, j);
+    double x0 = product.alpha * product.x[product.firstX + j];
+    double x1 = product.alpha * product.x[product.firstX + j + 1];
+    double x2 = product.alpha * product.x[product.firstX + j + 2];
+    double x3 = product.alpha * product.x[product.firstX + j + 3];
+    // Column j has the rows from top to bottom - 1, and each further column is one row lower.
+    int top = j - band.ku;
+    int bottom = j + band.kl + 1;
+    for (int i = Math.max(firstRow, top), end = Math.min(endRow, top + 3); i < end; i++) {
+      double sum = multiplyAdd(a[ia + i], x0, y[firstY + i]);
+      sum = i > top ? multiplyAdd(a[ia + ld + i], x1, sum) : sum;
+      y[firstY + i] = i > top + 1 ? multiplyAdd(a[ia + 2 * ld + i], x2, sum) : sum;
+    }
+    for (int i = Math.max(firstRow, top + 3), end = Math.min(endRow, bottom); i < end; i++) {
+      double sum = multiplyAdd(a[ia + ld + i], x1, multiplyAdd(a[ia + i], x0, y[firstY + i]));
+      y[firstY + i] = multiplyAdd(a[ia + 3 * ld + i], x3, multiplyAdd(a[ia + 2 * ld + i], x2, sum));
+    }
+    for (int i = Math.max(firstRow, bottom), end = Math.min(endRow, bottom + 3); i < end; i++) {
+      double sum = i == bottom ? multiplyAdd(a[ia + ld + i], x1, y[firstY + i]) : y[firstY + i];
+      sum = i <= bottom + 1 ? multiplyAdd(a[ia + 2 * ld + i], x2, sum) : sum;
+      y[firstY + i] = multiplyAdd(a[ia + 3 * ld + i], x3, sum);
     }
   }
 

@@ -77,10 +77,49 @@ public final class DoubleComplexDot {
 
   /** Gives the bits of {@link DoubleComplexReductionKernels#products}. */
   static void productsByLanes(int cells, double[] x, int firstX, double[] y, int firstY, double[] lanes, int at) {
-    for (int lane = 0; lane < LANES; lane++) {
-      lanes[at + lane] = DoubleSumLoops.dot(0, cells / LANES, x, firstX + lane, LANES, y, firstY + lane, LANES);
-      lanes[at + LANES + lane] =
-          DoubleSumLoops.dot(0, cells / LANES, x, firstX + lane, LANES, y, firstY + (lane ^ 1), LANES);
+    int unrolled = cells & -(4 * LANES);
+    for (int lane = 0; lane < LANES; lane += 2) {
+      // The kernel has four running sums, and adds them as (s0 + s1) + (s2 + s3).
+      int ix = firstX + lane;
+      int iy = firstY + lane;
+      double reRe = 0;
+      double imIm = 0;
+      double reIm = 0;
+      double imRe = 0;
+      for (int half = 0; half < 4 * LANES; half += 2 * LANES) {
+        double reRe0 = 0;
+        double imIm0 = 0;
+        double reIm0 = 0;
+        double imRe0 = 0;
+        double reRe1 = 0;
+        double imIm1 = 0;
+        double reIm1 = 0;
+        double imRe1 = 0;
+        for (int i = half; i < unrolled; i += 4 * LANES) {
+          reRe0 = multiplyAdd(x[ix + i], y[iy + i], reRe0);
+          imIm0 = multiplyAdd(x[ix + i + 1], y[iy + i + 1], imIm0);
+          reIm0 = multiplyAdd(x[ix + i], y[iy + i + 1], reIm0);
+          imRe0 = multiplyAdd(x[ix + i + 1], y[iy + i], imRe0);
+          reRe1 = multiplyAdd(x[ix + i + LANES], y[iy + i + LANES], reRe1);
+          imIm1 = multiplyAdd(x[ix + i + LANES + 1], y[iy + i + LANES + 1], imIm1);
+          reIm1 = multiplyAdd(x[ix + i + LANES], y[iy + i + LANES + 1], reIm1);
+          imRe1 = multiplyAdd(x[ix + i + LANES + 1], y[iy + i + LANES], imRe1);
+        }
+        reRe = half == 0 ? reRe0 + reRe1 : reRe + (reRe0 + reRe1);
+        imIm = half == 0 ? imIm0 + imIm1 : imIm + (imIm0 + imIm1);
+        reIm = half == 0 ? reIm0 + reIm1 : reIm + (reIm0 + reIm1);
+        imRe = half == 0 ? imRe0 + imRe1 : imRe + (imRe0 + imRe1);
+      }
+      for (int i = unrolled; i < cells; i += LANES) {
+        reRe = multiplyAdd(x[ix + i], y[iy + i], reRe);
+        imIm = multiplyAdd(x[ix + i + 1], y[iy + i + 1], imIm);
+        reIm = multiplyAdd(x[ix + i], y[iy + i + 1], reIm);
+        imRe = multiplyAdd(x[ix + i + 1], y[iy + i], imRe);
+      }
+      lanes[at + lane] = reRe;
+      lanes[at + lane + 1] = imIm;
+      lanes[at + LANES + lane] = reIm;
+      lanes[at + LANES + lane + 1] = imRe;
     }
   }
 

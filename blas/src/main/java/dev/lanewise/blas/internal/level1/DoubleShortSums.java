@@ -3,6 +3,8 @@ package dev.lanewise.blas.internal.level1;
 import static dev.lanewise.core.DoubleMath.LANES;
 import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
+import dev.lanewise.blas.internal.level2.DoubleLaneLoops;
+
 /**
  * {@link DoubleSums} of a few elements: one running sum in each lane, and then the rest in order.
  *
@@ -22,7 +24,7 @@ final class DoubleShortSums {
   /** Gives the bits of {@link DoubleSumKernels#shortDot}, where that applies. */
   static double dot(int n, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
     int whole = DoubleSums.inLanes(n, strideX, strideY);
-    double sum = whole == 0 ? 0 : dotByLanes(0, 1, whole, x, firstX, y, firstY);
+    double sum = whole == 0 ? 0 : DoubleLaneLoops.dot(0, whole, x, firstX, y, firstY);
     return dotInOrder(sum, n - whole, x, firstX + whole, strideX, y, firstY + whole, strideY);
   }
 
@@ -31,13 +33,6 @@ final class DoubleShortSums {
     int whole = DoubleSums.inLanes(n, strideX, strideX);
     double sum = whole == 0 ? 0 : asumByLanes(0, 1, whole, x, firstX);
     return asumInOrder(sum, n - whole, x, firstX + whole, strideX);
-  }
-
-  /** Adds every step-th lane from this one on. */
-  private static double dotByLanes(int lane, int step, int n, double[] x, int firstX, double[] y, int firstY) {
-    return step == LANES ? dotInOrder(0, n / LANES, x, firstX + lane, LANES, y, firstY + lane, LANES)
-        : dotByLanes(lane, 2 * step, n, x, firstX, y, firstY)
-            + dotByLanes(lane + step, 2 * step, n, x, firstX, y, firstY);
   }
 
   /** Adds every step-th lane from this one on. */

@@ -15,11 +15,17 @@ enum ComplexSweep {
   /** {@link #RANK_ONE} on a triangle, whose diagonal becomes real. */
   HERMITIAN_RANK_ONE,
   /** The same with a second term, conj(alpha) v uᵀ, and without the columns where u and v are both 0. */
-  HERMITIAN_RANK_TWO;
+  HERMITIAN_RANK_TWO,
+  /** {@link #AXPYS} on a narrow band, with all its columns. */
+  NARROW_ROWS,
+  /** {@link #DOTS} on a narrow band, with contiguous vectors. */
+  NARROW_DOTS,
+  /** {@link #HERMITIAN_PRODUCT} on a whole narrow band, with contiguous vectors. */
+  NARROW_HERMITIAN_PRODUCT;
 
   /** Tells whether a task takes rows. Otherwise it takes columns. */
   boolean isCutIntoRows() {
-    return this == AXPYS || this == NONZERO_AXPYS;
+    return this == AXPYS || this == NONZERO_AXPYS || this == NARROW_ROWS;
   }
 
   boolean isHermitian() {

@@ -38,11 +38,17 @@ public final class DoubleComplexGemv {
       return;
     }
     Conjugate conjugate = Conjugate.matrixIf(conjugated);
+    // Without transposition x may have any stride, and y is copied if the band has enough diagonals.
+    boolean contiguous =
+        transposed ? incX == 1 && incY == 1 : incY == 1 || kl + ku >= DoubleComplexVectors.COPY_COLUMNS;
+    boolean narrow = contiguous && DoubleComplexNarrowBand.suitsProduct(Math.min(m, n), kl + ku + 1);
     if (transposed) {
-      DoubleComplexSweep.overRectangle(threads, ComplexSweep.DOTS, m, n, kl, ku, conjugate, alpha.re(), alpha.im(), a,
+      DoubleComplexSweep.overRectangle(threads, narrow ? ComplexSweep.NARROW_DOTS : ComplexSweep.DOTS, m, n, kl, ku,
+          conjugate, alpha.re(), alpha.im(), a,
           firstA, step, x, firstX, incX, y, firstY, incY);
     } else {
-      DoubleComplexSweep.overRectangle(threads, ComplexSweep.AXPYS, m, n, kl, ku, conjugate, alpha.re(), alpha.im(), a,
+      DoubleComplexSweep.overRectangle(threads, narrow ? ComplexSweep.NARROW_ROWS : ComplexSweep.AXPYS, m, n, kl, ku,
+          conjugate, alpha.re(), alpha.im(), a,
           firstA, step, y, firstY, incY, x, firstX, incX);
     }
   }

@@ -41,7 +41,8 @@ public final class DoubleComplexHermitian {
     Conjugate conjugate = Conjugate.matrixIf(conjugated);
     int parts = storage == Triangle.BAND ? 1 : parts(n);
     if (parts == 1 && !copiesVectors(n, width, 2 * incX, 2 * incY)) {
-      DoubleComplexWindow.addHermitian(n, 0, n, kl, ku, conjugate, alpha.re(), alpha.im(), a, firstA, step, growth, y,
+      DoubleComplexWindow.sweep(product(n, width, 2 * incX, 2 * incY), 0, n, 0, n, kl, ku, conjugate, alpha.re(),
+          alpha.im(), a, firstA, step, growth, y,
           firstY, 2 * incY, x, firstX, 2 * incX);
       return;
     }
@@ -64,8 +65,9 @@ public final class DoubleComplexHermitian {
   static void addProduct(Context context, int parts, Conjugate conjugate, double alphaRe, double alphaIm,
       DoubleColumnView a, DoubleView x, DoubleView y) {
     int n = a.rows;
-    if (parts == 1 && !copiesVectors(n, Math.max(a.kl, a.ku), x.rowStride(), y.rowStride())) {
-      DoubleComplexSweep.of(context, ComplexSweep.HERMITIAN_PRODUCT, conjugate, alphaRe, alphaIm, a, y, x)
+    int k = Math.max(a.kl, a.ku);
+    if (parts == 1 && !copiesVectors(n, k, x.rowStride(), y.rowStride())) {
+      DoubleComplexSweep.of(context, product(n, k, x.rowStride(), y.rowStride()), conjugate, alphaRe, alphaIm, a, y, x)
           .inStrips(context, 1, 0, n, 0, n);
       return;
     }
@@ -73,7 +75,7 @@ public final class DoubleComplexHermitian {
     double[] workspace = DoubleWorkspace.take(context, 2L * n * parts);
     DoubleScaling.real(2 * n * parts, 0, workspace, START, 1);
     DoubleView sums = DoubleView.columnMajor(context, true, n, parts, workspace, START, n);
-    DoubleComplexSweep.of(context, ComplexSweep.HERMITIAN_PRODUCT, conjugate, alphaRe, alphaIm, a, sums,
+    DoubleComplexSweep.of(context, product(n, k, 2, 2), conjugate, alphaRe, alphaIm, a, sums,
         DoubleStrides.gather(context, x)).inStrips(context, parts, 0, n, 0, n);
     for (int part = 0; part < parts; part++) {
       DoubleStrides.add(workspace, sums.cell(0, part), y);
@@ -110,6 +112,11 @@ public final class DoubleComplexHermitian {
       }
       DoubleComplexSweep.of(context, sweep, conjugate, alphaRe, signedIm, triangle, u, v).window(context, 0, n, 0, n);
     }
+  }
+
+  private static ComplexSweep product(int n, int k, int strideX, int strideY) {
+    return k > 0 && strideX == 2 && strideY == 2 && DoubleComplexNarrowBand.suitsProduct(n, k + 1)
+        ? ComplexSweep.NARROW_HERMITIAN_PRODUCT : ComplexSweep.HERMITIAN_PRODUCT;
   }
 
   private static boolean copiesVectors(int n, int k, int strideX, int strideY) {

@@ -101,7 +101,7 @@ final class DoubleComplexSweep extends Job {
       u = copies ? DoubleStrides.gather(context, piece) : piece;
       firstRowOfU = row;
       window(context, row, row + rows, 0, a.columns);
-      if (copies && sweep == ComplexSweep.AXPYS) {
+      if (copies && sweep.isCutIntoRows()) {
         DoubleStrides.copy(u, piece);
       }
       context.release(mark);

@@ -40,7 +40,10 @@ public final class DoubleComplexTriangularWalk {
     Conjugate conjugate = Conjugate.matrixIf(conjugated);
     int firstX = 2 * indexOfFirst(n, offX, incX);
     if (width < SLAB_DIAGONALS && (incX == 1 || !DoubleComplexVectors.areWorthCopies(n, width))) {
-      panels(solve, upper, transposed, unit, 0, n, width, conjugate, a, firstA, step, growth, x, firstX, 2 * incX);
+      if (storage != Triangle.BAND || !DoubleComplexNarrowBand.tryWalk(Walk.of(solve, upper, transposed), unit, n,
+          width, conjugate.signOfA, a, firstA, step, x, firstX, 2 * incX)) {
+        panels(solve, upper, transposed, unit, 0, n, width, conjugate, a, firstA, step, growth, x, firstX, 2 * incX);
+      }
       return;
     }
     try (Context context = Context.borrow(threads, 8L * n * width)) {
@@ -59,7 +62,10 @@ public final class DoubleComplexTriangularWalk {
       apply(context, walk, unit, conjugate, a, copy);
       DoubleStrides.copy(copy, x);
     } else if (k < SLAB_DIAGONALS) {
-      diagonalBlock(walk, unit, conjugate, a, x, 0, a.rows);
+      if (!DoubleComplexNarrowBand.tryWalk(walk, unit, a.rows, k, conjugate.signOfA, a.array, a.first, a.step,
+          x.array(), x.first(), x.rowStride())) {
+        diagonalBlock(walk, unit, conjugate, a, x, 0, a.rows);
+      }
     } else {
       slabs(context, walk, unit, conjugate, a, x);
     }

@@ -24,6 +24,14 @@ final class DoubleComplexVectors {
     return alphaIm == 0 ? alphaRe * im : productIm(alphaRe, alphaIm, re, im);
   }
 
+  /** Adds alpha (re + i im) to an element, or overwrites the element with it. */
+  static void storeScaled(double alphaRe, double alphaIm, double re, double im, boolean adds, double[] x, int cell) {
+    double termRe = scaledRe(alphaRe, alphaIm, re, im);
+    double termIm = scaledIm(alphaRe, alphaIm, re, im);
+    x[cell] = adds ? x[cell] + termRe : termRe;
+    x[cell + 1] = adds ? x[cell + 1] + termIm : termIm;
+  }
+
   static boolean isZero(double[] x, int cell) {
     return x[cell] == 0 && x[cell + 1] == 0;
   }

@@ -20,6 +20,9 @@ final class DoubleComplexWindow {
   /** The fewest rows that go to a vector kernel. */
   static final int VECTOR_ROWS = Math.max(4, LANES / 2);
 
+  /** Whether C2 can exchange the parts of the numbers in a vector. It cannot rearrange two lanes, and would box them. */
+  static final boolean VECTORS_SWAP = LANES > 2;
+
   private static final int CHUNK_ELEMENTS = Tuning.HEMV_CHUNK_ELEMENTS.value();
 
   private DoubleComplexWindow() {}
@@ -38,6 +41,15 @@ final class DoubleComplexWindow {
     } else if (sweep == ComplexSweep.HERMITIAN_PRODUCT) {
       addHermitian(bottom, left, right, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth,
           u, firstU, strideU, v, firstV, strideV);
+    } else if (sweep == ComplexSweep.NARROW_ROWS) {
+      DoubleComplexBandRows.multiply(BandOutput.ADD, top, bottom, right, kl, ku, conjugate.signOfA, alphaRe, alphaIm, a,
+          firstA, step, u, firstU, strideU, v, firstV, strideV);
+    } else if (sweep == ComplexSweep.NARROW_DOTS) {
+      DoubleComplexBandDots.multiply(BandOutput.ADD, top, bottom, left, right, kl, ku, conjugate.signOfA, alphaRe,
+          alphaIm, a, firstA, step, u, firstU, v, firstV);
+    } else if (sweep == ComplexSweep.NARROW_HERMITIAN_PRODUCT) {
+      DoubleComplexNarrowBand.addHermitian(bottom, kl, ku, conjugate.signOfA, alphaRe, alphaIm, a, firstA, step, u,
+          firstU, strideU, v, firstV, strideV);
     } else {
       betweenZeros(sweep, top, bottom, left, right, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth, u,
           firstU,
@@ -75,7 +87,7 @@ final class DoubleComplexWindow {
   }
 
   /** {@link ComplexSweep#HERMITIAN_PRODUCT} for some columns and their mirror images. kl and ku leave the diagonal out. */
-  static void addHermitian(int n, int left, int right, int kl, int ku, Conjugate conjugate, double alphaRe,
+  private static void addHermitian(int n, int left, int right, int kl, int ku, Conjugate conjugate, double alphaRe,
       double alphaIm, double[] a, int firstA, int step, int growth, double[] u, int firstU, int strideU, double[] v,
       int firstV,
       int strideV) {
@@ -89,13 +101,23 @@ final class DoubleComplexWindow {
       DoubleComplexDots.add(0, n, from, to, kl, ku, mirrored, alphaRe, alphaIm, a, firstA, step, growth, v, firstV,
           strideV, u,
           firstU, strideU);
-      for (int j = from; j < to; j++) {
-        double diagonal = a[Columns.start(firstA, step, growth, j) + 2 * j];
-        int iu = firstU + j * strideU;
-        int iv = firstV + j * strideV;
-        u[iu] = multiplyAdd(diagonal, scaledRe(alphaRe, alphaIm, v[iv], v[iv + 1]), u[iu]);
-        u[iu + 1] = multiplyAdd(diagonal, scaledIm(alphaRe, alphaIm, v[iv], v[iv + 1]), u[iu + 1]);
-      }
+      addDiagonal(from, to, alphaRe, alphaIm, a, firstA, step, growth, u, firstU, strideU, v, firstV, strideV);
+    }
+  }
+
+  /** u ← u + alpha D v, where D holds the real parts of the diagonal of A. */
+  static void addDiagonal(int from, int to, double alphaRe, double alphaIm, double[] a, int firstA, int step,
+      int growth,
+      double[] u, int firstU, int strideU, double[] v, int firstV, int strideV) {
+    int ia = Columns.start(firstA, step, growth, from) + 2 * from;
+    int iu = firstU + from * strideU;
+    int iv = firstV + from * strideV;
+    for (int j = from; j < to; ia += step + j * growth + 2, iu += strideU, iv += strideV, j++) {
+      double diagonal = a[ia];
+      double re = v[iv];
+      double im = v[iv + 1];
+      u[iu] = multiplyAdd(diagonal, scaledRe(alphaRe, alphaIm, re, im), u[iu]);
+      u[iu + 1] = multiplyAdd(diagonal, scaledIm(alphaRe, alphaIm, re, im), u[iu + 1]);
     }
   }
 }

@@ -25,7 +25,7 @@ public final class DoubleGemv {
     if (alpha == 0 || m == 0 || n == 0) {
       return;
     }
-    if (!DoubleRectangle.isOneCall(threads, m, n, trans ? incX : incY)) {
+    if (!DoubleRectangle.isOneCall(threads, m, n, trans ? incX : incY) || (!trans && DoubleAlignedAxpys.suit(m, n))) {
       try (Context context = Context.borrow(threads, 2L * m * n)) {
         add(context, trans, alpha, DoubleColumnView.of(context, m, n, a, offA, lda, 0),
             vector(context, false, lengthX, x, firstX, incX), vector(context, false, lengthY, y, firstY, incY));

@@ -2,9 +2,7 @@ package dev.lanewise.blas.internal.level2;
 
 import static dev.lanewise.core.DoubleMath.LANES;
 
-import dev.lanewise.core.DoubleLanes;
 import java.util.Arrays;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The first vector of a column, which lets kernels do without masked loads and scalar tails. A column of m rows is a
@@ -13,6 +11,16 @@ import jdk.incubator.vector.VectorSpecies;
  * clears the overlap.
  */
 final class DoubleHead {
+  /** For each lane, the number of the complex element that it holds a part of. */
+  static final double[] ELEMENT_OF_LANE = {0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7};
+
+  /** A vector of zeros and one of ones. Loaded from {@code LANES - rows(m)} on, it is 1 where the head overlaps. */
+  static final double[] OVERLAP = new double[2 * LANES];
+
+  static {
+    Arrays.fill(OVERLAP, LANES, 2 * LANES, 1);
+  }
+
   private DoubleHead() {}
 
   /** Returns how many of m rows are the head's own: from 1 to {@code LANES}. */
@@ -20,18 +28,4 @@ final class DoubleHead {
     return ((m - 1) & (LANES - 1)) + 1;
   }
 
-  /** Bits that clear the overlap. A factor of 0 would not do: it turns an infinity into NaN. */
-  static final class Masks {
-    static final VectorSpecies<Integer> INTS = DoubleLanes.SPECIES.withLanes(int.class);
-    static final int INTS_PER_LANE = Double.SIZE / Integer.SIZE;
-
-    /** One vector of ones and one of zeros. A load across their border gives the mask for a head. */
-    static final int[] ONES_THEN_ZEROS = new int[2 * INTS.length()];
-
-    static {
-      Arrays.fill(ONES_THEN_ZEROS, 0, INTS.length(), -1);
-    }
-
-    private Masks() {}
-  }
 }

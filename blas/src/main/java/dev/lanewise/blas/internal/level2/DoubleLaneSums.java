@@ -6,11 +6,7 @@ import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import dev.lanewise.core.DoubleLanes;
 import jdk.incubator.vector.VectorShuffle;
 
-/**
- * The order in which the vector kernels sum a column times x, and the same as a fallback. Each lane keeps a sum, which
- * starts with its product in the {@link DoubleHead}. Then the upper half of the lanes is added to the lower half until
- * one lane is left.
- */
+/** Sums of a column times x in the order of the lanes, which {@code DoubleLaneLoops} spells out. */
 final class DoubleLaneSums {
   private DoubleLaneSums() {}
 
@@ -25,22 +21,7 @@ final class DoubleLaneSums {
 
   /** Returns a column times x. */
   static double dot(int m, double[] a, int firstA, double[] x, int firstX) {
-    return sum(0, 1, m, a, firstA, x, firstX);
-  }
-
-  /** Returns the sum of the lanes that lie {@code gap} apart, from {@code lane} on. */
-  private static double sum(int lane, int gap, int m, double[] a, int firstA, double[] x, int firstX) {
-    if (gap < LANES / 2) {
-      return sum(lane, 2 * gap, m, a, firstA, x, firstX) + sum(lane + gap, 2 * gap, m, a, firstA, x, firstX);
-    }
-    int headRows = DoubleHead.rows(m);
-    double low = lane < headRows ? a[firstA + lane] * x[firstX + lane] : 0;
-    double high = lane + gap < headRows ? a[firstA + lane + gap] * x[firstX + lane + gap] : 0;
-    for (int i = headRows + lane; i < m; i += LANES) {
-      low = multiplyAdd(a[firstA + i], x[firstX + i], low);
-      high = multiplyAdd(a[firstA + i + LANES / 2], x[firstX + i + LANES / 2], high);
-    }
-    return low + high;
+    return DoubleLaneLoops.dot(DoubleHead.rows(m), m, a, firstA, x, firstX);
   }
 
   /** Shuffles that exchange the lanes that lie so far apart. */

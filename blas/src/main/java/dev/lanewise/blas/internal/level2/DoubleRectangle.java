@@ -70,7 +70,7 @@ final class DoubleRectangle extends Job {
     u = copies ? DoubleStrides.gather(context, piece) : piece;
     strips = Math.max(1, tasks(context.threads(), rows, a.columns));
     if (strips == 1) {
-      sweepPart(0, rows, 0, a.columns);
+      sweepPart(context, 0, rows, 0, a.columns);
     } else {
       runAll(context, strips, strips);
     }
@@ -94,9 +94,9 @@ final class DoubleRectangle extends Job {
   @Override
   protected void run(Context context, int strip) {
     if (sweep.writesAlongColumns()) {
-      sweepPart(edge(u.rows(), strip), edge(u.rows(), strip + 1), 0, a.columns);
+      sweepPart(context, edge(u.rows(), strip), edge(u.rows(), strip + 1), 0, a.columns);
     } else {
-      sweepPart(0, u.rows(), edge(a.columns, strip), edge(a.columns, strip + 1));
+      sweepPart(context, 0, u.rows(), edge(a.columns, strip), edge(a.columns, strip + 1));
     }
   }
 
@@ -105,7 +105,11 @@ final class DoubleRectangle extends Job {
   }
 
   /** Takes the block's rows from i to {@code endRow - 1}, in the columns from j to {@code endColumn - 1}. */
-  private void sweepPart(int i, int endRow, int j, int endColumn) {
+  private void sweepPart(Context context, int i, int endRow, int j, int endColumn) {
+    if (sweep == Sweep.AXPYS && DoubleAlignedAxpys.suit(endRow - i, a.columns)) {
+      DoubleAlignedAxpys.add(context, alpha, a, top, v, u, i, endRow);
+      return;
+    }
     DoubleRuns.sweep(sweep, endRow - i, endColumn - j, alpha, a.array, a.start(j) + top + i, a.stepAfter(j), a.growth,
         u.array(), u.cell(i, 0), u.rowStride(), v.array(), v.cell(j, 0), v.rowStride());
   }

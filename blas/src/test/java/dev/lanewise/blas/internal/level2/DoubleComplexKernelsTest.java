@@ -39,7 +39,7 @@ class DoubleComplexKernelsTest {
     double[] scalar = vector.clone();
     DoubleComplexDots.add(0, m, 0, COLUMNS, LDA, LDA, conjugate, 0.7, 0.3, a, 0, 2 * LDA, 0, x, 0, 2, vector, 0, 2);
     for (int j = 0; j < COLUMNS; j++) {
-      DoubleComplexLaneSums.addDot(2 * m, a, 2 * j * LDA, x, 0, 0, 0, conjugate.signOfA, 0.7, 0.3, scalar, 2 * j);
+      DoubleLaneLoops.complexDot(2 * m, a, 2 * j * LDA, x, 0, 0, 0, conjugate.signOfA, 0.7, 0.3, scalar, 2 * j);
     }
     assertThat(vector).isEqualTo(scalar);
   }
