@@ -68,7 +68,7 @@ public final class Columns {
 
   /** Returns into how many tasks a triangle is cut. That depends on nothing but its size. */
   static int parts(int n) {
-    return (int) Math.max(1, Math.min(MOST_PARTS, (long) n * n / (2 * TASK_ELEMENTS)));
+    return (int) Math.max(1, Math.min(MOST_PARTS, (long) n * n / (2L * TASK_ELEMENTS)));
   }
 
   /** Returns the first column of a part, so that all parts have about the same area. */

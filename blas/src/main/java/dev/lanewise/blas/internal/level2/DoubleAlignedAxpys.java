@@ -32,11 +32,11 @@ final class DoubleAlignedAxpys {
   static void add(Context context, double alpha, DoubleColumnView a, int shift, DoubleView x, DoubleView y, int top,
       int bottom) {
     int mark = context.mark();
-    double[] sums = DoubleWorkspace.take(context, 2 * BLOCK_ROWS);
-    double[] a0 = DoubleWorkspace.take(context, 2 * BLOCK_ROWS);
-    double[] a1 = DoubleWorkspace.take(context, 2 * BLOCK_ROWS);
-    double[] a2 = DoubleWorkspace.take(context, 2 * BLOCK_ROWS);
-    double[] a3 = DoubleWorkspace.take(context, 2 * BLOCK_ROWS);
+    double[] sums = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
+    double[] a0 = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
+    double[] a1 = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
+    double[] a2 = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
+    double[] a3 = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
     double[] factors = x.array();
     for (int i = top, rows; i < bottom; i += rows) {
       rows = bottom - i < 2 * BLOCK_ROWS ? bottom - i : BLOCK_ROWS;

@@ -55,7 +55,7 @@ public final class DoubleComplexHermitian {
 
   /** Returns into how many parts the product with a dense or packed matrix is cut, whatever the threads. */
   static int parts(int n) {
-    return (int) Math.max(1, Math.min(MOST_PARTS, (long) n * n / (2 * DoubleComplexSweep.TASK_ELEMENTS)));
+    return (int) Math.max(1, Math.min(MOST_PARTS, (long) n * n / (2L * DoubleComplexSweep.TASK_ELEMENTS)));
   }
 
   /**

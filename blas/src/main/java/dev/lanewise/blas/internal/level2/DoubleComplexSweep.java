@@ -68,7 +68,7 @@ final class DoubleComplexSweep extends Job {
     }
     // Cutting rows shortens the runs that the prefetcher follows, so that is done no more than the threads need.
     long most = sweep.isCutIntoRows() ? Math.min(threads, rows / TASK_ROWS) : Math.min(4L * threads, width / PANEL);
-    return (int) Math.min(most, (long) rows * width / (sweep.isHermitian() ? 2 * TASK_ELEMENTS : TASK_ELEMENTS));
+    return (int) Math.min(most, (long) rows * width / (sweep.isHermitian() ? 2L * TASK_ELEMENTS : TASK_ELEMENTS));
   }
 
   /** Prepares a sweep. The vectors must not be conjugated views. */
