@@ -117,19 +117,17 @@ record GemmKernel(Elements elements, Access access, int vectors, boolean masked,
             "DoubleVector betas = " + broadcast("beta") + ";"));
     int group = JitWorkarounds.columnsInARound(columns(), vectors * cells());
     boolean takesFewer = access == Access.PACKED;
-    List<String> round = each(group, j -> {
-      List<String> column = storeColumn(j, "atC + " + j + " * strideC");
-      return j > 0 && (takesFewer || columns() % group != 0) ? block("if (" + j + " < left)", column)
-          : block("", column);
-    });
+    boolean checks = takesFewer || columns() % group != 0;
+    List<String> round = each(group, j -> block(j > 0 && checks ? "if (" + JitWorkarounds.isPending(j) + ")" : "",
+        storeColumn(j, "atC + " + j + " * strideC")));
+    lines.addAll(List.of(JitWorkarounds.pendingColumns(), "int atC = firstC;"));
     if (group == columns()) {
-      lines.add("int left = columns, atC = firstC;");
       lines.addAll(round);
     } else {
       int shift = group * cells();
+      round.add(JitWorkarounds.leaveAfter(group));
       round.addAll(each(width - shift, j -> eachVector(v -> sum(v, j) + " = " + exact(sum(v, j + shift)) + ";")));
-      lines.addAll(block("for (int left = columns, atC = firstC; left > 0; left -= " + group + ", atC += " + group
-          + " * strideC)", round));
+      lines.addAll(block("for (;; atC += " + group + " * strideC)", round));
     }
     return lines;
   }

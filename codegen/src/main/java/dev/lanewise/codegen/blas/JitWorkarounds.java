@@ -6,6 +6,9 @@ import java.util.List;
 final class JitWorkarounds {
   private static final int SUMS_IN_A_ROUND = 8;
 
+  /** This covers the tiles for 16 registers, in which a loop over the columns would make C2 spill the sums. */
+  private static final int MOST_SUMS_WITHOUT_A_LOOP = 12;
+
   private JitWorkarounds() {}
 
   /** Tells C2 the exact class of a vector. {@code ExactVectors} gives the reason, but would cast more than is needed. */
@@ -48,7 +51,23 @@ final class JitWorkarounds {
    * out, it would be two thirds of a large kernel: C1 then runs out of virtual registers, and C2 takes twice as long.
    */
   static int columnsInARound(int columns, int sumsInAColumn) {
+    if (columns * sumsInAColumn <= MOST_SUMS_WITHOUT_A_LOOP) {
+      return columns;
+    }
     int rounds = (columns * sumsInAColumn - 1) / SUMS_IN_A_ROUND + 1;
     return (columns - 1) / rounds + 1;
+  }
+
+  /** The columns still to be stored are bits, not a count: C2 gives a counted loop more set-up than three rounds repay. */
+  static String pendingColumns() {
+    return "int pending = (1 << columns) - 1;";
+  }
+
+  static String isPending(int j) {
+    return "(pending & " + (1 << j) + ") != 0";
+  }
+
+  static String leaveAfter(int columns) {
+    return "if ((pending >>>= " + columns + ") == 0) break;";
   }
 }
