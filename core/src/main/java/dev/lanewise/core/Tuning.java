@@ -159,6 +159,9 @@ public enum Tuning {
 
   // LAPACK
 
+  /** The order of a real matrix up to which LU and Cholesky work in place and in scalars. */
+  SCALAR_ORDER(20, 2),
+
   /** The columns of a tall panel at which a recursion ends. */
   LEAF_COLUMNS(16, 2),
 

@@ -8,8 +8,9 @@ import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import dev.lanewise.blas.Blas;
 
 /**
- * Plain loops over n real or complex elements that lie a stride apart, which may be negative. A scalar comes as two
- * parts, of which real loops ignore the second.
+ * Plain loops over n real or complex elements that lie a stride apart, which may be negative but not 0. A scalar
+ * comes as two parts, of which real loops ignore the second. Most calls are short, so the loops are of the kind that
+ * {@link DoubleElimination} describes.
  */
 public final class DoubleStrided {
   /** BLAS on the calling thread alone. */
@@ -17,6 +18,9 @@ public final class DoubleStrided {
 
   /** Fewer cells are moved before a call of BLAS or {@code System.arraycopy} has begun. */
   private static final int MANY_CELLS = 12;
+
+  /** From so many contiguous real elements on, BLAS does arithmetic faster than a plain loop. */
+  private static final int LONG_VECTOR = 24;
 
   private DoubleStrided() {}
 
@@ -29,8 +33,8 @@ public final class DoubleStrided {
   public static int largest(boolean complex, int n, double[] x, int firstX, int strideX) {
     double largest = size(complex, x, firstX);
     int index = 0;
-    for (int i = 1; i < n; i++) {
-      double size = size(complex, x, firstX + i * strideX);
+    for (int i = 1, ix = firstX + strideX, end = firstX + n * strideX; ix != end; i++, ix += strideX) {
+      double size = size(complex, x, ix);
       if (size > largest) {
         largest = size;
         index = i;
@@ -39,7 +43,7 @@ public final class DoubleStrided {
     return index;
   }
 
-  /** y ← x. */
+  /** y ← x. A negative n counts as 0. */
   public static void copy(boolean complex, int n, double[] x, int firstX, int strideX, double[] y, int firstY,
       int strideY) {
     int cells = complex ? 2 : 1;
@@ -47,7 +51,7 @@ public final class DoubleStrided {
       System.arraycopy(x, firstX, y, firstY, n * cells);
       return;
     }
-    for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
+    for (int ix = firstX, iy = firstY, end = firstX + Math.max(n, 0) * strideX; ix != end; ix += strideX, iy += strideY) {
       y[iy] = x[ix];
       if (complex) {
         y[iy + 1] = x[ix + 1];
@@ -55,9 +59,9 @@ public final class DoubleStrided {
     }
   }
 
-  /** x ← 0. */
+  /** x ← 0. A negative n counts as 0. */
   public static void clear(boolean complex, int n, double[] x, int firstX, int strideX) {
-    for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+    for (int ix = firstX, end = firstX + Math.max(n, 0) * strideX; ix != end; ix += strideX) {
       x[ix] = 0;
       if (complex) {
         x[ix + 1] = 0;
@@ -72,11 +76,16 @@ public final class DoubleStrided {
       BLAS.dswap(n * cells, array, firstX, 1, array, firstY, 1);
       return;
     }
-    for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
-      swapCells(array, ix, iy);
-      if (complex) {
-        swapCells(array, ix + 1, iy + 1);
-      }
+    for (int ix = firstX, iy = firstY, end = firstX + n * strideX; ix != end; ix += strideX, iy += strideY) {
+      swapElements(complex, array, ix, iy);
+    }
+  }
+
+  /** Exchanges two elements. */
+  public static void swapElements(boolean complex, double[] array, int one, int other) {
+    swapCells(array, one, other);
+    if (complex) {
+      swapCells(array, one + 1, other + 1);
     }
   }
 
@@ -100,11 +109,11 @@ public final class DoubleStrided {
       divideComplex(n, dRe, dIm, x, firstX, strideX);
     } else if (n > 2 && DoubleRange.isSafe(Math.abs(dRe))) {
       double reciprocal = 1 / dRe;
-      for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+      for (int ix = firstX, end = firstX + n * strideX; ix != end; ix += strideX) {
         x[ix] *= reciprocal;
       }
     } else {
-      for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+      for (int ix = firstX, end = firstX + n * strideX; ix != end; ix += strideX) {
         x[ix] /= dRe;
       }
     }
@@ -115,13 +124,13 @@ public final class DoubleStrided {
     if (DoubleRange.isSafe(square)) {
       double reciprocalRe = dRe / square;
       double reciprocalIm = -dIm / square;
-      for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+      for (int ix = firstX, end = firstX + n * strideX; ix != end; ix += strideX) {
         double re = x[ix];
         x[ix] = productRe(re, x[ix + 1], reciprocalRe, reciprocalIm);
         x[ix + 1] = productIm(re, x[ix + 1], reciprocalRe, reciprocalIm);
       }
     } else {
-      for (int i = 0, ix = firstX; i < n; i++, ix += strideX) {
+      for (int ix = firstX, end = firstX + n * strideX; ix != end; ix += strideX) {
         storeQuotient(x[ix], x[ix + 1], dRe, dIm, x, ix);
       }
     }
@@ -131,14 +140,16 @@ public final class DoubleStrided {
   public static void subtractMultiple(boolean complex, int n, double alphaRe, double alphaIm, double[] x, int firstX,
       int strideX, double[] y, int firstY, int strideY) {
     if (complex) {
-      for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
+      for (int ix = firstX, iy = firstY, end = firstX + n * strideX; ix != end; ix += strideX, iy += strideY) {
         double re = x[ix];
         double im = x[ix + 1];
         y[iy] = multiplyAdd(alphaIm, im, multiplyAdd(-alphaRe, re, y[iy]));
         y[iy + 1] = multiplyAdd(-alphaIm, re, multiplyAdd(-alphaRe, im, y[iy + 1]));
       }
+    } else if (isLong(n, strideX, strideY)) {
+      BLAS.daxpy(n, -alphaRe, x, lowest(n, firstX, strideX), 1, y, lowest(n, firstY, strideY), 1);
     } else {
-      for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
+      for (int ix = firstX, iy = firstY, end = firstX + n * strideX; ix != end; ix += strideX, iy += strideY) {
         y[iy] = multiplyAdd(-alphaRe, x[ix], y[iy]);
       }
     }
@@ -152,7 +163,7 @@ public final class DoubleStrided {
       double im = x[target + 1];
       double crossRe = 0;
       double crossIm = 0;
-      for (int i = 0, ia = firstA, ix = firstX; i < n; i++, ia += strideA, ix += strideX) {
+      for (int ia = firstA, ix = firstX, end = firstX + n * strideX; ix != end; ia += strideA, ix += strideX) {
         re = multiplyAdd(-a[ia], x[ix], re);
         im = multiplyAdd(-a[ia], x[ix + 1], im);
         crossRe = multiplyAdd(a[ia + 1], x[ix + 1], crossRe);
@@ -160,11 +171,21 @@ public final class DoubleStrided {
       }
       x[target] = conjugated ? re - crossRe : re + crossRe;
       x[target + 1] = conjugated ? im + crossIm : im - crossIm;
+    } else if (isLong(n, strideA, strideX)) {
+      x[target] = re - BLAS.ddot(n, a, lowest(n, firstA, strideA), 1, x, lowest(n, firstX, strideX), 1);
     } else {
-      for (int i = 0, ia = firstA, ix = firstX; i < n; i++, ia += strideA, ix += strideX) {
+      for (int ia = firstA, ix = firstX, end = firstX + n * strideX; ix != end; ia += strideA, ix += strideX) {
         re = multiplyAdd(-a[ia], x[ix], re);
       }
       x[target] = re;
     }
+  }
+
+  private static boolean isLong(int n, int strideX, int strideY) {
+    return n >= LONG_VECTOR && strideX == strideY && Math.abs(strideX) == 1;
+  }
+
+  private static int lowest(int n, int first, int stride) {
+    return stride > 0 ? first : first - n + 1;
   }
 }

@@ -9,8 +9,8 @@ import dev.lanewise.blas.Uplo;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Tuning;
+import dev.lanewise.lapack.internal.DoubleElimination;
 import dev.lanewise.lapack.internal.DoubleMatrices;
-import dev.lanewise.lapack.internal.DoubleStrided;
 import dev.lanewise.lapack.internal.dense.DoubleCholesky;
 import dev.lanewise.lapack.internal.leaf.DoubleLeaf;
 
@@ -30,7 +30,8 @@ public final class DoubleBandCholesky {
       return info;
     }
     DoubleBandMatrix lower = uplo == LOWER ? a : a.transpose(context);
-    return wide ? factorInPanels(context, lower) : factorByColumns(lower);
+    return wide ? factorInPanels(context, lower)
+        : DoubleElimination.cholesky(a.complex, a.rows, lower.below, a.array, a.cell(0, 0), lower.down, lower.right);
   }
 
   /** B ← A⁻¹ B, from the factor of A. */
@@ -39,30 +40,6 @@ public final class DoubleBandCholesky {
       factor.solveTriangle(uplo, uplo == LOWER ? NO_TRANS : CONJ_TRANS, b, l);
       factor.solveTriangle(uplo, uplo == LOWER ? CONJ_TRANS : NO_TRANS, b, l);
     }
-  }
-
-  private static int factorByColumns(DoubleBandMatrix a) {
-    double[] array = a.array;
-    boolean complex = a.complex;
-    for (int j = 0; j < a.columns; j++) {
-      int diagonal = a.cell(j, j);
-      if (complex) {
-        array[diagonal + 1] = 0;
-      }
-      boolean positive = array[diagonal] > 0;
-      if (!positive) {
-        return j + 1;
-      }
-      array[diagonal] = Math.sqrt(array[diagonal]);
-      int count = Math.min(a.below, a.rows - 1 - j);
-      DoubleStrided.divide(complex, count, array[diagonal], 0, array, diagonal + a.down, a.down);
-      // A22 ← A22 − l lᴴ, a column of the triangle at a time.
-      for (int i = 1, l = diagonal + a.down; i <= count; i++, l += a.down) {
-        DoubleStrided.subtractMultiple(complex, count + 1 - i, array[l], complex ? -array[l + 1] : 0, array, l, a.down,
-            array, l + i * a.right, a.down);
-      }
-    }
-    return 0;
   }
 
   /** A panel reaches out of the band, so it is factored in a dense copy. The triangle that it updates is within it. */

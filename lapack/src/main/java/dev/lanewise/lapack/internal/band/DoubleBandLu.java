@@ -15,6 +15,7 @@ import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.DoubleWorkspace;
 import dev.lanewise.core.Tuning;
+import dev.lanewise.lapack.internal.DoubleElimination;
 import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.DoubleStrided;
 import dev.lanewise.lapack.internal.dense.DoubleLu;
@@ -60,7 +61,7 @@ public final class DoubleBandLu {
       int strideX) {
     for (int j = 0; j < lu.rows - 1 && lu.below > 0; j++) {
       int xj = firstX + j * strideX;
-      DoubleStrided.swap(lu.complex, 1, x, xj, 0, firstX + (pivots[offPivots + j] - 1) * strideX, 0);
+      DoubleStrided.swapElements(lu.complex, x, xj, firstX + (pivots[offPivots + j] - 1) * strideX);
       DoubleStrided.subtractMultiple(lu.complex, Math.min(lu.below, lu.rows - 1 - j), x[xj], lu.complex ? x[xj + 1] : 0,
           lu.array, lu.cell(j + 1, j), lu.down, x, xj + strideX, strideX);
     }
@@ -73,7 +74,7 @@ public final class DoubleBandLu {
       int xj = firstX + j * strideX;
       DoubleStrided.subtractDot(lu.complex, conjugated, count, lu.array, lu.cell(j + count, j), -lu.down, x,
           xj + count * strideX, -strideX, xj);
-      DoubleStrided.swap(lu.complex, 1, x, xj, 0, firstX + (pivots[offPivots + j] - 1) * strideX, 0);
+      DoubleStrided.swapElements(lu.complex, x, xj, firstX + (pivots[offPivots + j] - 1) * strideX);
     }
   }
 
@@ -111,10 +112,8 @@ public final class DoubleBandLu {
     int column = diagonal + a.down;
     int row = diagonal + a.right;
     if (!a.isColumnMajor() || rows * (a.complex ? 2 : 1) < LANES) {
-      for (int i = 0, l = column; i < rows; i++, l += a.down) {
-        DoubleStrided.subtractMultiple(a.complex, columns, array[l], a.complex ? array[l + 1] : 0, array, row, a.right,
-            array, l + a.right, a.right);
-      }
+      // The row is longer than the column, so the inner loop runs along it.
+      DoubleElimination.subtractOuter(a.complex, columns, rows, array, diagonal, a.right, a.down);
     } else if (a.complex) {
       // x u = re(u) x + im(u) (i x), which is two real products.
       int plain = DoubleWorkspace.START;

@@ -11,6 +11,7 @@ import static dev.lanewise.blas.internal.level3.DoubleLevel3.trsm;
 import dev.lanewise.blas.Uplo;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
+import dev.lanewise.lapack.internal.DoubleElimination;
 import dev.lanewise.lapack.internal.Lookahead;
 import dev.lanewise.lapack.internal.Region;
 import dev.lanewise.lapack.internal.leaf.DoubleLeaf;
@@ -37,6 +38,10 @@ public final class DoubleCholesky extends Lookahead {
   public static int factor(Context context, Uplo uplo, DoubleView a) {
     int n = a.rows();
     DoubleView lower = uplo == LOWER ? a : a.transpose();
+    if (DoubleElimination.suits(a)) {
+      return DoubleElimination.cholesky(a.isComplex(), n, n, a.array(), a.first(), lower.rowStride(),
+          lower.columnStride());
+    }
     DoubleLeaf leaf = DoubleLeaf.takeForBlocks(context, a.isComplex(), n, n);
     if (panelWidth(n) == n) {
       return factorTrapezoid(context, leaf, lower);

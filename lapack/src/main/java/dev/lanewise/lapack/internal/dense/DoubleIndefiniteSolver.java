@@ -22,6 +22,9 @@ public final class DoubleIndefiniteSolver extends Reusable {
   private static final int PANEL = Tuning.COPIED_PANEL.value();
   private static final int MANY_RIGHT_SIDES = Tuning.MANY_RIGHT_SIDES.value();
 
+  /** From so many complex elements on, a column pays for a call of BLAS on views. */
+  private static final int LONG_COMPLEX_COLUMN = 2 * Tuning.LEAF_ORDER.value();
+
   private static final Kind<DoubleIndefiniteSolver> KIND = new Kind<>(DoubleIndefiniteSolver.class) {
     @Override
     protected DoubleIndefiniteSolver create() {
@@ -76,6 +79,12 @@ public final class DoubleIndefiniteSolver extends Reusable {
   }
 
   private void solveWithL(Context context, int from, int to) {
+    if (isForPlainLoops(to)) {
+      for (int k = from; k < to; k++) {
+        subtractColumn(k, to);
+      }
+      return;
+    }
     DoubleView l = panel(context, from, to);
     DoubleView x = rows(b, from, to);
     if (room != null) {
@@ -85,11 +94,43 @@ public final class DoubleIndefiniteSolver extends Reusable {
   }
 
   private void solveWithFlippedL(Context context, int from, int to) {
+    if (isForPlainLoops(to)) {
+      for (int k = from; k < to; k++) {
+        subtractDots(k, to);
+      }
+      return;
+    }
     DoubleView l = panel(context, from, to);
     DoubleView x = rows(b, from, to);
     gemm(context, -1, matrix.flip(rows(l, to - from, l.rows())), rows(b, to, n), 1, x);
     if (room != null) {
       trsm(context, LEFT, DoubleTriangles.opposite(matrix.uplo()), UNIT, 1, matrix.flip(rows(l, 0, to - from)), x);
+    }
+  }
+
+  /** Tells whether a single term, with its rows from i on, goes faster without views. */
+  private boolean isForPlainLoops(int i) {
+    return room == null && (!b.isComplex() || n - i < LONG_COMPLEX_COLUMN);
+  }
+
+  /** B(i:, :) ← B(i:, :) − L(i:, k) B(k, :). */
+  private void subtractColumn(int k, int i) {
+    DoubleView l = matrix.stored();
+    double[] x = b.array();
+    int down = matrix.down(b);
+    for (int j = 0, xk = b.cell(matrix.index(k, n), 0); j < b.columns(); j++, xk += b.columnStride()) {
+      DoubleStrided.subtractMultiple(b.isComplex(), n - i, x[xk], b.isComplex() ? x[xk + 1] : 0, l.array(),
+          matrix.cell(l, i, k), matrix.down(l), x, xk + (i - k) * down, down);
+    }
+  }
+
+  /** B(k, :) ← B(k, :) − L(i:, k)ᴴ B(i:, :), or with the transpose. */
+  private void subtractDots(int k, int i) {
+    DoubleView l = matrix.stored();
+    int down = matrix.down(b);
+    for (int j = 0, xk = b.cell(matrix.index(k, n), 0); j < b.columns(); j++, xk += b.columnStride()) {
+      DoubleStrided.subtractDot(b.isComplex(), matrix.isHermitian(), n - i, l.array(), matrix.cell(l, i, k),
+          matrix.down(l), b.array(), xk + (i - k) * down, down, xk);
     }
   }
 
@@ -118,7 +159,7 @@ public final class DoubleIndefiniteSolver extends Reusable {
     for (int j = 0; j < width; j += matrix.pivotOrder(from + j)) {
       int last = j + matrix.pivotOrder(from + j) - 1;
       // What is below the diagonal in a block of order 2 belongs to D.
-      DoubleStrided.clear(copy.isComplex(), last - j, copy.array(), matrix.cell(copy, last, j), 0);
+      DoubleStrided.clear(copy.isComplex(), last - j, copy.array(), matrix.cell(copy, last, j), matrix.down(copy));
       int right = matrix.right(copy);
       DoubleStrided.swap(copy.isComplex(), j, copy.array(), matrix.cell(copy, last, 0), right,
           matrix.cell(copy, matrix.pivotRow(from + j) - from, 0), right);

@@ -14,6 +14,7 @@ import dev.lanewise.blas.Transpose;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Tuning;
+import dev.lanewise.lapack.internal.DoubleElimination;
 import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.Lookahead;
 import dev.lanewise.lapack.internal.Region;
@@ -43,6 +44,9 @@ public final class DoubleLu extends Lookahead {
 
   /** Overwrites A, which is not empty, with L and U. Returns the number of the first pivot that is 0, or 0. */
   public static int factor(Context context, DoubleView a, int[] pivots, int offPivots) {
+    if (DoubleElimination.suits(a)) {
+      return DoubleElimination.lu(a, pivots, offPivots);
+    }
     int mark = context.mark();
     int order = Math.min(a.rows(), a.columns());
     DoubleLu lu = context.take(KIND);

@@ -5,9 +5,11 @@ import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
 import static dev.lanewise.blas.internal.DoubleComplexMath.storeQuotient;
 import static dev.lanewise.core.DoubleMath.LANES;
 import static dev.lanewise.core.DoubleMath.multiplyAdd;
+import static dev.lanewise.lapack.internal.DoubleStrided.BLAS;
 
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
+import dev.lanewise.core.DoubleMath;
 import dev.lanewise.core.DoubleWorkspace;
 import dev.lanewise.core.Reusable;
 import dev.lanewise.core.Tuning;
@@ -44,7 +46,7 @@ public final class DoubleLeaf extends Reusable {
     }
   };
 
-  // A number for each real column: the products with the real and the imaginary parts of a vector, or weights.
+  // A number for each real column: its products with the real and the imaginary parts of a vector, and its weights.
   private final double[] withRe = new double[2 * MOST_COLUMNS + DoubleLeafLoops.GROUP];
   private final double[] withIm = new double[withRe.length];
   private final double[] weights = new double[4 * MOST_COLUMNS];
@@ -219,9 +221,10 @@ public final class DoubleLeaf extends Reusable {
 
   /** Exchanges rows i and k in the columns before {@code end}. */
   public void swapRows(int i, int k, int end) {
-    if (i != k) {
-      int stride = columnStride - toIm;
-      DoubleStrided.swap(false, complex ? 2 * end : end, cells, cell(i, 0), stride, cell(k, 0), stride);
+    double[] own = cells;
+    int stride = columnStride - toIm;
+    for (int cell = cell(i, 0), last = i == k ? cell : cell(i, end); cell != last; cell += stride) {
+      DoubleStrided.swapCells(own, cell, cell + k - i);
     }
   }
 
@@ -290,22 +293,19 @@ public final class DoubleLeaf extends Reusable {
       return;
     }
     int firstA = a.cell(from, firstColumn);
-    if (!complex) {
+    if (complex) {
+      DoubleLeafLoops.subtractComplexCombination(to - from, count, a.cells, firstA, a.toIm, w.cells,
+          w.cell(row, firstColumn), w.toIm, conjugated ? -1 : 1, cells, cell(from, j), toIm);
+    } else {
       DoubleLeafLoops.subtractCombination(to - from, count, a.cells, firstA, a.columnStride, w.cells,
           w.cell(row, firstColumn), w.columnStride, cells, cell(from, j));
-      return;
     }
-    for (int l = 0; l < count; l++) {
-      double im = w.im(row, firstColumn + l);
-      withRe[2 * l] = w.re(row, firstColumn + l);
-      withRe[2 * l + 1] = conjugated ? im : -im;
-      withIm[2 * l] = conjugated ? -im : im;
-      withIm[2 * l + 1] = withRe[2 * l];
-    }
-    DoubleLeafLoops.subtractCombination(to - from, 2 * count, a.cells, firstA, a.toIm, withRe, 0, 1, cells,
-        cell(from, j));
-    DoubleLeafLoops.subtractCombination(to - from, 2 * count, a.cells, firstA, a.toIm, withIm, 0, 1, cells,
-        cell(from, j) + toIm);
+  }
+
+  /** Returns the Euclidean norm of column j from a row on. */
+  public double norm(int j, int from) {
+    double re = BLAS.dnrm2(rows - from, cells, cell(from, j), 1);
+    return complex ? DoubleMath.hypotenuse(re, BLAS.dnrm2(rows - from, cells, cell(from, j) + toIm, 1)) : re;
   }
 
   /** Returns the sum of the squared magnitudes in column j from a row on, without a care for the range. */

@@ -42,6 +42,7 @@ final class DoubleLeafGate extends VectorGate {
     int x = LANES;
     int y = x + LD;
     DoubleLeafKernels.subtractCombination(rows, columns, a, y, LD, a, x, 1, a, x);
+    DoubleLeafKernels.subtractComplexCombination(rows, columns / 2, a, y, LD, a, x, 1, -1, a, x, LD);
     DoubleLeafKernels.laneProducts(rows, a, x, a, y, y + LD, y + 2 * LD, y + 3 * LD, a);
     DoubleLeafKernels.subtractOuter(rows, columns, a, x, a, x, 1, a, y, LD, columns > 5);
     DoubleLeafKernels.subtractTwoOuters(rows, columns, a, x, x, a, x, 2, a, y, LD, columns > 5);

@@ -30,6 +30,7 @@ final class DoubleLeafKernels {
 
   static void subtractCombination(int rows, int columns, double[] a, int firstA, int strideA, double[] w, int firstW,
       int strideW, double[] y, int firstY) {
+    int endW = firstW + columns * strideW;
     int i = rows;
     while (i >= 4 * LANES) {
       i -= 4 * LANES;
@@ -37,7 +38,7 @@ final class DoubleLeafKernels {
       DoubleVector s1 = TYPE.cast(zero(SPECIES));
       DoubleVector s2 = TYPE.cast(zero(SPECIES));
       DoubleVector s3 = TYPE.cast(zero(SPECIES));
-      for (int l = 0, ia = firstA + i, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
+      for (int ia = firstA + i, iw = firstW; iw != endW; ia += strideA, iw += strideW) {
         DoubleVector weight = TYPE.cast(broadcast(SPECIES, w[iw]));
         s0 = TYPE.cast(fromArray(SPECIES, a, ia)).fma(weight, s0);
         s1 = TYPE.cast(fromArray(SPECIES, a, ia + LANES)).fma(weight, s1);
@@ -55,7 +56,7 @@ final class DoubleLeafKernels {
       i -= 2 * LANES;
       DoubleVector s0 = TYPE.cast(zero(SPECIES));
       DoubleVector s1 = TYPE.cast(zero(SPECIES));
-      for (int l = 0, ia = firstA + i, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
+      for (int ia = firstA + i, iw = firstW; iw != endW; ia += strideA, iw += strideW) {
         DoubleVector weight = TYPE.cast(broadcast(SPECIES, w[iw]));
         s0 = TYPE.cast(fromArray(SPECIES, a, ia)).fma(weight, s0);
         s1 = TYPE.cast(fromArray(SPECIES, a, ia + LANES)).fma(weight, s1);
@@ -67,12 +68,40 @@ final class DoubleLeafKernels {
     }
     if (i > 0) {
       DoubleVector sum = TYPE.cast(zero(SPECIES));
-      for (int l = 0, ia = firstA + i - LANES, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
+      for (int ia = firstA + i - LANES, iw = firstW; iw != endW; ia += strideA, iw += strideW) {
         sum = TYPE.cast(fromArray(SPECIES, a, ia)).fma(TYPE.cast(broadcast(SPECIES, w[iw])), sum);
       }
       DoubleVector top = TYPE.cast(fromArray(SPECIES, y, firstY + i - LANES));
       top.blend(top.sub(TYPE.cast(sum)), TYPE.cast(fromArray(SPECIES, PULSE, i)).compare(GT, zero(SPECIES)))
           .intoArray(y, firstY + i - LANES);
+    }
+  }
+
+  static void subtractComplexCombination(int rows, int columns, double[] a, int firstA, int toImA, double[] w,
+      int firstW, int toImW, double sign, double[] y, int firstY, int toImY) {
+    int endW = firstW + 2 * toImW * columns;
+    DoubleVector signs = TYPE.cast(broadcast(SPECIES, sign));
+    for (int i = rows - LANES; i > -LANES; i -= LANES) {
+      DoubleVector reRe = TYPE.cast(zero(SPECIES));
+      DoubleVector imRe = TYPE.cast(zero(SPECIES));
+      DoubleVector reIm = TYPE.cast(zero(SPECIES));
+      DoubleVector imIm = TYPE.cast(zero(SPECIES));
+      for (int ia = firstA + i, iw = firstW; iw != endW; ia += 2 * toImA, iw += 2 * toImW) {
+        DoubleVector re = TYPE.cast(fromArray(SPECIES, a, ia));
+        DoubleVector im = TYPE.cast(fromArray(SPECIES, a, ia + toImA));
+        DoubleVector weightRe = TYPE.cast(broadcast(SPECIES, w[iw]));
+        DoubleVector weightIm = TYPE.cast(broadcast(SPECIES, w[iw + toImW]));
+        reRe = re.fma(weightRe, reRe);
+        imRe = im.fma(weightRe, imRe);
+        reIm = re.fma(weightIm, reIm);
+        imIm = im.fma(weightIm, imIm);
+      }
+      DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, Math.min(LANES, i + LANES)));
+      DoubleVector re = TYPE.cast(fromArray(SPECIES, y, firstY + i));
+      DoubleVector im = TYPE.cast(fromArray(SPECIES, y, firstY + toImY + i));
+      re.blend(signs.fma(imIm, re.sub(TYPE.cast(reRe))), own.compare(GT, zero(SPECIES))).intoArray(y, firstY + i);
+      im.blend(signs.neg().fma(reIm, im.sub(TYPE.cast(imRe))), own.compare(GT, zero(SPECIES)))
+          .intoArray(y, firstY + toImY + i);
     }
   }
 
@@ -103,12 +132,13 @@ final class DoubleLeafKernels {
 
   static void subtractOuter(int rows, int columns, double[] x, int firstX, double[] w, int firstW, int strideW,
       double[] a, int firstA, int strideA, boolean padded) {
+    int endW = firstW + columns * strideW;
     int i = rows;
     while (i >= 2 * LANES) {
       i -= 2 * LANES;
       DoubleVector x0 = TYPE.cast(fromArray(SPECIES, x, firstX + i)).neg();
       DoubleVector x1 = TYPE.cast(fromArray(SPECIES, x, firstX + i + LANES)).neg();
-      for (int l = 0, ia = firstA + i, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
+      for (int ia = firstA + i, iw = firstW; iw != endW; ia += strideA, iw += strideW) {
         DoubleVector weight = TYPE.cast(broadcast(SPECIES, w[iw]));
         weight.fma(x0, fromArray(SPECIES, a, ia)).intoArray(a, ia);
         weight.fma(x1, fromArray(SPECIES, a, ia + LANES)).intoArray(a, ia + LANES);
@@ -120,7 +150,7 @@ final class DoubleLeafKernels {
       int top = upwards ? i - LANES : 0;
       DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, upwards ? count : 2 * LANES - count));
       DoubleVector x0 = TYPE.cast(fromArray(SPECIES, x, firstX + top)).neg();
-      for (int l = 0, ia = firstA + top, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
+      for (int ia = firstA + top, iw = firstW; iw != endW; ia += strideA, iw += strideW) {
         DoubleVector old = TYPE.cast(fromArray(SPECIES, a, ia));
         old.blend(TYPE.cast(broadcast(SPECIES, w[iw])).fma(x0, old), TYPE.cast(own).compare(GT, zero(SPECIES))).intoArray(a, ia);
       }
@@ -129,6 +159,7 @@ final class DoubleLeafKernels {
 
   static void subtractTwoOuters(int rows, int columns, double[] x, int firstX, int secondX, double[] w, int firstW,
       int strideW, double[] a, int firstA, int strideA, boolean padded) {
+    int endW = firstW + columns * strideW;
     for (int i = rows; i > 0; i -= LANES) {
       int count = Math.min(i, LANES);
       boolean upwards = padded || count == LANES;
@@ -136,7 +167,7 @@ final class DoubleLeafKernels {
       DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, upwards ? count : 2 * LANES - count));
       DoubleVector x0 = TYPE.cast(fromArray(SPECIES, x, firstX + top)).neg();
       DoubleVector x1 = TYPE.cast(fromArray(SPECIES, x, secondX + top)).neg();
-      for (int l = 0, ia = firstA + top, iw = firstW; l < columns; l++, ia += strideA, iw += strideW) {
+      for (int ia = firstA + top, iw = firstW; iw != endW; ia += strideA, iw += strideW) {
         DoubleVector old = TYPE.cast(fromArray(SPECIES, a, ia));
         DoubleVector half = TYPE.cast(broadcast(SPECIES, w[iw])).fma(x0, old);
         old.blend(TYPE.cast(broadcast(SPECIES, w[iw + 1])).fma(x1, half), TYPE.cast(own).compare(GT, zero(SPECIES)))

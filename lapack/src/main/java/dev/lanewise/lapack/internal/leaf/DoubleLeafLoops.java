@@ -57,6 +57,38 @@ public final class DoubleLeafLoops {
     }
   }
 
+  /**
+   * The same in complex, with w conjugated if the sign is -1. Imaginary parts lie {@code toIm} cells after the real ones,
+   * and the next column of A or element of w as far again.
+   */
+  static void subtractComplexCombination(int rows, int columns, double[] a, int firstA, int toImA, double[] w,
+      int firstW, int toImW, double sign, double[] y, int firstY, int toImY) {
+    if (DoubleLeafGate.takes(rows, 4 * columns)) {
+      DoubleLeafKernels.subtractComplexCombination(rows, columns, a, firstA, toImA, w, firstW, toImW, sign, y, firstY,
+          toImY);
+    } else {
+      subtractComplexCombinationInScalars(rows, columns, a, firstA, toImA, w, firstW, toImW, sign, y, firstY, toImY);
+    }
+  }
+
+  static void subtractComplexCombinationInScalars(int rows, int columns, double[] a, int firstA, int toImA, double[] w,
+      int firstW, int toImW, double sign, double[] y, int firstY, int toImY) {
+    for (int i = 0; i < rows; i++) {
+      double reRe = 0;
+      double imRe = 0;
+      double reIm = 0;
+      double imIm = 0;
+      for (int l = 0, ia = firstA + i, iw = firstW; l < columns; l++, ia += 2 * toImA, iw += 2 * toImW) {
+        reRe = multiplyAdd(a[ia], w[iw], reRe);
+        imRe = multiplyAdd(a[ia + toImA], w[iw], imRe);
+        reIm = multiplyAdd(a[ia], w[iw + toImW], reIm);
+        imIm = multiplyAdd(a[ia + toImA], w[iw + toImW], imIm);
+      }
+      y[firstY + i] = multiplyAdd(sign, imIm, y[firstY + i] - reRe);
+      y[firstY + toImY + i] = multiplyAdd(-sign, reIm, y[firstY + toImY + i] - imRe);
+    }
+  }
+
   /** results ← Aᵀ x, where {@code sums} has room for {@link #GROUP} vectors. */
   static void products(int rows, int columns, double[] x, int firstX, double[] a, int firstA, int strideA,
       double[] sums, double[] results) {

@@ -2,6 +2,7 @@ package dev.lanewise.lapack.internal.orthogonal;
 
 import static dev.lanewise.blas.internal.level2.DoubleLevel2.gemv;
 import static dev.lanewise.blas.internal.level3.DoubleLevel3.gemm;
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import static dev.lanewise.lapack.internal.DoubleStrided.BLAS;
 
 import dev.lanewise.blas.internal.DoubleView;
@@ -52,6 +53,8 @@ public final class DoublePivotedQr extends Reusable {
   private double[] norms;
   private double[] computedNorms;
 
+  /** Whether the leaf holds all of A, and not just the column of a reflector. */
+  private boolean inLeaf;
   private DoubleLeaf leaf;
 
   /** Gᵀ, with a row for each column of A. */
@@ -73,12 +76,34 @@ public final class DoublePivotedQr extends Reusable {
     qr.offOrder = offOrder;
     qr.norms = DoubleWorkspace.take(context, a.columns());
     qr.computedNorms = DoubleWorkspace.take(context, a.columns());
-    qr.leaf = DoubleLeaf.take(context, a.isComplex(), a.rows(), 1);
-    qr.pending = DoubleMatrices.columnMajorWorkspace(context, a.isComplex(), a.columns(), Math.min(tau.rows(), PANEL));
-    qr.overlaps = DoubleMatrices.columnMajorWorkspace(context, a.isComplex(), PANEL, 1);
-    qr.moveFixedColumnsFirst();
+    qr.inLeaf = DoubleLeaf.suits(a.isComplex(), a.rows(), a.columns());
+    qr.leaf = DoubleLeaf.take(context, a.isComplex(), a.rows(), qr.inLeaf ? a.columns() : 1);
+    if (qr.inLeaf) {
+      qr.factorLeaf();
+    } else {
+      qr.factorInPanels(context);
+    }
+  }
+
+  private void factorLeaf() {
+    leaf.load(Region.ALL, a);
+    moveFixedColumnsFirst();
+    for (int j = 0; j < tau.rows(); j++) {
+      renewStaleNorms(j);
+      swapColumns(j, pivot(j));
+      DoubleHouseholder.generate(leaf, j, tau);
+      DoubleHouseholder.reflect(leaf, j, tau, true, leaf, j + 1);
+      shrinkNorms(j);
+    }
+    leaf.store(Region.ALL, a);
+  }
+
+  private void factorInPanels(Context context) {
+    pending = DoubleMatrices.columnMajorWorkspace(context, a.isComplex(), a.columns(), Math.min(tau.rows(), PANEL));
+    overlaps = DoubleMatrices.columnMajorWorkspace(context, a.isComplex(), PANEL, 1);
+    moveFixedColumnsFirst();
     for (int j = 0; j < tau.rows();) {
-      j += qr.factorPanel(context, j);
+      j += factorPanel(context, j);
     }
   }
 
@@ -98,16 +123,11 @@ public final class DoublePivotedQr extends Reusable {
   private int factorPanel(Context context, int start) {
     int m = a.rows();
     int n = a.columns();
-    for (int j = start; j < n; j++) {
-      if (norms[START + j] == STALE) {
-        norms[START + j] = norm(start, j);
-        computedNorms[START + j] = norms[START + j];
-      }
-    }
+    renewStaleNorms(start);
     int mark = context.mark();
     int end = start;
     for (boolean fresh = true; fresh && end < Math.min(tau.rows(), start + PANEL); end++) {
-      int pivot = end < fixed ? end : end + DoubleStrided.largest(false, n - end, norms, START + end, 1);
+      int pivot = pivot(end);
       swapColumns(end, pivot);
       DoubleMatrices.swapRows(pending.block(0, 0, n, end - start), end, pivot);
       eliminate(context, start, end);
@@ -147,14 +167,29 @@ public final class DoublePivotedQr extends Reusable {
     DoubleMatrices.set(a, j, j, leaf.re(0, 0), leaf.im(0, 0));
   }
 
+  private int pivot(int j) {
+    return j < fixed ? j : j + DoubleStrided.largest(false, a.columns() - j, norms, START + j, 1);
+  }
+
+  /** Computes the stale norms of the columns from i on, over the rows from i on. */
+  private void renewStaleNorms(int i) {
+    for (int j = i; j < a.columns(); j++) {
+      if (norms[START + j] == STALE) {
+        norms[START + j] = inLeaf ? leaf.norm(j, i) : norm(i, j);
+        computedNorms[START + j] = norms[START + j];
+      }
+    }
+  }
+
   /** Takes row i of R out of the norms of the later columns. Tells whether all of them can still be trusted. */
   private boolean shrinkNorms(int i) {
     boolean fresh = true;
     for (int j = i + 1; j < a.columns(); j++) {
       double norm = norms[START + j];
       if (norm != 0) {
-        double share = DoubleMatrices.magnitude(a, i, j) / norm;
-        double left = Math.max(0, (1 + share) * (1 - share));
+        double re = (inLeaf ? leaf.re(i, j) : DoubleMatrices.re(a, i, j)) / norm;
+        double im = !a.isComplex() ? 0 : (inLeaf ? leaf.im(i, j) : DoubleMatrices.im(a, i, j)) / norm;
+        double left = multiplyAdd(-re, re, multiplyAdd(-im, im, 1));
         double shrunk = norm / computedNorms[START + j];
         boolean stale = left * shrunk * shrunk <= MOST_SHRINKAGE;
         norms[START + j] = stale ? STALE : norm * Math.sqrt(left);
@@ -172,7 +207,11 @@ public final class DoublePivotedQr extends Reusable {
   /** Exchanges columns j and l. The norms of the one that becomes j are no longer needed. */
   private void swapColumns(int j, int l) {
     if (j != l) {
-      DoubleStrided.swap(a.isComplex(), a.rows(), a.array(), a.cell(0, j), a.rowStride(), a.cell(0, l), a.rowStride());
+      if (inLeaf) {
+        leaf.swapColumns(j, l);
+      } else {
+        DoubleStrided.swap(a.isComplex(), a.rows(), a.array(), a.cell(0, j), a.rowStride(), a.cell(0, l), a.rowStride());
+      }
       int number = order[offOrder + j];
       order[offOrder + j] = order[offOrder + l];
       order[offOrder + l] = number;

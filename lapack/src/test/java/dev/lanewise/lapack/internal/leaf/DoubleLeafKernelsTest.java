@@ -45,6 +45,9 @@ class DoubleLeafKernelsTest {
   private void compare(int rows, int columns) {
     assertSame(a -> DoubleLeafKernels.subtractCombination(rows, columns, a, A, LD, a, 0, LD, a, X),
         a -> DoubleLeafLoops.subtractCombinationInScalars(rows, columns, a, A, LD, a, 0, LD, a, X));
+    double sign = random.nextBoolean() ? 1 : -1;
+    assertSame(a -> DoubleLeafKernels.subtractComplexCombination(rows, 2, a, A + LD, LD, a, 0, LD, sign, a, X, LD),
+        a -> DoubleLeafLoops.subtractComplexCombinationInScalars(rows, 2, a, A + LD, LD, a, 0, LD, sign, a, X, LD));
     int sums = 4 * LANES;
     assertSame(a -> DoubleLeafKernels.laneProducts(rows, a, A, a, A, A + LD, A + 2 * LD, A + sums, a),
         a -> DoubleLeafLoops.laneProductsInScalars(rows, a, A, a, A, A + LD, A + 2 * LD, A + sums, a));
