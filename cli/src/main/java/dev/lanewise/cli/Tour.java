@@ -11,6 +11,7 @@ final class Tour {
   static void give(PrintWriter out) {
     out.println("Lanewise: " + InfoCommand.summary());
     GemmTour.give(out);
+    SolverTour.give(out);
     VecMathTour.give(out);
     out.println();
     out.println("Next: ./lanewise info, ./lanewise bench dgemm --quick, ./lanewise --help");
