@@ -93,7 +93,7 @@ final class Dense {
     if (trans == NO_TRANS) {
       return this;
     }
-    Dense b = new Dense(columns, rows);
+    Dense b = new Dense(/* rows= */ columns, /* columns= */ rows);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
         b.re[j][i] = re[i][j];

@@ -24,7 +24,8 @@ final class Trial {
   /** A residual may be so many times order × epsilon × its natural scale. LAPACK's own tests allow 15. */
   private static final double TOLERANCE = 4;
 
-  private static final int[] EDGES = {Tuning.LEAF_COLUMNS.value(), Tuning.PIVOTED_PANEL.value(),
+  private static final int[] EDGES = {Tuning.LEAF_COLUMNS.value(), Tuning.SCALAR_ORDER.value(),
+      Tuning.PIVOTED_PANEL.value(),
       Tuning.LEAF_ORDER.value() * 5 / 7, Tuning.LEAF_ORDER.value(), Tuning.COPIED_PANEL.value(),
       2 * Tuning.REFLECTOR_BLOCK.value(), 2 * Tuning.NARROWEST_PANEL.value()};
 

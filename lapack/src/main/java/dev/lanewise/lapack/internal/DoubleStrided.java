@@ -51,7 +51,8 @@ public final class DoubleStrided {
       System.arraycopy(x, firstX, y, firstY, n * cells);
       return;
     }
-    for (int ix = firstX, iy = firstY, end = firstX + Math.max(n, 0) * strideX; ix != end; ix += strideX, iy += strideY) {
+    for (int ix = firstX, iy = firstY, end = firstX + Math.max(n, 0) * strideX; ix != end; ix += strideX, iy +=
+        strideY) {
       y[iy] = x[ix];
       if (complex) {
         y[iy + 1] = x[ix + 1];

@@ -53,6 +53,11 @@ public abstract class Lookahead extends Job {
     return Math.max(NARROWEST, Math.min(WIDEST, columns / (6 * grain) * grain));
   }
 
+  /** Returns how many such panels one update takes. Each update packs the factored panel anew. */
+  protected static int panelsPerUpdate(int columns) {
+    return Math.max(1, Math.min(3, columns / (4 * WIDEST)));
+  }
+
   /** Returns where a recursion splits so many columns: near the middle, and after whole leaves. */
   public static int half(int columns) {
     return (columns / 2 + LEAF_COLUMNS - 1) / LEAF_COLUMNS * LEAF_COLUMNS;

@@ -112,8 +112,9 @@ public final class DoubleBandLu {
     int column = diagonal + a.down;
     int row = diagonal + a.right;
     if (!a.isColumnMajor() || rows * (a.complex ? 2 : 1) < LANES) {
-      // The row is longer than the column, so the inner loop runs along it.
-      DoubleElimination.subtractOuter(a.complex, columns, rows, array, diagonal, a.right, a.down);
+      // The row is longer than the column, so the transpose has the longer inner loop.
+      DoubleElimination.subtractOuter(a.complex, /* rows= */ columns, /* columns= */ rows, array, diagonal,
+          /* down= */ a.right, /* right= */ a.down);
     } else if (a.complex) {
       // x u = re(u) x + im(u) (i x), which is two real products.
       int plain = DoubleWorkspace.START;

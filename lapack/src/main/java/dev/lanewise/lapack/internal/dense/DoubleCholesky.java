@@ -50,7 +50,7 @@ public final class DoubleCholesky extends Lookahead {
     cholesky.matrix = lower;
     cholesky.leaf = leaf;
     cholesky.info = 0;
-    cholesky.factorAll(context, n, panelWidth(n), 1);
+    cholesky.factorAll(context, n, panelWidth(n), panelsPerUpdate(n));
     return cholesky.info;
   }
 

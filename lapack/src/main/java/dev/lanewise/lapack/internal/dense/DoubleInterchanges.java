@@ -6,6 +6,11 @@ import dev.lanewise.lapack.internal.DoubleStrided;
 
 /** The row interchanges of partial pivoting. */
 public final class DoubleInterchanges {
+  private static final int CELLS_IN_A_LINE = 64 / Double.BYTES;
+
+  /** Columns of fewer cache lines belong to a matrix that is in the cache anyway. */
+  private static final int MANY_LINES = 32;
+
   private DoubleInterchanges() {}
 
   /**
@@ -29,9 +34,15 @@ public final class DoubleInterchanges {
     int group = a.isComplex() ? 2 : 4;
     int toSecond = a.isComplex() ? 1 : a.columnStride();
     int toThird = group / 2 * a.columnStride();
+    int highest = step > 0 ? firstRow : firstRow - count + 1;
+    int lines = (a.rows() - highest) / CELLS_IN_A_LINE * a.cellsPerElement();
+    boolean scattered = lines >= MANY_LINES && count >= lines / 2;
     int j = 0;
     for (; j + group <= a.columns(); j += group) {
       int top = a.cell(0, j);
+      for (int l = 0; l < group && scattered; l++) {
+        prefetch(array, a.cell(highest, j + l), a.cell(a.rows(), j + l));
+      }
       for (int i = 0; i < count; i++) {
         int one = top + (firstRow + i * step) * down;
         int other = top + (pivots[firstPivot + i * pivotStride] - 1) * down;
@@ -48,6 +59,21 @@ public final class DoubleInterchanges {
               top + (pivots[firstPivot + i * pivotStride] - 1) * down);
         }
       }
+    }
+  }
+
+  /**
+   * Reads a cell of each cache line in a range. The interchanges would visit most of them, but in an order that the
+   * processor cannot foresee, and would wait for each.
+   */
+  private static void prefetch(double[] array, int from, int to) {
+    double sum = 0;
+    for (int cell = from; cell < to; cell += CELLS_IN_A_LINE) {
+      sum += array[cell];
+    }
+    // The sum must seem to matter, or the compiler drops the reads.
+    if (sum == Double.MAX_VALUE) {
+      Thread.onSpinWait();
     }
   }
 

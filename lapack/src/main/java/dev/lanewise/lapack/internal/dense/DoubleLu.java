@@ -56,7 +56,7 @@ public final class DoubleLu extends Lookahead {
     lu.leaf = DoubleLeaf.takeForBlocks(context, a.isComplex(), a.rows(), order);
     lu.upper = DoubleLeaf.takeForBlocks(context, a.isComplex(), order, order);
     lu.info = 0;
-    lu.factorAll(context, order, panelWidth(order), 1);
+    lu.factorAll(context, order, panelWidth(order), panelsPerUpdate(order));
     if (a.columns() > order) {
       lu.update(context, 0, order, order, a.columns() - order);
     }

@@ -34,7 +34,8 @@ public final class DoubleLeaf extends Reusable {
 
   /** No leaf is wider. */
   private static final int MOST_COLUMNS =
-      Math.max(ORDER, Math.max(Tuning.REFLECTOR_BLOCK.value(), Tuning.PIVOTED_PANEL.value() + 1));
+      Math.max(2 * Math.max(ORDER, COLUMNS) + 1,
+          Math.max(Tuning.REFLECTOR_BLOCK.value(), Tuning.PIVOTED_PANEL.value() + 1));
 
   /** So many rows of a transposed view are copied at a time, so that their cache lines stay in L1. */
   private static final int TRANSPOSED_ROWS = 64;
@@ -66,7 +67,7 @@ public final class DoubleLeaf extends Reusable {
 
   /** Tells whether a matrix is narrow enough for an unblocked algorithm, or small enough for L1. */
   public static boolean suits(boolean complex, int rows, int columns) {
-    return columns <= COLUMNS || (columns <= ORDER && (complex ? 2L : 1L) * rows * columns <= ORDER * ORDER);
+    return columns <= COLUMNS || (columns <= ORDER && (complex ? 2L : 1L) * rows * columns <= (long) ORDER * ORDER);
   }
 
   /** Takes a leaf with room for so many rows and columns. */
@@ -77,7 +78,7 @@ public final class DoubleLeaf extends Reusable {
   /** Takes a leaf with room for any block that {@link #suits} it of a matrix with so many rows and columns. */
   public static DoubleLeaf takeForBlocks(Context context, boolean complex, int rows, int columns) {
     long narrow = (long) rows * Math.min(columns, COLUMNS);
-    long small = Math.min((long) rows * columns, ORDER * ORDER);
+    long small = Math.min((long) rows * columns, (long) ORDER * ORDER);
     return withCells(context, complex, Math.max(narrow, small) + 3L * LANES * Math.min(columns, ORDER));
   }
 

@@ -152,7 +152,8 @@ final class DoubleLeafKernels {
       DoubleVector x0 = TYPE.cast(fromArray(SPECIES, x, firstX + top)).neg();
       for (int ia = firstA + top, iw = firstW; iw != endW; ia += strideA, iw += strideW) {
         DoubleVector old = TYPE.cast(fromArray(SPECIES, a, ia));
-        old.blend(TYPE.cast(broadcast(SPECIES, w[iw])).fma(x0, old), TYPE.cast(own).compare(GT, zero(SPECIES))).intoArray(a, ia);
+        old.blend(TYPE.cast(broadcast(SPECIES, w[iw])).fma(x0, old), TYPE.cast(own).compare(GT, zero(SPECIES)))
+            .intoArray(a, ia);
       }
     }
   }

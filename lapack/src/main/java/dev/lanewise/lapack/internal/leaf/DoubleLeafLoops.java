@@ -58,8 +58,8 @@ public final class DoubleLeafLoops {
   }
 
   /**
-   * The same in complex, with w conjugated if the sign is -1. Imaginary parts lie {@code toIm} cells after the real ones,
-   * and the next column of A or element of w as far again.
+   * The same in complex, with w conjugated if the sign is -1. In each of A, w and y, the imaginary parts lie a fixed
+   * distance after the real ones. The next column of A, or element of w, lies as far again.
    */
   static void subtractComplexCombination(int rows, int columns, double[] a, int firstA, int toImA, double[] w,
       int firstW, int toImW, double sign, double[] y, int firstY, int toImY) {

@@ -76,7 +76,8 @@ public final class DoublePivotedQr extends Reusable {
     qr.offOrder = offOrder;
     qr.norms = DoubleWorkspace.take(context, a.columns());
     qr.computedNorms = DoubleWorkspace.take(context, a.columns());
-    qr.inLeaf = DoubleLeaf.suits(a.isComplex(), a.rows(), a.columns());
+    // Half of a panel's work is in Level 2 anyway, so a leaf stays ahead up to twice its usual size.
+    qr.inLeaf = DoubleLeaf.suits(a.isComplex(), a.rows() / 2, a.columns() / 2);
     qr.leaf = DoubleLeaf.take(context, a.isComplex(), a.rows(), qr.inLeaf ? a.columns() : 1);
     if (qr.inLeaf) {
       qr.factorLeaf();
@@ -210,7 +211,8 @@ public final class DoublePivotedQr extends Reusable {
       if (inLeaf) {
         leaf.swapColumns(j, l);
       } else {
-        DoubleStrided.swap(a.isComplex(), a.rows(), a.array(), a.cell(0, j), a.rowStride(), a.cell(0, l), a.rowStride());
+        DoubleStrided.swap(a.isComplex(), a.rows(), a.array(), a.cell(0, j), a.rowStride(), a.cell(0, l),
+            a.rowStride());
       }
       int number = order[offOrder + j];
       order[offOrder + j] = order[offOrder + l];
