@@ -110,53 +110,66 @@ record GemmKernel(Elements elements, Access access, int vectors, boolean masked,
     });
   }
 
-  /** C ← alpha sums + beta C, column by column. */
+  /** C ← alpha sums + beta C, in rounds of a few columns. With beta = 0, C is not read. */
   private List<String> epilogue() {
-    List<String> lines = new ArrayList<>(
-        List.of("DoubleVector alphas = " + broadcast(cells() == 1 ? "alpha" : "alphaIm == 0 ? alpha : 1") + ";",
-            "DoubleVector betas = " + broadcast("beta") + ";"));
     int group = JitWorkarounds.columnsInARound(columns(), vectors * cells());
-    boolean takesFewer = access == Access.PACKED;
-    boolean checks = takesFewer || columns() % group != 0;
-    List<String> round = each(group, j -> block(j > 0 && checks ? "if (" + JitWorkarounds.isPending(j) + ")" : "",
-        storeColumn(j, "atC + " + j + " * strideC")));
-    lines.addAll(List.of(JitWorkarounds.pendingColumns(), "int atC = firstC;"));
+    List<String> round = cells() == 1 ? new ArrayList<>() : joinParts(group);
+    round.add("DoubleVector alphas = " + broadcast(cells() == 1 ? "alpha" : "alphaIm == 0 ? alpha : 1") + ";");
+    round.add("DoubleVector betas = " + broadcast("beta") + ";");
+    List<String> lines = new ArrayList<>(List.of(JitWorkarounds.pendingColumns(), "int atC = firstC;"));
     if (group == columns()) {
       lines.addAll(round);
-    } else {
-      int shift = group * cells();
-      round.add(JitWorkarounds.leaveAfter(group));
-      round.addAll(each(width - shift, j -> eachVector(v -> sum(v, j) + " = " + exact(sum(v, j + shift)) + ";")));
-      lines.addAll(block("for (;; atC += " + group + " * strideC)", round));
+      lines.addAll(block("if (beta == 0)", storeColumns(group, j -> setOld(v -> "zero"))));
+      lines.addAll(block("else", storeColumns(group, j -> setOld(v -> scaledC(v, j)))));
+      return lines;
     }
+    round.addAll(storeColumns(group, j -> {
+      List<String> old = setOld(v -> "zero");
+      old.addAll(block("if (beta != 0)", setOld(v -> scaledC(v, j))));
+      return old;
+    }));
+    round.add(JitWorkarounds.leaveAfter(group));
+    int shift = group * cells();
+    round.addAll(each(width - shift, j -> eachVector(v -> sum(v, j) + " = " + exact(sum(v, j + shift)) + ";")));
+    lines.addAll(block("for (;; atC += " + group + " * strideC)", round));
     return lines;
   }
 
   /** The last vector may overlap the one before, so a column of C is read whole before any of it is written. */
-  private List<String> storeColumn(int j, String column) {
-    List<String> lines = eachVector(v -> "DoubleVector result" + v + " = " + exact(sum(v, cells() * j)) + ";");
-    if (cells() > 1) {
-      lines.addAll(complexResults(j));
-    }
-    lines.addAll(eachVector(v -> "DoubleVector old" + v + " = zero;"));
-    lines.addAll(block("if (beta != 0)",
-        eachVector(v -> "old" + v + " = " + exact(load("c", column + " + " + row(v)) + ".mul(betas)") + ";")));
-    lines.addAll(eachVector(v -> exact("alphas.fma(result" + v + ", " + exact("old" + v) + ")") + ".intoArray(c, "
-        + column + " + " + row(v) + mask() + ");"));
-    return lines;
+  private List<String> storeColumns(int group, IntFunction<List<String>> readOld) {
+    boolean mayEndEarly = access == Access.PACKED || columns() % group != 0;
+    return each(group, j -> {
+      List<String> lines = eachVector(v -> "DoubleVector old" + v + ";");
+      lines.addAll(readOld.apply(j));
+      lines.addAll(eachVector(v -> exact("alphas.fma(" + exact(sum(v, cells() * j)) + ", " + exact("old" + v) + ")")
+          + ".intoArray(c, " + inC(v, j) + mask() + ");"));
+      return block(j > 0 && mayEndEarly ? "if (" + JitWorkarounds.isPending(j) + ")" : "", lines);
+    });
+  }
+
+  private List<String> setOld(IntFunction<String> value) {
+    return eachVector(v -> "old" + v + " = " + value.apply(v) + ";");
+  }
+
+  private String scaledC(int v, int j) {
+    return exact(load("c", inC(v, j)) + ".mul(betas)");
+  }
+
+  private String inC(int v, int j) {
+    return "atC + " + j + " * strideC + " + row(v);
   }
 
   /** A b = A Re b ± i A Im b. An alpha that is not real is applied here, and {@code alphas} is then 1. */
-  private List<String> complexResults(int j) {
+  private List<String> joinParts(int group) {
     String signs = exact(elements == Elements.CONJUGATED ? "CONJUGATE_SIGNS" : "SIGNS");
-    List<String> lines = eachVector(v -> "result" + v + " = "
-        + exact(JitWorkarounds.swapParts(exact(sum(v, 2 * j + 1))) + ".fma(" + signs + ", result" + v + ")") + ";");
+    List<String> lines = each(group, j -> eachVector(v -> sum(v, 2 * j) + " = " + exact(
+        JitWorkarounds.swapParts(exact(sum(v, 2 * j + 1))) + ".fma(" + signs + ", " + exact(sum(v, 2 * j)) + ")")
+        + ";"));
     List<String> scaling = new ArrayList<>(List.of("DoubleVector re = " + broadcast("alpha") + ";",
         "DoubleVector im = " + exact(broadcast("alphaIm") + ".mul(SIGNS)") + ";"));
-    scaling.addAll(eachVector(v -> "result" + v + " = "
-        + exact("result" + v + ".fma(re, " + JitWorkarounds.swapParts("result" + v) + ".mul(im))") + ";"));
+    scaling.addAll(each(group, j -> eachVector(v -> sum(v, 2 * j) + " = "
+        + exact(sum(v, 2 * j) + ".fma(re, " + JitWorkarounds.swapParts(sum(v, 2 * j)) + ".mul(im))") + ";")));
     lines.addAll(block("if (alphaIm != 0)", scaling));
-    lines.addAll(eachVector(v -> JitWorkarounds.recast("result" + v)));
     return lines;
   }
 
@@ -165,9 +178,9 @@ record GemmKernel(Elements elements, Access access, int vectors, boolean masked,
     return j / cells() + " * " + stride + " + " + (cells() == 1 ? p : "2 * " + p + " + " + j % 2);
   }
 
-  /** See {@code DoubleTiling.panelStride}. */
+  /** See {@code DoubleTiling.panelStride}. Only as one factor does JDK 17 take the range checks out of the loop. */
   private String panelStride() {
-    return Math.max(2, vectors) + " * LANES";
+    return "(" + Math.max(2, vectors) + " * LANES)";
   }
 
   /** Returns how many registers the sums and a column of A leave for elements of B. */

@@ -27,7 +27,7 @@ class GemmKernelTest {
   }
 
   private static List<Integer> broadcastsBetweenExits(GemmKernel kernel) {
-    return List.of(String.join("", kernel.body()).split("break;", -1)).stream()
+    return List.of(String.join("", kernel.body()).split("if \\(p == \\d+\\) break;", -1)).stream()
         .map(block -> block.split("SPECIES, b\\[", -1).length - 1).toList();
   }
 }

@@ -50,7 +50,7 @@ final class DoubleColumnLoops {
 
   /**
    * sums[s + j] += Σ a[p] b(p, j) for three j, and p from {@code front} to {@code back}. The factors b(0, j) lie at the
-   * three cells {@code first}, and b(p, j) is p strides further.
+   * three given cells, and b(p, j) is p strides further.
    */
   static void addProducts(int start, int end, double[][] a, int front, int back, double[] b, int first0, int first1,
       int first2, int stride, double[][] sums, int s) {

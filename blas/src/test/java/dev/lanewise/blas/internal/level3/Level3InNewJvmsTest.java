@@ -36,7 +36,8 @@ class Level3InNewJvmsTest {
     List<String> log = Fork.of(LargestKernels.class).flags(Fork.VECTOR_API, "-Dlanewise.test.vectorBits=" + bits,
         "-XX:+IgnoreUnrecognizedVMOptions", bits == 256 ? "-XX:UseAVX=2" : "-Xmixed", "-XX:TieredStopAtLevel=3",
         "-Xbatch", "-XX:+PrintCompilation").run();
-    assertThat(log).filteredOn(line -> line.contains("level3")).noneMatch(line -> line.matches(".*COMPILE SKIPPED: (?!concurrent class loading).*"))
+    assertThat(log).filteredOn(line -> line.contains("level3"))
+        .noneMatch(line -> line.matches(".*COMPILE SKIPPED: (?!concurrent class loading).*"))
         .filteredOn(line -> line.contains("MicroKernels$") && line.contains("::multiply"))
         .hasSizeGreaterThanOrEqualTo(7);
   }
