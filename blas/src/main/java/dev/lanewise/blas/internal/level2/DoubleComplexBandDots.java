@@ -71,15 +71,22 @@ final class DoubleComplexBandDots {
       double fourIm = 0;
       double re = 0;
       double im = 0;
-      for (int lane = 0; lane < Math.min(rows, ROWS); lane += one) {
+      int startOfA = firstA + j * step + 2 * i;
+      int startOfU = firstU + 2 * i;
+      for (int lane = 0, lanes = Math.min(rows, ROWS); lane < lanes; lane += one) {
         double reRe = 0;
         double imRe = 0;
         double reIm = 0;
         double imIm = 0;
-        for (int row = lane < headRows ? lane : headRows + lane, after = headRows + lane; row < rows; row =
-            row < after ? after : row + ROWS) {
-          int ia = firstA + j * step + 2 * (i + row);
-          int iu = firstU + 2 * (i + row);
+        if (lane < headRows) {
+          reRe = a[startOfA + 2 * lane] * u[startOfU + 2 * lane];
+          imRe = a[startOfA + 2 * lane + 1] * u[startOfU + 2 * lane];
+          reIm = a[startOfA + 2 * lane] * u[startOfU + 2 * lane + 1];
+          imIm = a[startOfA + 2 * lane + 1] * u[startOfU + 2 * lane + 1];
+        }
+        for (int row = headRows + lane; row < rows; row += one * ROWS) {
+          int ia = startOfA + 2 * row;
+          int iu = startOfU + 2 * row;
           reRe = multiplyAdd(a[ia], u[iu], reRe);
           imRe = multiplyAdd(a[ia + 1], u[iu], imRe);
           reIm = multiplyAdd(a[ia], u[iu + 1], reIm);
