@@ -117,17 +117,20 @@ record GemmKernel(Elements elements, Access access, int vectors, boolean masked,
     round.add("DoubleVector alphas = " + broadcast(cells() == 1 ? "alpha" : "alphaIm == 0 ? alpha : 1") + ";");
     round.add("DoubleVector betas = " + broadcast("beta") + ";");
     List<String> lines = new ArrayList<>(List.of(JitWorkarounds.pendingColumns(), "int atC = firstC;"));
+    if (JitWorkarounds.storesTwice(group == columns(), unrolled)) {
+      round.addAll(block("if (beta == 0)", storeColumns(group, j -> setOld(v -> "zero"))));
+      round.addAll(block("else", storeColumns(group, j -> setOld(v -> scaledC(v, j)))));
+    } else {
+      round.addAll(storeColumns(group, j -> {
+        List<String> old = setOld(v -> "zero");
+        old.addAll(block("if (beta != 0)", setOld(v -> scaledC(v, j))));
+        return old;
+      }));
+    }
     if (group == columns()) {
       lines.addAll(round);
-      lines.addAll(block("if (beta == 0)", storeColumns(group, j -> setOld(v -> "zero"))));
-      lines.addAll(block("else", storeColumns(group, j -> setOld(v -> scaledC(v, j)))));
       return lines;
     }
-    round.addAll(storeColumns(group, j -> {
-      List<String> old = setOld(v -> "zero");
-      old.addAll(block("if (beta != 0)", setOld(v -> scaledC(v, j))));
-      return old;
-    }));
     round.add(JitWorkarounds.leaveAfter(group));
     int shift = group * cells();
     round.addAll(each(width - shift, j -> eachVector(v -> sum(v, j) + " = " + exact(sum(v, j + shift)) + ";")));

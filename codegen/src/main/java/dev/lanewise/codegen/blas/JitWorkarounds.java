@@ -58,6 +58,14 @@ final class JitWorkarounds {
     return (columns - 1) / rounds + 1;
   }
 
+  /**
+   * Tells whether the stores are written once for beta = 0 and once for any other. That takes fewer registers, which
+   * keeps JDK 17 from spilling a sum, but C1 has no room for it in a large or an unrolled kernel.
+   */
+  static boolean storesTwice(boolean hasOneRound, boolean unrolled) {
+    return hasOneRound && !unrolled;
+  }
+
   /** The columns still to be stored are bits, not a count: C2 gives a counted loop more set-up than three rounds repay. */
   static String pendingColumns() {
     return "int pending = (1 << columns) - 1;";
