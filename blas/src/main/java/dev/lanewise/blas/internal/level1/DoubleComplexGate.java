@@ -5,21 +5,52 @@ import static dev.lanewise.core.DoubleMath.LANES;
 
 import dev.lanewise.core.VectorGate;
 
-/** A gate for each operation that has a complex kernel. */
-final class DoubleComplexGate extends VectorGate {
-  static final DoubleComplexGate MULTIPLY = new DoubleComplexGate("zscal", Operation.MULTIPLY);
-  static final DoubleComplexGate AXPY = new DoubleComplexGate("zaxpy", Operation.AXPY);
-  static final DoubleComplexGate AXPBY = new DoubleComplexGate("zaxpby", Operation.AXPBY);
-  static final DoubleComplexGate DOT = new DoubleComplexGate("zdot", Operation.DOT);
-  static final DoubleComplexGate LARGEST = new DoubleComplexGate("izamax", Operation.LARGEST);
+/** A gate for each operation that has a complex kernel. As in {@link DoubleGate}, each rehearses on its own. */
+abstract class DoubleComplexGate extends VectorGate {
+  static final DoubleComplexGate MULTIPLY = new DoubleComplexGate("zscal") {
+    @Override
+    void rehearse(int cells, double[] x, double[] y) {
+      DoubleComplexUpdateKernels.multiply(cells, 2, 3, x, 0, y, 0);
+    }
+  };
 
-  private final Operation operation;
+  static final DoubleComplexGate AXPY = new DoubleComplexGate("zaxpy") {
+    @Override
+    void rehearse(int cells, double[] x, double[] y) {
+      DoubleComplexUpdateKernels.axpy(cells, 2, 3, x, 0, y, 0);
+    }
+  };
+
+  static final DoubleComplexGate AXPBY = new DoubleComplexGate("zaxpby") {
+    @Override
+    void rehearse(int cells, double[] x, double[] y) {
+      DoubleComplexUpdateKernels.axpby(cells, 2, 3, 4, 5, x, 0, y, 0);
+    }
+  };
+
+  static final DoubleComplexGate DOT = new DoubleComplexGate("zdot") {
+    @Override
+    void rehearse(int cells, double[] x, double[] y) {
+      DoubleComplexReductionKernels.products(cells, x, 0, x, 0, y, 0);
+    }
+  };
+
+  static final DoubleComplexGate LARGEST = new DoubleComplexGate("izamax") {
+    @Override
+    void rehearse(int cells, double[] x, double[] y) {
+      y[0] = DoubleComplexReductionKernels.largest(2 * cells, x, 0);
+      x[cells - 1] = 1;
+      y[1] = (double) DoubleComplexReductionKernels.find(cells, 1, x, 0);
+      y[2] = (double) DoubleComplexReductionKernels.find(cells, 2, x, 0);
+      x[cells - 1] = 0;
+    }
+  };
+
   private double[] x;
   private double[] y;
 
-  private DoubleComplexGate(String name, Operation operation) {
+  private DoubleComplexGate(String name) {
     super(name);
-    this.operation = operation;
   }
 
   /** Returns how many of the cells of n elements the vector kernel is to do: all that fill vectors, or none. */
@@ -34,25 +65,10 @@ final class DoubleComplexGate extends VectorGate {
       y = x.clone();
     }
     for (int vectors : REHEARSED_VECTORS) {
-      rehearse(vectors * LANES);
+      rehearse(vectors * LANES, x, y);
     }
   }
 
-  private void rehearse(int cells) {
-    switch (operation) {
-      case MULTIPLY -> DoubleComplexUpdateKernels.multiply(cells, 2, 3, x, 0, y, 0);
-      case AXPY -> DoubleComplexUpdateKernels.axpy(cells, 2, 3, x, 0, y, 0);
-      case AXPBY -> DoubleComplexUpdateKernels.axpby(cells, 2, 3, 4, 5, x, 0, y, 0);
-      case DOT -> DoubleComplexReductionKernels.products(cells, x, 0, x, 0, y, 0);
-      case LARGEST -> {
-        // The results are stored, or the compiler might drop the work.
-        y[0] = DoubleComplexReductionKernels.largest(2 * cells, x, 0);
-        x[cells - 1] = 1;
-        y[1] = (double) DoubleComplexReductionKernels.find(cells, 1, x, 0);
-        y[2] = (double) DoubleComplexReductionKernels.find(cells, 2, x, 0);
-        x[cells - 1] = 0;
-      }
-      default -> throw new AssertionError(operation);
-    }
-  }
+  /** Calls the kernels on so many cells. */
+  abstract void rehearse(int cells, double[] x, double[] y);
 }

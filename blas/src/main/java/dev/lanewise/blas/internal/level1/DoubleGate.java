@@ -4,27 +4,59 @@ import static dev.lanewise.core.DoubleMath.LANES;
 
 import dev.lanewise.core.VectorGate;
 
-/** A gate for each operation, so that a program pays for compiling only the kernels that it uses. */
-final class DoubleGate extends VectorGate {
-  static final DoubleGate SWAP = new DoubleGate("dswap", Operation.SWAP);
-  static final DoubleGate MULTIPLY = new DoubleGate("dscal", Operation.MULTIPLY);
-  static final DoubleGate AXPY = new DoubleGate("daxpy", Operation.AXPY);
-  static final DoubleGate AXPBY = new DoubleGate("daxpby", Operation.AXPBY);
-  static final DoubleGate ROTATE = new DoubleGate("drot", Operation.ROTATE);
-  static final DoubleGate DOT = new DoubleGate("ddot", Operation.DOT);
-  static final DoubleGate ASUM = new DoubleGate("dasum", Operation.ASUM);
-  static final DoubleGate LARGEST = new DoubleGate("idamax", Operation.LARGEST);
+/**
+ * A gate for each operation, so that a program pays for compiling only the kernels that it uses.
+ *
+ * <p>Each rehearses in a method of its own. Were all these small kernels inlined into one method, JDK 17 would box some
+ * vectors there. Results are stored, or the compiler might drop the work.
+ */
+abstract class DoubleGate extends VectorGate {
+  static final DoubleGate SWAP = new Update("dswap", Operation.SWAP);
+  static final DoubleGate MULTIPLY = new Update("dscal", Operation.MULTIPLY);
+  static final DoubleGate AXPY = new Update("daxpy", Operation.AXPY);
+  static final DoubleGate AXPBY = new Update("daxpby", Operation.AXPBY);
+
+  static final DoubleGate ROTATE = new DoubleGate("drot") {
+    @Override
+    void rehearse(int n, double[] x, double[] y) {
+      DoubleUpdateKernels.rotate(n, 2, 3, 4, 5, x, 0, y, 0);
+    }
+  };
+
+  static final DoubleGate DOT = new DoubleGate("ddot") {
+    @Override
+    void rehearse(int n, double[] x, double[] y) {
+      y[0] = DoubleSumKernels.dot(n & -LANES, x, 0, y, 0) + DoubleSumKernels.shortDot(n, x, 0, y, 0);
+    }
+  };
+
+  static final DoubleGate ASUM = new DoubleGate("dasum") {
+    @Override
+    void rehearse(int n, double[] x, double[] y) {
+      y[0] = DoubleSumKernels.asum(n & -LANES, x, 0) + DoubleSumKernels.shortAsum(n, x, 0);
+    }
+  };
+
+  static final DoubleGate LARGEST = new DoubleGate("idamax") {
+    @Override
+    void rehearse(int n, double[] x, double[] y) {
+      int whole = n & -LANES;
+      y[0] = DoubleLargestKernels.magnitude(whole, x, 0);
+      x[whole - 1] = 1;
+      y[1] = (double) DoubleLargestKernels.find(whole, 1, x, 0);
+      y[2] = (double) DoubleLargestKernels.find(whole, 2, x, 0);
+      x[whole - 1] = 0;
+    }
+  };
 
   /** Numbers of vectors that take and skip each loop of a kernel. The long one makes the compiler unroll. */
   static final int[] REHEARSED_VECTORS = {1, 2, 4, 8, 255};
 
-  private final Operation operation;
   private double[] x;
   private double[] y;
 
-  private DoubleGate(String name, Operation operation) {
+  private DoubleGate(String name) {
     super(name);
-    this.operation = operation;
   }
 
   static DoubleGate ofUpdate(Operation operation) {
@@ -50,26 +82,25 @@ final class DoubleGate extends VectorGate {
     }
     for (int vectors : REHEARSED_VECTORS) {
       for (int rest = 0; rest < LANES; rest += Math.max(1, rest)) {
-        rehearse(vectors * LANES + rest);
+        rehearse(vectors * LANES + rest, x, y);
       }
     }
   }
 
-  private void rehearse(int n) {
-    int whole = n & -LANES;
-    switch (operation) {
-      // The results are stored, or the compiler might drop the work.
-      case DOT -> y[0] = DoubleSumKernels.dot(whole, x, 0, y, 0) + DoubleSumKernels.shortDot(n, x, 0, y, 0);
-      case ASUM -> y[0] = DoubleSumKernels.asum(whole, x, 0) + DoubleSumKernels.shortAsum(n, x, 0);
-      case LARGEST -> {
-        y[0] = DoubleLargestKernels.magnitude(whole, x, 0);
-        x[whole - 1] = 1;
-        y[1] = (double) DoubleLargestKernels.find(whole, 1, x, 0);
-        y[2] = (double) DoubleLargestKernels.find(whole, 2, x, 0);
-        x[whole - 1] = 0;
-      }
-      case ROTATE -> DoubleUpdateKernels.rotate(n, 2, 3, 4, 5, x, 0, y, 0);
-      default -> DoubleLongUpdates.withKernel(operation, n, 2, 3, x, 0, y, 0);
+  /** Calls the kernels on n elements. */
+  abstract void rehearse(int n, double[] x, double[] y);
+
+  private static final class Update extends DoubleGate {
+    private final Operation operation;
+
+    Update(String name, Operation operation) {
+      super(name);
+      this.operation = operation;
+    }
+
+    @Override
+    void rehearse(int n, double[] x, double[] y) {
+      DoubleLongUpdates.withKernel(operation, n, 2, 3, x, 0, y, 0);
     }
   }
 }
