@@ -73,6 +73,7 @@ final class GuestHost {
     new Application().run();
   }
 
+  @SuppressWarnings("InfiniteRecursion") // It is meant to overflow the stack.
   private static void descend(Runnable call, int[] depthsTried) {
     try {
       descend(call, depthsTried);

@@ -31,7 +31,7 @@ public record Jvm(int feature, boolean vectorModule, Jit jit, boolean fma, int v
   static Jvm current() {
     int feature = Runtime.version().feature();
     boolean vectorModule = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-    Flags flags = Flags.ofHotSpot();
+    HotSpotFlags flags = HotSpotFlags.read();
     if (flags == null) {
       return new Jvm(feature, vectorModule, Jit.UNKNOWN, FmaProbe.isFast(), 0, 32, false);
     }
@@ -44,7 +44,7 @@ public record Jvm(int feature, boolean vectorModule, Jit jit, boolean fma, int v
         !flags.value("UseSVE", "0").equals("0"));
   }
 
-  private static Jit jit(Flags flags) {
+  private static Jit jit(HotSpotFlags flags) {
     // With -XX:+NeverActAsServerClassMachine HotSpot keeps to C1, and says so only in this property.
     boolean client = String.valueOf(Settings.property("java.vm.info")).contains("emulated-client");
     boolean optimizes = flags.isOn("UseCompiler") && !client

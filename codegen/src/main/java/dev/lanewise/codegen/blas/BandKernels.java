@@ -138,11 +138,6 @@ final class BandKernels {
 
   /** The kernels for square tiles of so many lanes. */
   record Tile(int lanes) {
-    /** See {@link Group#cast}. */
-    String cast() {
-      return "";
-    }
-
     List<Place> all() {
       return rising(0, lanes);
     }
@@ -224,11 +219,6 @@ final class BandKernels {
 
   /** As many adjacent columns as there are lanes, in a band of a fixed width. Their rows are cut into vectors. */
   record Group(int lanes, int width) {
-    /** Returns what the shared partials put before a vector in brackets. The kernels for any width put nothing. */
-    String cast() {
-      return "TYPE.cast";
-    }
-
     int lastVector() {
       return (width + lanes - 2) / lanes;
     }

@@ -6,6 +6,7 @@ import dev.lanewise.blas.Layout;
 import dev.lanewise.conformance.blas.Routine.Overload;
 import dev.lanewise.core.VectorGate;
 import dev.lanewise.testing.Fork;
+import dev.lanewise.lapack.Lapack;
 import java.lang.invoke.MethodHandle;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -68,7 +69,10 @@ final class MixedProgram {
     Collections.shuffle(turns, order);
 
     Map<Call, Outcome> cold = runCold(calls);
-    warmUp("that the calls need", () -> turns.forEach(Turn::run));
+    warmUp("that the calls need", () -> {
+      turns.forEach(Turn::run);
+      factor();
+    });
     List<VectorGate> gates = new ArrayList<>(VectorGate.all());
     Collections.shuffle(gates, order);
     warmUp("of all other sizes too", () -> gates.forEach(gate -> gate.admits(0)));
@@ -130,6 +134,21 @@ final class MixedProgram {
     }
     over.release();
     return outcomes;
+  }
+
+  /** Brings in LAPACK's own kernels. That module's tests check what its calls allocate. */
+  private static void factor() {
+    int n = 24;
+    double[] doubles = new Random(1).doubles(2 * n * n).toArray();
+    float[] floats = new float[doubles.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) doubles[i];
+    }
+    Lapack lapack = Lapack.getInstance();
+    lapack.dgeqrf(Layout.COL_MAJOR, n, n, doubles, n, new double[n]);
+    lapack.zgeqrf(Layout.COL_MAJOR, n, n, doubles, n, new double[2 * n]);
+    lapack.sgeqrf(Layout.COL_MAJOR, n, n, floats, n, new float[n]);
+    lapack.cgeqrf(Layout.COL_MAJOR, n, n, floats, n, new float[2 * n]);
   }
 
   private static void warmUp(String kernels, Runnable sample) {

@@ -4,19 +4,19 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
 /** HotSpot's {@code -XX} flags. */
-final class Flags {
+final class HotSpotFlags {
   private final HotSpotDiagnosticMXBean hotSpot;
 
-  private Flags(HotSpotDiagnosticMXBean hotSpot) {
+  private HotSpotFlags(HotSpotDiagnosticMXBean hotSpot) {
     this.hotSpot = hotSpot;
   }
 
   /** Returns null on another JVM, without the module {@code jdk.management}, or if a security manager hides them. */
-  static Flags ofHotSpot() {
+  static HotSpotFlags read() {
     try {
       HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
       hotSpot.getVMOption("UseCompiler");
-      return new Flags(hotSpot);
+      return new HotSpotFlags(hotSpot);
     } catch (RuntimeException | LinkageError | InternalError unreadable) {
       return null;
     }
