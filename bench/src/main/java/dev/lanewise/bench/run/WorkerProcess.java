@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 
 /** A running {@link Worker}. */
 final class WorkerProcess implements AutoCloseable {
-  /** A crash leaves no files in the user's folder. */
+  /** A crash leaves no files in the user's folder. OpenBLAS's threaded LU keeps large arrays on the caller's stack. */
   private static final List<String> FLAGS = List.of("-XX:+IgnoreUnrecognizedVMOptions",
-      "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash");
+      "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash", "-Xss32m");
 
   /** The exit statuses after a crash that the JVM has caught, SIGILL, SIGABRT, SIGKILL and SIGSEGV. */
   private static final Map<Integer, String> ENDS = Map.of(1, "it crashed, or ended the process", 132, "it crashed",
