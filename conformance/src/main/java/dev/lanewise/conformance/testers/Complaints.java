@@ -38,6 +38,10 @@ record Complaints(List<ExplainedFailure> explained, List<String> unexplained) {
       }
     }
     complaints.unexplained.addAll(cases);
+    for (ExplainedFailure kind : complaints.explained) {
+      complaints.unexplained.stream().filter(kind::bringsError).findFirst().ifPresent(complaints.unexplained::remove);
+      complaints.unexplained.removeIf(kind::bringsErrorCode);
+    }
     return complaints;
   }
 

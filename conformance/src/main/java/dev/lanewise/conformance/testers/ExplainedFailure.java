@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /**
  * The kinds of test in LAPACK's programs that a correct BLAS can fail by rounding otherwise than the reference does.
  * Each has been traced to its cause, which docs/accuracy.md gives. Which matrices fail depends on the vector width, so
- * a kind names a test and not a matrix.
+ * most kinds name a test and not a matrix.
  */
 enum ExplainedFailure {
   /** Demands the same bits of two runs that multiply blocks of different sizes. Any difference counts as 1/ulp. */
@@ -25,6 +25,10 @@ enum ExplainedFailure {
 
   /** Inverse iteration loses orthogonality in a tight cluster on any BLAS. There is one test for each triangle. */
   SYEVX("syevx: orthogonality in a cluster", "[SD]ST drivers", "result +(?:29|83) is", 250),
+
+  /** For one matrix, LAPACK declines to swap two blocks of the Schur form, and says so with INFO = N + 1. */
+  GEES("dgees, dgeesx: eigenvalues too close to sort", "D(?:ES|SX)",
+      "N= +5, IWK= \\d, seed= 100,2082,  33, 613, type 17, test\\( 7\\)=", Double.MAX_VALUE),
 
   /** Takes the absolute difference of two solutions, which for one matrix are so large that each ulp counts 26. */
   TFSM("stfsm: an ill-conditioned triangle", "STFSM auxiliary routine",
@@ -46,6 +50,16 @@ enum ExplainedFailure {
   static Optional<ExplainedFailure> of(String summary, String failedCase) {
     return Stream.of(values()).filter(kind -> kind.summary.matcher(summary).find() && kind.covers(failedCase))
         .findFirst();
+  }
+
+  /** Tells whether a line reports the INFO that comes with each case of this kind. */
+  boolean bringsError(String line) {
+    return this == GEES && line.matches(" *\\w+: DGEESX?1 returned INFO= +6\\. *");
+  }
+
+  /** Tells whether a line repeats that INFO at the end of a group. */
+  boolean bringsErrorCode(String line) {
+    return this == GEES && line.matches(" *\\*\\*\\* Error code from DGEESX? *= +6 *");
   }
 
   String title() {

@@ -75,6 +75,20 @@ class LapackReportTest {
   }
 
   @Test
+  void theOneExplainedErrorPassesOnlyBesideItsOwnCase() {
+    String error = " DDRVES: DGEES1 returned INFO=     6.\n";
+    String rest = """
+         N=    5, IWK= 1, seed= 100,2082,  33, 613, type 17, test( 7)= 0.450E+16
+         DES:    1 out of  3810 tests failed to pass the threshold
+         *** Error code from DGEES =    6
+        """;
+    assertThat(report(END, error + rest + END, 1).failures()).isEmpty();
+    assertThat(report(END, error + END, 1).failures()).hasSize(1);
+    assertThat(report(END, error + error + rest + END, 1).failures()).hasSize(1);
+    assertThat(report(END, error + rest.replace("type 17", "type 18") + END, 1).failures()).hasSize(1);
+  }
+
+  @Test
   void aRunThatStopsEarlyOrNeverReachesJavaFails() {
     assertThat(report(PASSED + END, PASSED, 1).failures()).singleElement().asString()
         .contains("did not come to its end");
