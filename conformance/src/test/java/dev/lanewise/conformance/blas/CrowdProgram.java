@@ -16,12 +16,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Lets many threads go at once, each with calls that need scratch memory and that are large enough for workers. */
+/** Lets many threads go at once, each with calls that need workspace and that are large enough for workers. */
 final class CrowdProgram {
   private static final int ORDER = 30;
   private static final int DEPTH = 1100;
   private static final double[] A = new SplittableRandom(1).doubles(2 * ORDER * DEPTH, -1, 1).toArray();
-  private static final long SCRATCH_OF_A_PROCESSOR = 4 << 20;
+  private static final long WORKSPACE_OF_A_PROCESSOR = 4 << 20;
 
   private CrowdProgram() {}
 
@@ -53,7 +53,7 @@ final class CrowdProgram {
     long workers = Thread.getAllStackTraces().keySet().stream()
         .filter(thread -> thread.getName().startsWith("lanewise-worker")).count();
     System.out.println("right: " + right);
-    System.out.println("memory is bounded: " + (liveBytes() - before < processors * SCRATCH_OF_A_PROCESSOR));
+    System.out.println("memory is bounded: " + (liveBytes() - before < processors * WORKSPACE_OF_A_PROCESSOR));
     System.out.println("workers are shared: " + (workers < processors));
     System.out.println(Fork.DONE);
   }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NoCliffTest {
   private static final String ON_X86 = VECTOR_API + " -XX:+IgnoreUnrecognizedVMOptions ";
 
-  /** Room for the callers' own results, but not for scratch memory of their own. */
+  /** Room for the callers' own results, but not for workspace of their own. */
   private static final String FOR_A_CROWD = VECTOR_API + " -Xmx256m";
 
   @ParameterizedTest
