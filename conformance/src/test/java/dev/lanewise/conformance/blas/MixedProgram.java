@@ -139,7 +139,7 @@ final class MixedProgram {
   /** Brings in LAPACK's own kernels. That module's tests check what its calls allocate. */
   private static void factor() {
     int n = 24;
-    double[] doubles = new Random(1).doubles(2 * n * n).toArray();
+    double[] doubles = new Random(1).doubles(2L * n * n).toArray();
     float[] floats = new float[doubles.length];
     for (int i = 0; i < floats.length; i++) {
       floats[i] = (float) doubles[i];
