@@ -47,7 +47,8 @@ final class BandFamilies {
 
   private static List<Shape> bands(int... halfWidths) {
     return IntStream.of(halfWidths).boxed()
-        .flatMap(k -> IntStream.of(8, 100, 4000).filter(n -> n > 2 * k).mapToObj(n -> Shape.band(k, n))).toList();
+        .flatMap(k -> IntStream.of(8, 64, 512, 4000).filter(n -> n > 2 * k).mapToObj(n -> Shape.band(k, n)))
+        .toList();
   }
 
   private static List<Shape> withAndWithoutPivots(List<Shape> shapes) {

@@ -22,7 +22,9 @@ import java.util.stream.Stream;
  */
 final class CrankNicolson {
   static final Suite SUITE = new Suite("crank-nicolson", setup -> Stream.of("pttrs", "gttrs")
-      .flatMap(solver -> Stream.of(100, 1000, 10_000, 1_000_000).map(n -> of(solver, n, setup.threads()))).toList());
+      .flatMap(solver -> Stream.of(100, 500, 2000, 10_000, 50_000, 250_000, 1_000_000)
+          .map(n -> of(solver, n, setup.threads())))
+      .toList());
 
   private final int n;
   private final double[] start;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The LINPACK benchmark: dgesv on a random matrix, with the count of operations and the residual test of HPL. */
 final class Linpack {
   static final Suite SUITE =
-      new Suite("linpack", setup -> Stream.of(100, 1000, 2000, 4000).map(n -> of(setup, n)).toList());
+      new Suite("linpack", setup -> Stream.of(100, 500, 1000, 2000, 4000).map(n -> of(setup, n)).toList());
 
   private static final int LARGEST_RESIDUAL = 16;
 
