@@ -89,8 +89,7 @@ final class DoubleBandRoutines {
       }
     } else {
       DoubleBandProducts.symmetric(threads, upper, n, k, alpha, a, offA, lda, x, indexOfFirst(n, offX, incX), incX,
-          beta, y,
-          indexOfFirst(n, offY, incY), incY);
+          beta, y, indexOfFirst(n, offY, incY), incY);
     }
   }
 

@@ -120,8 +120,7 @@ final class DoubleComplexLevel1Routines {
       DoubleComplexUpdates.multiply(threads, n, alpha.re(), alpha.im(), x, firstX, 2 * incX, y, firstY, 2 * incY);
     } else {
       DoubleComplexUpdates.axpby(threads, n, alpha.re(), alpha.im(), beta.re(), beta.im(), x, firstX, 2 * incX, y,
-          firstY,
-          2 * incY);
+          firstY, 2 * incY);
     }
   }
 

@@ -305,8 +305,7 @@ final class DoubleComplexLevel2Routines {
       }
     } else {
       DoubleComplexTriangularWalk.apply(threads, solve, storage, upper, transposed, trans == CONJ_TRANS, unit, n, k, a,
-          offA,
-          lda, x, offX, incX);
+          offA, lda, x, offX, incX);
     }
   }
 
@@ -359,8 +358,7 @@ final class DoubleComplexLevel2Routines {
         }
       } else {
         DoubleComplexHermitian.update(threads, /* rankTwo= */ false, storage, upper, layout != COL_MAJOR, n, alpha, 0,
-            x,
-            offX, incX, x, offX, incX, a, offA, lda);
+            x, offX, incX, x, offX, incX, a, offA, lda);
       }
     }
   }

@@ -54,8 +54,7 @@ final class DoubleLevel2Routines {
       }
     } else {
       DoubleGemv.multiply(threads, plain != columnMajor, columnMajor ? m : n, columnMajor ? n : m, alpha, a, offA, lda,
-          x,
-          offX, incX, beta, y, offY, incY);
+          x, offX, incX, beta, y, offY, incY);
     }
   }
 

@@ -17,6 +17,5 @@ interface DoubleNarrowBand {
 
   /** y ← y + alpha Aᵀ x. */
   void addDots(int count, double alpha, double[] a, int ia, int lda, double[] x, int ix, int strideX, double[] y,
-      int iy,
-      int strideY);
+      int iy, int strideY);
 }

@@ -86,8 +86,7 @@ final class DoubleTiles extends VectorGate {
       panelInScalars(product, firstRow, endRow, j);
     }
     DoubleColumns.addProduct(false, firstRow, endRow, j, endColumn, band.kl, band.ku, product.alpha, band.a,
-        band.firstA,
-        band.ld, product.x, product.firstX, 1, product.y, product.firstY, 1);
+        band.firstA, band.ld, product.x, product.firstX, 1, product.y, product.firstY, 1);
   }
 
   private static void dotsInScalars(DoubleBandProduct product, int firstRow, int endRow, int firstColumn,

@@ -143,8 +143,7 @@ public final class DoubleComplexDot {
   }
 
   private static void addInOrder(int n, double sign, double[] x, int firstX, int strideX, double[] y, int firstY,
-      int strideY,
-      double[] tally, int at) {
+      int strideY, double[] tally, int at) {
     double reRe = 0;
     double imIm = 0;
     double reIm = 0;

@@ -39,8 +39,7 @@ final class DoubleComplexLoops {
   }
 
   static void multiply(int n, double alphaRe, double alphaIm, double[] x, int firstX, int strideX, double[] y,
-      int firstY,
-      int strideY) {
+      int firstY, int strideY) {
     for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
       double re = x[ix];
       double im = x[ix + 1];
@@ -62,8 +61,7 @@ final class DoubleComplexLoops {
   }
 
   static void axpby(int n, double alphaRe, double alphaIm, double betaRe, double betaIm, double[] x, int firstX,
-      int strideX,
-      double[] y, int firstY, int strideY) {
+      int strideX, double[] y, int firstY, int strideY) {
     for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
       double xRe = x[ix];
       double xIm = x[ix + 1];

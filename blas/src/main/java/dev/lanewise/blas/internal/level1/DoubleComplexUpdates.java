@@ -57,8 +57,7 @@ public final class DoubleComplexUpdates {
 
   /** (x, y) ← (c x + s y, c y - s x). */
   public static void rotate(int threads, int n, double c, double s, double[] x, int firstX, int strideX, double[] y,
-      int firstY,
-      int strideY) {
+      int firstY, int strideY) {
     if (strideX == 2 && strideY == 2) {
       DoubleUpdates.rotate(threads, 2 * n, c, -s, s, c, x, firstX, 1, y, firstY, 1);
     } else if (isInOnePiece(threads, n, strideX, strideY)) {
@@ -100,8 +99,7 @@ public final class DoubleComplexUpdates {
 
   /** y ← alpha x + y. */
   public static void axpy(int threads, int n, double alphaRe, double alphaIm, double[] x, int firstX, int strideX,
-      double[] y,
-      int firstY, int strideY) {
+      double[] y, int firstY, int strideY) {
     if (isInOnePiece(threads, n, strideX, strideY)) {
       int cells = DoubleComplexGate.AXPY.cellsTaken(n, strideX, strideY);
       if (cells > 0) {
@@ -122,8 +120,7 @@ public final class DoubleComplexUpdates {
         DoubleComplexUpdateKernels.axpby(cells, alphaRe, alphaIm, betaRe, betaIm, x, firstX, y, firstY);
       }
       DoubleComplexLoops.axpby(n - cells / 2, alphaRe, alphaIm, betaRe, betaIm, x, firstX + cells, strideX, y,
-          firstY + cells,
-          strideY);
+          firstY + cells, strideY);
     } else {
       onThreads(Operation.AXPBY, threads, n, alphaRe, alphaIm, betaRe, betaIm, x, firstX, strideX, y, firstY, strideY);
     }

@@ -48,8 +48,7 @@ final class DoubleStridedLoops {
 
   /** This loop counts: its body is so long that the compiler unrolls it only once, which pays. */
   static void rotate(int n, double h11, double h21, double h12, double h22, double[] x, int firstX, int strideX,
-      double[] y,
-      int firstY, int strideY) {
+      double[] y, int firstY, int strideY) {
     for (int i = 0, ix = firstX, iy = firstY; i < n; i++, ix += strideX, iy += strideY) {
       double xi = x[ix];
       double yi = y[iy];

@@ -48,8 +48,7 @@ public final class DoubleUpdates {
 
   /** y ← alpha x. */
   public static void multiply(int threads, int n, double alpha, double[] x, int firstX, int strideX, double[] y,
-      int firstY,
-      int strideY) {
+      int firstY, int strideY) {
     if (!isShort(n, strideY)) {
       DoubleLongUpdates.update(Operation.MULTIPLY, threads, n, alpha, 0, x, firstX, strideX, y, firstY, strideY);
     } else if (DoubleGate.MULTIPLY.takes(n, strideX, strideY)) {
@@ -73,8 +72,7 @@ public final class DoubleUpdates {
 
   /** y ← alpha x + beta y. */
   public static void axpby(int threads, int n, double alpha, double beta, double[] x, int firstX, int strideX,
-      double[] y,
-      int firstY, int strideY) {
+      double[] y, int firstY, int strideY) {
     if (!isShort(n, strideY)) {
       DoubleLongUpdates.update(Operation.AXPBY, threads, n, alpha, beta, x, firstX, strideX, y, firstY, strideY);
     } else if (DoubleGate.AXPBY.takes(n, strideX, strideY)) {

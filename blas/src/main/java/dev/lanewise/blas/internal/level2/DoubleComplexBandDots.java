@@ -114,8 +114,7 @@ final class DoubleComplexBandDots {
 
   /** Takes groups of {@link #ROWS} columns. The cells are those of the first panel, and of the first group in v. */
   private static void inVectors(int groups, int next, int cells, double sign, double alphaRe, double alphaIm,
-      double[] a,
-      int ia, int step, double[] u, int iu, boolean adds, double[] v, int iv) {
+      double[] a, int ia, int step, double[] u, int iu, boolean adds, double[] v, int iv) {
     if (COLUMNS == 2) {
       DoubleComplexBandDotKernels.multiply2(groups, next, cells, sign, alphaRe, alphaIm, a, ia, step, u, iu, adds, v,
           iv);

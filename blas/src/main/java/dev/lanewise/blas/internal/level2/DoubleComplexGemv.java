@@ -44,12 +44,10 @@ public final class DoubleComplexGemv {
     boolean narrow = contiguous && DoubleComplexNarrowBand.suitsProduct(Math.min(m, n), kl + ku + 1);
     if (transposed) {
       DoubleComplexSweep.overRectangle(threads, narrow ? ComplexSweep.NARROW_DOTS : ComplexSweep.DOTS, m, n, kl, ku,
-          conjugate, alpha.re(), alpha.im(), a,
-          firstA, step, x, firstX, incX, y, firstY, incY);
+          conjugate, alpha.re(), alpha.im(), a, firstA, step, x, firstX, incX, y, firstY, incY);
     } else {
       DoubleComplexSweep.overRectangle(threads, narrow ? ComplexSweep.NARROW_ROWS : ComplexSweep.AXPYS, m, n, kl, ku,
-          conjugate, alpha.re(), alpha.im(), a,
-          firstA, step, y, firstY, incY, x, firstX, incX);
+          conjugate, alpha.re(), alpha.im(), a, firstA, step, y, firstY, incY, x, firstX, incX);
     }
   }
 }

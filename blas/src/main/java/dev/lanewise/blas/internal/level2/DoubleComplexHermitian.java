@@ -42,8 +42,7 @@ public final class DoubleComplexHermitian {
     int parts = storage == Triangle.BAND ? 1 : parts(n);
     if (parts == 1 && !copiesVectors(n, width, 2 * incX, 2 * incY)) {
       DoubleComplexWindow.sweep(product(n, width, 2 * incX, 2 * incY), 0, n, 0, n, kl, ku, conjugate, alpha.re(),
-          alpha.im(), a, firstA, step, growth, y,
-          firstY, 2 * incY, x, firstX, 2 * incX);
+          alpha.im(), a, firstA, step, growth, y, firstY, 2 * incY, x, firstX, 2 * incX);
       return;
     }
     try (Context context = Context.borrow(threads, 16L * n * width)) {

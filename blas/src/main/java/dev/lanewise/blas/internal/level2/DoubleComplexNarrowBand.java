@@ -46,8 +46,7 @@ final class DoubleComplexNarrowBand {
    * that would have to skip a column, since x is 0 there, is not done here.
    */
   static boolean tryWalk(Walk walk, boolean unit, int n, int k, double sign, double[] a, int firstA, int step,
-      double[] x,
-      int firstX, int strideX) {
+      double[] x, int firstX, int strideX) {
     if (k == 0 || k >= (walk.solves ? WIDEST_SOLVE : WIDEST_TRIANGLE) || !isLong(n, k + 1)) {
       return false;
     }

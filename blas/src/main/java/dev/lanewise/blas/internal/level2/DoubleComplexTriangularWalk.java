@@ -111,8 +111,7 @@ public final class DoubleComplexTriangularWalk {
     int restFirst = upper ? first : end - rest;
     if (rest > 0 && sweepsFirst) {
       columns(solve, upper, transposed, unit, restFirst, restFirst + rest, k, conjugate, a, firstA, step, growth, x,
-          firstX,
-          strideX);
+          firstX, strideX);
     }
     double alpha = solve ? -1 : 1;
     double sign = conjugate.signOfA;
@@ -137,12 +136,10 @@ public final class DoubleComplexTriangularWalk {
       int bottom = upper ? left : end;
       if (top < bottom && transposed) {
         DoubleComplexDots.add4(top, bottom, left, right, kl, ku, conjugate, alpha, 0, a, firstA, step, growth, x,
-            firstX, strideX,
-            x, firstX, strideX);
+            firstX, strideX, x, firstX, strideX);
       } else if (top < bottom && DoubleComplexVectors.fourNonzeros(x, firstX + left * strideX, strideX)) {
         DoubleComplexAxpys.add4(top, bottom, left, right, kl, ku, conjugate, alpha, 0, a, firstA, step, growth, x,
-            firstX,
-            strideX, x, firstX, strideX);
+            firstX, strideX, x, firstX, strideX);
       } else if (top < bottom) {
         DoubleComplexWindow.sweep(ComplexSweep.NONZERO_AXPYS, top, bottom, left, right, kl, ku, conjugate, alpha, 0, a,
             firstA, step, growth, x, firstX, strideX, x, firstX, strideX);
@@ -155,8 +152,7 @@ public final class DoubleComplexTriangularWalk {
     }
     if (rest > 0 && !sweepsFirst) {
       columns(solve, upper, transposed, unit, restFirst, restFirst + rest, k, conjugate, a, firstA, step, growth, x,
-          firstX,
-          strideX);
+          firstX, strideX);
     }
   }
 

@@ -32,12 +32,10 @@ final class DoubleComplexWindow {
       double[] v, int firstV, int strideV) {
     if (sweep == ComplexSweep.AXPYS) {
       DoubleComplexAxpys.add(top, bottom, left, right, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth, u,
-          firstU,
-          strideU, v, firstV, strideV);
+          firstU, strideU, v, firstV, strideV);
     } else if (sweep == ComplexSweep.DOTS) {
       DoubleComplexDots.add(top, bottom, left, right, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth, u,
-          firstU,
-          strideU, v, firstV, strideV);
+          firstU, strideU, v, firstV, strideV);
     } else if (sweep == ComplexSweep.HERMITIAN_PRODUCT) {
       addHermitian(bottom, left, right, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth,
           u, firstU, strideU, v, firstV, strideV);
@@ -52,8 +50,7 @@ final class DoubleComplexWindow {
           firstU, strideU, v, firstV, strideV);
     } else {
       betweenZeros(sweep, top, bottom, left, right, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth, u,
-          firstU,
-          strideU, v, firstV, strideV);
+          firstU, strideU, v, firstV, strideV);
     }
   }
 
@@ -69,16 +66,13 @@ final class DoubleComplexWindow {
       }
       if (sweep == ComplexSweep.NONZERO_AXPYS) {
         DoubleComplexAxpys.add(top, bottom, j, end, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth, u,
-            firstU,
-            strideU, v, firstV, strideV);
+            firstU, strideU, v, firstV, strideV);
       } else if (rankTwo) {
         DoubleComplexRankTwo.add(top, bottom, j, end, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth, u,
-            firstU,
-            strideU, v, firstV, strideV);
+            firstU, strideU, v, firstV, strideV);
       } else {
         DoubleComplexRankOne.add(top, bottom, j, end, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth, u,
-            firstU,
-            strideU, v, firstV, strideV);
+            firstU, strideU, v, firstV, strideV);
       }
     }
     for (int j = left; sweep.isHermitian() && j < right; j++) {
@@ -89,26 +83,22 @@ final class DoubleComplexWindow {
   /** {@link ComplexSweep#HERMITIAN_PRODUCT} for some columns and their mirror images. kl and ku leave the diagonal out. */
   private static void addHermitian(int n, int left, int right, int kl, int ku, Conjugate conjugate, double alphaRe,
       double alphaIm, double[] a, int firstA, int step, int growth, double[] u, int firstU, int strideU, double[] v,
-      int firstV,
-      int strideV) {
+      int firstV, int strideV) {
     Conjugate mirrored = Conjugate.matrixIf(conjugate != Conjugate.A);
     int chunk = Math.max(PANEL, CHUNK_ELEMENTS / (kl + ku + 2) & -PANEL);
     for (int from = left; from < right; from += chunk) {
       int to = Math.min(right, from + chunk);
       DoubleComplexAxpys.add(0, n, from, to, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, growth, u, firstU,
-          strideU, v,
-          firstV, strideV);
+          strideU, v, firstV, strideV);
       DoubleComplexDots.add(0, n, from, to, kl, ku, mirrored, alphaRe, alphaIm, a, firstA, step, growth, v, firstV,
-          strideV, u,
-          firstU, strideU);
+          strideV, u, firstU, strideU);
       addDiagonal(from, to, alphaRe, alphaIm, a, firstA, step, growth, u, firstU, strideU, v, firstV, strideV);
     }
   }
 
   /** u ← u + alpha D v, where D holds the real parts of the diagonal of A. */
   static void addDiagonal(int from, int to, double alphaRe, double alphaIm, double[] a, int firstA, int step,
-      int growth,
-      double[] u, int firstU, int strideU, double[] v, int firstV, int strideV) {
+      int growth, double[] u, int firstU, int strideU, double[] v, int firstV, int strideV) {
     int ia = Columns.start(firstA, step, growth, from) + 2 * from;
     int iu = firstU + from * strideU;
     int iv = firstV + from * strideV;

@@ -16,8 +16,7 @@ final class DoubleRuns {
 
   /** {@link Sweep#NONZERO_AXPYS}, as one run of columns from each zero to the next. */
   static void nonzeroAxpys(int m, int n, double alpha, double[] a, int firstA, int step, int growth, double[] u,
-      int firstU,
-      int strideU, double[] v, int firstV, int strideV) {
+      int firstU, int strideU, double[] v, int firstV, int strideV) {
     for (int j = 0, end; j < n; j = end + 1) {
       end = j;
       while (end < n && v[firstV + end * strideV] != 0) {

@@ -28,8 +28,7 @@ final class DoubleStrips {
 
   /** y ← y + alpha A x, for a contiguous y. Returns false, with nothing done, if it has no kernel ready for that. */
   static boolean addAxpys(int m, int n, double alpha, double[] a, int firstA, int lda, double[] x, int firstX,
-      int strideX,
-      double[] y, int firstY) {
+      int strideX, double[] y, int firstY) {
     if (m < LANES || m > MOST_STRIPS * TALLEST * LANES) {
       return false;
     }
@@ -46,8 +45,7 @@ final class DoubleStrips {
 
   /** The same for y ← y + alpha Aᵀ x, a contiguous x and an even n. */
   static boolean addDots(int m, int n, double alpha, double[] a, int firstA, int lda, double[] x, int firstX,
-      double[] y,
-      int firstY, int strideY) {
+      double[] y, int firstY, int strideY) {
     int vectors = (m + LANES - 1) / LANES;
     if (m < LANES || m > TALLEST * LANES || !DOTS[vectors].admits(2L * m * n)) {
       return false;
@@ -58,8 +56,7 @@ final class DoubleStrips {
 
   /** The same for A ← A + alpha x yᵀ and a contiguous x. The columns where y is 0 stay as they are. */
   static boolean addRankOne(int m, int n, double alpha, double[] a, int firstA, int lda, double[] x, int firstX,
-      double[] y,
-      int firstY, int strideY) {
+      double[] y, int firstY, int strideY) {
     int vectors = (m + LANES - 1) / LANES;
     if (m < LANES || m > TALLEST * LANES || !RANK_ONE[vectors].admits(2L * m * n)) {
       return false;
@@ -80,8 +77,7 @@ final class DoubleStrips {
     for (int j = 0, columns; j < n; j += columns) {
       columns = Math.min(BLOCK_COLUMNS, n - j);
       DoubleStripKernels.axpys(firstHeight, DoubleHead.rows(m), columns, alpha, a, firstA + j * lda, lda, x,
-          firstX + j * strideX, strideX, y,
-          firstY);
+          firstX + j * strideX, strideX, y, firstY);
       for (int i = m - (strips - 1) * height * LANES; i < m; i += height * LANES) {
         DoubleStripKernels.axpys(height, LANES, columns, alpha, a, firstA + j * lda + i, lda, x, firstX + j * strideX,
             strideX, y, firstY + i);

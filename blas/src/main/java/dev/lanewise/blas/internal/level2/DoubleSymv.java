@@ -74,8 +74,7 @@ public final class DoubleSymv {
             cornerX + j * downX, downX, y, cornerY + j * downY, downY);
       } else {
         DoubleSmallTriangles.addProduct(n - j, alpha, a, diagonal, step + j * growth, growth, down, x,
-            cornerX + j * downX,
-            downX, y, cornerY + j * downY, downY);
+            cornerX + j * downX, downX, y, cornerY + j * downY, downY);
       }
     }
   }
@@ -91,8 +90,7 @@ public final class DoubleSymv {
     @Override
     void runPart(int part, int from, int to) {
       addColumns(from, to, a.rows, alpha, a.array, a.first, a.step, a.growth, a.down, x.array(), x.first(), 1,
-          y.array(),
-          y.cell(0, part), 1);
+          y.array(), y.cell(0, part), 1);
     }
   }
 }

@@ -72,8 +72,7 @@ public final class DoubleSyr {
 
   /** Updates the rectangle of the first panel of a triangle of size n. */
   private static void underPanel(int n, double alpha, double[] a, int firstA, int step, int growth, int down,
-      double[] x,
-      int firstX, int strideX, double[] y, int firstY, int strideY) {
+      double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
     int i = Columns.firstInArray(down, PANEL, n);
     if (y == null) {
       DoubleRankOne.add4(n - PANEL, alpha, a, firstA + i * down, step, growth,
@@ -90,8 +89,7 @@ public final class DoubleSyr {
 
   /** The same for a panel of one column. */
   private static void underColumn(int n, double alpha, double[] a, int firstA, int down, double[] x, int firstX,
-      int strideX,
-      double[] y, int firstY, int strideY) {
+      int strideX, double[] y, int firstY, int strideY) {
     int i = Columns.firstInArray(down, 1, n);
     if (y == null) {
       DoubleRankOne.add1(n - 1, alpha, a, firstA + i * down, 0, 0, x, firstX + i * strideX, down * strideX, x[firstX]);

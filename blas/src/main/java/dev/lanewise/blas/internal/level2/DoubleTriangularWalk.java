@@ -122,8 +122,7 @@ public final class DoubleTriangularWalk {
 
   /** Takes the m rows under the small triangle that starts at {@code firstA} and {@code firstX}. */
   private static void rectangle(boolean solve, boolean trans, int m, double[] a, int firstA, int step, int growth,
-      int down,
-      double[] x, int firstX, int strideX) {
+      int down, double[] x, int firstX, int strideX) {
     int i = Columns.firstInArray(down, PANEL, PANEL + m);
     int rowsOfX = firstX + i * strideX;
     double sign = solve ? -1 : 1;

@@ -24,8 +24,7 @@ final class DoubleComplexCopy {
 
   /** To ← Fromᵀ, where From has the rows and columns. Here the loops are long if From has few rows. */
   static void transposedBack(int rows, int columns, double[] from, int firstFrom, int strideFrom, double[] to,
-      int firstTo,
-      int strideTo) {
+      int firstTo, int strideTo) {
     if (DoubleTransposer.COMPLEX.tryToTranspose(columns, rows, 1, from, firstFrom, strideFrom, to, firstTo, strideTo)) {
       return;
     }
@@ -46,8 +45,7 @@ final class DoubleComplexCopy {
   }
 
   private static void twoRows(int columns, double sign, double[] from, int firstFrom, int strideFrom, double[] to,
-      int firstTo,
-      int strideTo) {
+      int firstTo, int strideTo) {
     for (int j = 0, at = firstTo; j < 2 * columns; j += 2, at += strideTo) {
       double re0 = from[firstFrom + j];
       double im0 = from[firstFrom + j + 1];

@@ -96,8 +96,7 @@ final class DoubleCopy {
 
   /** To ← Fromᵀ, where From has the rows and columns. Here the loops are long if From has few rows. */
   static void transposedBack(int rows, int columns, double[] from, int firstFrom, int strideFrom, double[] to,
-      int firstTo,
-      int strideTo) {
+      int firstTo, int strideTo) {
     if (DoubleTransposer.REAL.tryToTranspose(columns, rows, 1, from, firstFrom, strideFrom, to, firstTo, strideTo)) {
       return;
     }

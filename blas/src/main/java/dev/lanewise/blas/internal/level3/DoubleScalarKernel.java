@@ -29,21 +29,18 @@ final class DoubleScalarKernel {
 
   /** The same for the transpose of A, which suits only a tiny product. */
   static void multiplyTransposed(int m, int n, int k, double alpha, double[] a, int firstA, int strideA, double[] b,
-      int firstB,
-      int rowStride, int columnStride, double beta, double[] c, int firstC, int strideC) {
+      int firstB, int rowStride, int columnStride, double beta, double[] c, int firstC, int strideC) {
     for (int j = 0; j < n; j += 2) {
       int next = j + 1 < n ? columnStride : 0;
       for (int i = 0; i < m; i++) {
         oneRow(k, alpha, a, firstA + i * strideA, 1, b, firstB + j * columnStride, rowStride, next, beta, c,
-            firstC + i + j * strideC,
-            strideC);
+            firstC + i + j * strideC, strideC);
       }
     }
   }
 
   private static void fourRows(int k, double alpha, double[] a, int firstA, int strideA, double[] b, int firstB,
-      int rowStride,
-      int next, double beta, double[] c, int firstC, int strideC) {
+      int rowStride, int next, double beta, double[] c, int firstC, int strideC) {
     double left0 = 0, left1 = 0, left2 = 0, left3 = 0;
     double right0 = 0, right1 = 0, right2 = 0, right3 = 0;
     for (int p = 0, atA = firstA, atB = firstB; p < k; p++, atA += strideA, atB += rowStride) {
@@ -71,8 +68,7 @@ final class DoubleScalarKernel {
   }
 
   private static void oneRow(int k, double alpha, double[] a, int firstA, int strideA, double[] b, int firstB,
-      int rowStride,
-      int next, double beta, double[] c, int firstC, int strideC) {
+      int rowStride, int next, double beta, double[] c, int firstC, int strideC) {
     double left = 0;
     double right = 0;
     for (int p = 0, atA = firstA, atB = firstB; p < k; p++, atA += strideA, atB += rowStride) {

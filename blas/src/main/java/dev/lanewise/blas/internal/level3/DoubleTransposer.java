@@ -26,8 +26,7 @@ final class DoubleTransposer extends VectorGate {
   /** Takes as many rows at a time as a vector has elements. The build writes them. */
   abstract static class Kernel {
     abstract void transpose(int rows, int columns, double sign, double[] from, int firstFrom, int strideFrom,
-        double[] to,
-        int firstTo, int strideTo);
+        double[] to, int firstTo, int strideTo);
 
     /** Returns the lanes of a shuffle that exchanges neighbouring runs of so many lanes. */
     static int[] partners(int run) {
