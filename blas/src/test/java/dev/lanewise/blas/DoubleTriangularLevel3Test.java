@@ -11,6 +11,7 @@ import dev.lanewise.blas.DoubleProducts.Elements;
 import dev.lanewise.blas.internal.level3.DoubleEdges;
 import dev.lanewise.core.Platform;
 import dev.lanewise.core.VectorGate;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -78,6 +79,16 @@ class DoubleTriangularLevel3Test {
     Blas.getInstance().dtrsm(Layout.COL_MAJOR, Side.LEFT, Uplo.LOWER, Transpose.NO_TRANS, Diag.NON_UNIT, 1, 2, 1,
         new double[]{tiny}, 1, b, 1);
     assertThat(b).containsExactly(3, 5);
+  }
+
+  @Example
+  void dtrsmRunsItsTrianglesOnVectors() {
+    int n = 40;
+    double[] b = new double[n * n];
+    Arrays.fill(b, 3);
+    Blas.getInstance().dtrsm(Layout.COL_MAJOR, Side.RIGHT, Uplo.LOWER, Transpose.NO_TRANS, Diag.UNIT, n, n, 2,
+        new double[n * n], n, b, n);
+    assertThat(b).containsOnly(6);
     assertThat(VectorGate.opened().contains("dtrsm and dtrmm triangles")).isEqualTo(Platform.VECTOR);
   }
 

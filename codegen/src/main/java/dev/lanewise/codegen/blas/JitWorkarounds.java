@@ -51,7 +51,7 @@ final class JitWorkarounds {
    * out, it would be two thirds of a large kernel: C1 then runs out of virtual registers, and C2 takes twice as long.
    */
   static int columnsInARound(int columns, int sumsInAColumn) {
-    if (columns * sumsInAColumn <= MOST_SUMS_WITHOUT_A_LOOP) {
+    if (columns * sumsInAColumn <= MOST_SUMS_WITHOUT_A_LOOP && columns <= SUMS_IN_A_ROUND) {
       return columns;
     }
     int rounds = (columns * sumsInAColumn - 1) / SUMS_IN_A_ROUND + 1;
