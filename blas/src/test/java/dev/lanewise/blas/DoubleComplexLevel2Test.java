@@ -8,6 +8,7 @@ import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanewise.blas.ComplexLevel2Shape.Routine;
+import dev.lanewise.core.DoubleMath;
 import dev.lanewise.core.Platform;
 import dev.lanewise.core.VectorGate;
 import java.util.Arrays;
@@ -119,7 +120,8 @@ class DoubleComplexLevel2Test {
       new DoubleComplexLevel2Call(square(routine, Uplo.UPPER, NO_TRANS, N, N), 1).result(1, 0);
     }
     String[] kernels = {"DoubleComplexAxpys", "DoubleComplexDots", "DoubleComplexRankOne", "DoubleComplexRankTwo"};
-    if (Platform.VECTOR) {
+    // C2 cannot exchange the parts in a vector of two lanes.
+    if (Platform.VECTOR && DoubleMath.LANES > 2) {
       assertThat(VectorGate.opened()).contains(kernels);
     } else {
       assertThat(VectorGate.opened()).doesNotContain(kernels);

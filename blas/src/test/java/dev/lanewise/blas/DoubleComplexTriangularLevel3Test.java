@@ -103,6 +103,16 @@ class DoubleComplexTriangularLevel3Test {
           new double[]{size, size}, 1, b, 1);
       assertThat(b).containsExactly(2, 1);
     }
+  }
+
+  @Example
+  void ztrsmRunsItsTrianglesOnVectors() {
+    int n = 40;
+    double[] b = new double[2 * n * n];
+    Arrays.fill(b, 3);
+    Blas.getInstance().ztrsm(COL_MAJOR, Side.RIGHT, Uplo.LOWER, NO_TRANS, Diag.UNIT, n, n, new Complex(2, 0),
+        new double[2 * n * n], n, b, n);
+    assertThat(b).containsOnly(6);
     assertThat(VectorGate.opened().contains("ztrsm and ztrmm triangles")).isEqualTo(Platform.VECTOR);
   }
 
