@@ -32,7 +32,7 @@ class SparkTest {
 
   /** For each job, a class that it is the first to need, and that is loaded only to do the work of a call. */
   private static final List<String> WITNESSES = Stream.of("level2.DoubleGemv", "level2.DoubleSyr", "level3.DoubleGemm",
-      "level3.DoubleTriangular").map(name -> "dev.lanewise.blas.internal." + name + " ").toList();
+      "level3.DoubleTriangleRecursion").map(name -> "dev.lanewise.blas.internal." + name + " ").toList();
 
   private static final int PERCEPTRON = 2;
 

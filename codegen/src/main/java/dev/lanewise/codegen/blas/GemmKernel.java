@@ -112,7 +112,7 @@ record GemmKernel(Elements elements, Access access, int vectors, boolean masked,
 
   /** C ← alpha sums + beta C, in rounds of a few columns. With beta = 0, C is not read. */
   private List<String> epilogue() {
-    int group = JitWorkarounds.columnsInARound(columns(), vectors * cells());
+    int group = JitWorkarounds.columnsInARound(columns(), vectors * cells(), masked);
     List<String> round = cells() == 1 ? new ArrayList<>() : joinParts(group);
     round.add("DoubleVector alphas = " + broadcast(cells() == 1 ? "alpha" : "alphaIm == 0 ? alpha : 1") + ";");
     round.add("DoubleVector betas = " + broadcast("beta") + ";");
