@@ -35,11 +35,9 @@ record GemmKernels(List<Machine> machines, Collection<GemmKernel> kernels) {
       for (Access access : Access.values()) {
         Tile tile = access == Access.PACKED ? machine.packed() : machine.strided();
         for (int columns = 1; columns <= tile.columns(); columns++) {
-          // A tile of 0 vectors is a masked one.
-          for (int vectors = 0; vectors <= tile.vectors(); vectors++) {
+          for (int vectors = 1; vectors <= tile.vectors(); vectors++) {
             for (Elements elements : elementsOf(access, columns)) {
-              GemmKernel kernel = new GemmKernel(elements, access, Math.max(1, vectors), vectors == 0, columns,
-                  machine.registers(), false);
+              GemmKernel kernel = new GemmKernel(elements, access, vectors, columns, machine.registers(), false);
               Stream.of(kernel, kernel.unrolledForm()).filter(Objects::nonNull)
                   .forEach(form -> kernels.put(form.name(), form));
             }

@@ -11,9 +11,6 @@ final class DoubleTiling {
   /** In place of A's stride: A is packed, as one contiguous panel for each row of tiles. */
   static final int PANELS = 0;
 
-  /** The fewest cells in a column of a tile. */
-  static final int LEAST_HEIGHT = DoubleMicroKernel.MASKS ? 1 : LANES;
-
   final Elements elements;
   final Access access;
 
@@ -27,7 +24,7 @@ final class DoubleTiling {
   final int mr;
   final int nr;
 
-  /** By vectors and columns. The masked tiles count as 0 vectors. */
+  /** By vectors and columns. */
   private final DoubleTile[][] tiles;
 
   private DoubleTiling(Elements elements, Access access) {
@@ -37,12 +34,12 @@ final class DoubleTiling {
     lanes = LANES / cells;
     mr = DoubleMicroKernels.vectors(access) * lanes;
     nr = DoubleMicroKernels.columns(access) / cells;
-    tiles = new DoubleTile[mr / lanes + 1][nr];
-    for (int vectors = mr / lanes; vectors >= (DoubleMicroKernel.MASKS ? 0 : 1); vectors--) {
+    tiles = new DoubleTile[mr / lanes][nr];
+    for (int vectors = mr / lanes; vectors > 0; vectors--) {
       for (int columns = nr; columns > 0; columns--) {
         // The widest packed tile whose panels have the same stride. It is made first, so its own stand-in is null.
-        DoubleTile standIn = access == Access.PACKED && vectors > 0 ? tiles[Math.max(2, vectors)][nr - 1] : null;
-        tiles[vectors][columns - 1] = new DoubleTile(elements, access, vectors, columns, standIn);
+        DoubleTile standIn = access == Access.PACKED ? tiles[Math.max(2, vectors) - 1][nr - 1] : null;
+        tiles[vectors - 1][columns - 1] = new DoubleTile(elements, access, vectors, columns, standIn);
       }
     }
   }
@@ -60,7 +57,7 @@ final class DoubleTiling {
     return conjugatedB ? OfComplex.CONJUGATED : transposedB ? OfComplex.BY_ROWS : OfComplex.BY_COLUMNS;
   }
 
-  /** C ← alpha A B + beta C, where m is 0 or has {@link #LEAST_HEIGHT}. A packed A is in {@link #PANELS}. */
+  /** C ← alpha A B + beta C, where m is 0 or fills a vector. A packed A is in {@link #PANELS}. */
   void multiply(int m, int n, int k, double alpha, double alphaIm, double[] a, int firstA, int strideA, double[] b,
       int firstB, int strideB, double beta, double[] c, int firstC, int strideC) {
     int columnStride = access.columnStride(cells, strideB);
@@ -79,7 +76,7 @@ final class DoubleTiling {
   }
 
   DoubleTile tile(int rows, int columns) {
-    return tiles[rows < lanes ? 0 : (rows * cells + LANES - 1) / LANES][columns - 1];
+    return tiles[(rows * cells - 1) / LANES][columns - 1];
   }
 
   /**
