@@ -186,6 +186,12 @@ public enum Tuning {
   /** From so many diagonals below the main one on, a band is factored in panels of so many columns. */
   BAND_PANEL(32, 3),
 
+  /** So many sweeps of plane rotations are logged before a matrix is copied to take them. */
+  LOGGED_SWEEPS(48, 2),
+
+  /** The fewest pairs of cells to rotate that are worth another thread. */
+  THREADED_ROTATIONS(200_000, 16),
+
   // The runtime
 
   /** How much workspace a context keeps for its next call. */
