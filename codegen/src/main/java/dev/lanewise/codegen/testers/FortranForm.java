@@ -17,10 +17,8 @@ import java.util.stream.Stream;
  * @param arrays the size of each array, by its name
  * @param workspace the arguments that only Fortran has
  */
-record FortranForm(Map<String, Size> arrays, List<String> workspace) {
+record FortranForm(Map<String, Size> arrays, List<Argument> workspace) {
   static final String FILE = "lapack-arrays.txt";
-
-  private static final String LWORK = "lwork >= ";
 
   /**
    * The size of an array, in expressions of C.
@@ -30,6 +28,28 @@ record FortranForm(Map<String, Size> arrays, List<String> workspace) {
    * @param columns none for a vector
    */
   record Size(boolean isReal, String rows, Optional<String> columns) {}
+
+  /**
+   * An argument that only Fortran has: an array of workspace, or the length of one.
+   *
+   * @param isComplexOnly whether the real routines lack it
+   * @param least the length that a query reports, in an expression of C
+   */
+  record Argument(boolean isComplexOnly, String name, Optional<String> least) {
+    boolean isLength() {
+      return name.startsWith("l");
+    }
+
+    /** Returns the name of the array: its own, or that of the array whose length it is. */
+    String array() {
+      return isLength() ? name.substring(1) : name;
+    }
+
+    private static Argument parse(String text) {
+      String[] sides = text.replaceFirst("^complex ", "").split(" >= ", 2);
+      return new Argument(text.startsWith("complex "), sides[0], Stream.of(sides).skip(1).findFirst());
+    }
+  }
 
   /** Returns the form of each family of routines. */
   static Map<String, FortranForm> all() {
@@ -47,16 +67,9 @@ record FortranForm(Map<String, Size> arrays, List<String> workspace) {
     }
   }
 
-  /** Returns the names of the workspace arguments in a real or a complex routine. */
-  List<String> workspaceNames(boolean isComplex) {
-    return workspace.stream().filter(argument -> isComplex || !argument.startsWith("complex "))
-        .map(argument -> argument.startsWith(LWORK) ? "lwork" : argument.replace("complex ", "")).toList();
-  }
-
-  /** Returns the least lwork, if the routine has that argument. */
-  Optional<String> leastWork() {
-    return workspace.stream().filter(argument -> argument.startsWith(LWORK))
-        .map(argument -> argument.substring(LWORK.length())).findFirst();
+  /** Returns the workspace arguments of a real or a complex routine. */
+  List<Argument> workspace(boolean isComplex) {
+    return workspace.stream().filter(argument -> isComplex || !argument.isComplexOnly()).toList();
   }
 
   private static FortranForm parse(String text) {
@@ -68,6 +81,7 @@ record FortranForm(Map<String, Size> arrays, List<String> workspace) {
       arrays.put(sides[0].replace("real ", ""),
           new Size(sides[0].startsWith("real "), sizes[0], Stream.of(sizes).skip(1).findFirst()));
     }
-    return new FortranForm(arrays, parts.length == 1 ? List.of() : List.of(parts[1].split("; ", -1)));
+    return new FortranForm(arrays,
+        parts.length == 1 ? List.of() : Stream.of(parts[1].split("; ", -1)).map(Argument::parse).toList());
   }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 /** How C code names a routine and its types. */
 final class Jni {
   private static final Map<String, String> PLAIN_TYPES = Map.of("void", "V", "int", "I", "float", "F", "double", "D",
-      "int[]", "[I", "float[]", "[F", "double[]", "[D");
+      "boolean[]", "[Z", "int[]", "[I", "float[]", "[F", "double[]", "[D");
 
   private static final Set<String> OF_BLAS = Set.of("Layout", "Transpose", "Uplo", "Diag", "Side", "Complex",
       "ComplexFloat");
@@ -29,7 +29,12 @@ final class Jni {
   }
 
   static boolean isFlag(Parameter parameter) {
-    return !parameter.isComplex() && !PLAIN_TYPES.containsKey(parameter.type());
+    return !parameter.isComplex() && !isSelector(parameter) && !PLAIN_TYPES.containsKey(parameter.type());
+  }
+
+  /** Tells whether it is the function by which gees sorts the eigenvalues. */
+  static boolean isSelector(Parameter parameter) {
+    return parameter.name().equals("select") && !parameter.isArray();
   }
 
   /** Returns the name of an enum or record of the API. The records of rotations are BLAS's too. */

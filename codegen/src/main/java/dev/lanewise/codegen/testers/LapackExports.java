@@ -6,6 +6,7 @@ import dev.lanewise.codegen.Routine;
 import dev.lanewise.codegen.Routine.Parameter;
 import dev.lanewise.codegen.Source;
 import dev.lanewise.codegen.Template;
+import dev.lanewise.codegen.testers.FortranForm.Argument;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +37,22 @@ record LapackExports(List<Flag> flags, List<Export> exports) {
   record Flag(String name) {
     String jniName() {
       return Jni.className(name);
+    }
+  }
+
+  /**
+   * The least length of an array of workspace.
+   *
+   * @param cells the type of its cells, and how many of them an element takes
+   * @param position that of the argument that gives its length, from 1
+   */
+  record Length(Argument argument, String cells, int position) {
+    String array() {
+      return argument.array();
+    }
+
+    String least() {
+      return argument.least().orElseThrow();
     }
   }
 
@@ -96,30 +113,37 @@ record LapackExports(List<Flag> flags, List<Export> exports) {
     /** Fortran also passes the length of each letter, after all else, which C is free to ignore. */
     String fortranParameters() {
       return Stream.of(
-          shared().stream().map(p -> p.isArray() ? "void *" + p.name() : typeInC(p) + " *" + addressOf(p)),
-          workspace().stream().map(name -> (name.equals("lwork") ? "int *" : "void *") + name),
+          shared().stream().map(p -> (isAddress(p) ? "void" : typeInC(p)) + " *" + addressOf(p)),
+          workspace().stream().map(argument -> (argument.isLength() ? "int *" : "void *") + argument.name()),
           hasInfo() ? Stream.of("int *info") : Stream.<String>empty()).flatMap(some -> some).collect(joining(", "));
     }
 
     /** Returns the arguments with which a norm passes its call on to the reference, the letters' lengths included. */
     String fortranArguments() {
-      return Stream.of(shared().stream().map(Export::addressOf), workspace().stream(),
+      return Stream.of(shared().stream().map(Export::addressOf), workspace().stream().map(Argument::name),
           shared().stream().filter(Jni::isFlag).map(flag -> "(size_t)1")).flatMap(some -> some).collect(joining(", "));
     }
 
     /** Declares the value of each scalar under its own name, for the expressions of the sizes. */
     List<String> values() {
-      return shared().stream().filter(p -> !p.isArray()).map(p -> typeInC(p) + " " + p.name() + " = " + valueOf(p))
+      return shared().stream().filter(p -> !isAddress(p)).map(p -> typeInC(p) + " " + p.name() + " = " + valueOf(p))
           .toList();
     }
 
-    /** Returns one expression or none. */
-    List<String> leastWork() {
-      return form.leastWork().stream().toList();
+    /** Returns the lengths that a query reports. */
+    List<Length> lengths() {
+      return workspace().stream().filter(argument -> argument.least().isPresent()).map(this::lengthOf).toList();
     }
 
-    int positionOfLwork() {
-      return shared().size() + workspace().indexOf("lwork") + 1;
+    /** Returns those of them that the caller gives too. */
+    List<Length> givenLengths() {
+      return lengths().stream().filter(length -> length.argument().isLength()).toList();
+    }
+
+    /** Returns the condition that the call is a query, or nothing if the routine answers none. */
+    String isQuery() {
+      return givenLengths().stream().map(length -> "*l" + length.array() + " == WORKSPACE_QUERY")
+          .collect(joining(" || "));
     }
 
     List<String> passes() {
@@ -128,11 +152,20 @@ record LapackExports(List<Flag> flags, List<Export> exports) {
 
     /** Returns the parameters that Java and Fortran both have. */
     List<Parameter> shared() {
-      return routine.withoutOffsets().stream().filter(p -> !isLayout(p)).toList();
+      return routine.withoutOffsets().stream().filter(p -> !isLayout(p) && !isSuperb(p)).toList();
     }
 
-    private List<String> workspace() {
-      return form.workspaceNames(routine.isComplex());
+    private List<Argument> workspace() {
+      return form.workspace(routine.isComplex());
+    }
+
+    private Length lengthOf(Argument argument) {
+      String cells = switch (argument.array()) {
+        case "iwork" -> "INT, 1";
+        case "rwork" -> cellType() + ", 1";
+        default -> cellType() + ", parts";
+      };
+      return new Length(argument, cells, shared().size() + workspace().indexOf(argument) + 1);
     }
 
     /** The helpers have no error exits in Fortran, and their callers rely on a negative size meaning none. */
@@ -151,6 +184,9 @@ record LapackExports(List<Flag> flags, List<Export> exports) {
       if (parameter.isArray()) {
         return passArray(parameter);
       }
+      if (Jni.isSelector(parameter)) {
+        return "pass_selector(" + cellType() + ", parts, select)";
+      }
       return Jni.isFlag(parameter) ? "pass_letter(&letters_of_%s, %s)".formatted(parameter.type(), parameter.name())
           : "pass_%s(%s)".formatted(parameter.type(), parameter.name());
     }
@@ -161,8 +197,24 @@ record LapackExports(List<Flag> flags, List<Export> exports) {
       String lines = size.columns()
           .map(columns -> "matrix(COL_MAJOR, %s, %s, ld%s)".formatted(size.rows(), columns, array.name()))
           .orElse("vector(" + size.rows() + ", 1)");
-      return "pass_array(%s, %s, %s, %s, true)".formatted(type, size.isReal() || type.equals("INT") ? "1" : "parts",
-          array.name(), lines);
+      return "pass_array(%s, %s, %s, %s, true)".formatted(type,
+          size.isReal() || !type.equals(cellType()) ? "1" : "parts", cellsOf(array), lines);
+    }
+
+    /** What LAPACKE returns in superb, Fortran leaves in its workspace. */
+    private String cellsOf(Parameter array) {
+      if (!isSuperb(array)) {
+        return array.name();
+      }
+      return routine.isComplex() ? "rwork" : "(" + array.type().replace("[]", " *") + ")work + 1";
+    }
+
+    private static boolean isSuperb(Parameter parameter) {
+      return parameter.name().equals("superb");
+    }
+
+    private static boolean isAddress(Parameter parameter) {
+      return parameter.isArray() || Jni.isSelector(parameter);
     }
 
     private static boolean isLayout(Parameter parameter) {
@@ -174,7 +226,7 @@ record LapackExports(List<Flag> flags, List<Export> exports) {
     }
 
     private static String addressOf(Parameter parameter) {
-      return parameter.isArray() ? parameter.name() : "at_" + parameter.name();
+      return isAddress(parameter) ? parameter.name() : "at_" + parameter.name();
     }
   }
 }

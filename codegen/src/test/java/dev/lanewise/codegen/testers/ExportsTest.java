@@ -33,6 +33,31 @@ class ExportsTest {
   }
 
   @Test
+  void lapackExportsCheckAndReportEachLengthOfWorkspace() {
+    assertThat(LapackExports.of(routines("""
+        /** Eigenvalues. */
+        static int zstedc(Layout layout, Basis compz, int n, double[] d, int offD) { return 0; }
+        """)).text()).contains("void *work, int *lwork, void *rwork, int *lrwork, void *iwork, int *liwork, int *info)",
+        "if (*lwork == WORKSPACE_QUERY || *lrwork == WORKSPACE_QUERY || *liwork == WORKSPACE_QUERY)",
+        "report_workspace(DOUBLE, 1, rwork, least_rwork)", "report_workspace(INT, 1, iwork, least_iwork)",
+        "if (*liwork < least_iwork) {\n    refuse_unless_java_does(9)");
+  }
+
+  @Test
+  void lapackExportsPassSuperbLogicalsAndSelectors() {
+    assertThat(LapackExports.of(routines("""
+        /** Singular values. */
+        static int dgesvd(int m, int n, double[] superb, int offSuperb) { return 0; }
+        /** Eigenvectors. */
+        static int ztrevc(boolean[] select, int offSelect) { return 0; }
+        /** A Schur form. */
+        static int zgees(Selector select, int n) { return 0; }
+        """)).text()).contains("dgesvd_(int *at_m, int *at_n, void *work,", "pass_array(DOUBLE, 1, (double *)work + 1,",
+        "([Z)I", "pass_array(BOOLEAN, 1, select,", "zgees_(void *select, int *at_n,",
+        "pass_selector(DOUBLE, parts, select)").doesNotContain("letters_of_Selector");
+  }
+
+  @Test
   void aRoutineOrAnArrayOfUnknownSizeFailsTheBuild() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> LapackExports.of(routines("/** New. */ static int dnew(int n) { return 0; }")))

@@ -86,23 +86,50 @@ static void copy(const Array *array, void *to, const void *from) {
   }
 }
 
+static void copy_logicals_in(Array *array) {
+  jboolean *booleans = (*java)->GetPrimitiveArrayCritical(java, array->copy, NULL);
+  for (long i = 0; i < span(array->lines); i++) {
+    booleans[i] = ((const int *)array->cells)[i] != 0;
+  }
+  (*java)->ReleasePrimitiveArrayCritical(java, array->copy, booleans, 0);
+}
+
+static void copy_logicals_out(Array *array) {
+  jboolean *booleans = (*java)->GetPrimitiveArrayCritical(java, array->copy, NULL);
+  for (long i = 0; i < span(array->lines); i++) {
+    ((int *)array->cells)[i] = booleans[i];
+  }
+  (*java)->ReleasePrimitiveArrayCritical(java, array->copy, booleans, JNI_ABORT);
+}
+
+static jarray new_array(CellType type, long length) {
+  switch (type) {
+    case FLOAT: return (*java)->NewFloatArray(java, length);
+    case DOUBLE: return (*java)->NewDoubleArray(java, length);
+    case INT: return (*java)->NewIntArray(java, length);
+    default: return (*java)->NewBooleanArray(java, length);
+  }
+}
+
 void copy_in(Array *array, int position) {
   static struct {
     jarray array;
     long length;
-  } kept[INT + 1][MOST_ARRAYS];
+  } kept[BOOLEAN + 1][MOST_ARRAYS];
   long length = span(array->lines) * array->parts;
   jarray *java_array = &kept[array->type][position].array;
   long *java_length = &kept[array->type][position].length;
   if (!*java_array || (whole_spans() ? *java_length != length : *java_length < length)) {
     (*java)->DeleteLocalRef(java, *java_array);
-    *java_array = array->type == DOUBLE  ? (*java)->NewDoubleArray(java, length)
-                  : array->type == FLOAT ? (*java)->NewFloatArray(java, length)
-                                         : (*java)->NewIntArray(java, length);
+    *java_array = new_array(array->type, length);
     *java_length = length;
     expect_no_exception();
   }
   array->copy = *java_array;
+  if (array->type == BOOLEAN) {
+    copy_logicals_in(array);
+    return;
+  }
   void *cells = (*java)->GetPrimitiveArrayCritical(java, array->copy, NULL);
   copy(array, cells, array->cells);
   (*java)->ReleasePrimitiveArrayCritical(java, array->copy, cells, 0);
@@ -118,10 +145,12 @@ static bool has_changed(const Array *array) {
 /* Of whole spans, only those that have changed come back: an input's span may hold old cells of an output. */
 void copy_out(Array *arrays, int count) {
   for (int i = 0; i < count && whole_spans(); i++) {
-    arrays[i].written = has_changed(&arrays[i]);
+    arrays[i].written = arrays[i].type != BOOLEAN && has_changed(&arrays[i]);
   }
   for (int i = 0; i < count; i++) {
-    if (arrays[i].written) {
+    if (arrays[i].type == BOOLEAN) {
+      copy_logicals_out(&arrays[i]);
+    } else if (arrays[i].written) {
       void *cells = (*java)->GetPrimitiveArrayCritical(java, arrays[i].copy, NULL);
       copy(&arrays[i], arrays[i].cells, cells);
       (*java)->ReleasePrimitiveArrayCritical(java, arrays[i].copy, cells, JNI_ABORT);

@@ -13,7 +13,8 @@ typedef enum { FORTRAN, CBLAS } Interface;
 typedef enum { LAYOUT = 101, TRANSPOSE = 111, UPLO = 121, DIAG = 131, SIDE = 141 } Flag;
 enum { COL_MAJOR = LAYOUT + 1, NO_TRANS = TRANSPOSE, LEFT = SIDE };
 
-typedef enum { FLOAT, DOUBLE, INT } CellType;
+/* A BOOLEAN is one of Fortran's logicals, which is as long as an int, and in Java a boolean. */
+typedef enum { FLOAT, DOUBLE, INT, BOOLEAN } CellType;
 
 enum { MOST_ARGUMENTS = 24, MOST_ARRAYS = 8 };
 
@@ -66,7 +67,7 @@ void pass_object(jobject value);
 void pass_flag(Flag flag, int number);
 void pass_complex(CellType type, const void *scalar);
 void pass_array(CellType type, int parts, void *cells, Lines lines, bool written);
-/* Makes the call end in the error exit for this argument of Fortran's, if Java accepts all of its own. */
+/* Makes the call end in the error exit for this argument of Fortran's, unless one before it is refused. */
 void refuse_unless_java_does(int position);
 jvalue finish(void);
 /* Returns the position, from 1, that XERBLA was told of in the last call, or 0. */

@@ -222,7 +222,9 @@ static void take_error_exit(int position) {
 }
 
 void refuse_unless_java_does(int position) {
-  call.refused = position;
+  if (call.refused == 0) {
+    call.refused = position;
+  }
 }
 
 int refused_position(void) {

@@ -33,15 +33,44 @@ void pass_letter(Letters *letters, char letter) {
   pass_object(letters->constants[(unsigned char)letter]);
 }
 
-int report_workspace(CellType type, int parts, void *work, int length) {
+static struct {
+  CellType type;
+  int parts;
+  int (*function)();
+} selector;
+
+static jboolean selects(JNIEnv *env, jobject self, jdouble re, jdouble im) {
+  double doubles[] = {re, im};
+  float floats[] = {re, im};
+  void *real = selector.type == DOUBLE ? (void *)doubles : floats;
+  void *imaginary = selector.type == DOUBLE ? (void *)(doubles + 1) : floats + 1;
+  return (selector.parts == 1 ? selector.function(real, imaginary) : selector.function(real)) != 0;
+}
+
+void pass_selector(CellType type, int parts, void *function) {
+  static jobject instance;
+  if (!instance) {
+    jclass class = class_named("dev/lanewise/conformance/testers/FortranSelector");
+    (*java)->RegisterNatives(java, class, &(JNINativeMethod){"selects", "(DD)Z", selects}, 1);
+    expect_no_exception();
+    instance = (*java)->AllocObject(java, class);
+  }
+  selector.type = type;
+  selector.parts = parts;
+  selector.function = function;
+  pass_object(instance);
+}
+
+void report_workspace(CellType type, int parts, void *work, int length) {
   for (int part = 0; part < parts; part++) {
-    if (type == DOUBLE) {
+    if (type == INT) {
+      *(int *)work = length;
+    } else if (type == DOUBLE) {
       ((double *)work)[part] = part == 0 ? length : 0;
     } else {
       ((float *)work)[part] = part == 0 ? length : 0;
     }
   }
-  return 0;
 }
 
 int finish_with_info(void) {

@@ -22,10 +22,13 @@ typedef struct {
 /* Passes the constant of an upper-case letter, or null if there is none. */
 void pass_letter(Letters *letters, char letter);
 
+/* Passes an object that asks gees's logical function, which takes two real numbers or one complex. */
+void pass_selector(CellType type, int parts, void *function);
+
 /* Lanewise takes its own workspace. So the bridge answers a query, and refuses an lwork that LAPACK would refuse. */
 enum { WORKSPACE_QUERY = -1 };
-/* Stores the length in the first element of work, and returns the info 0. */
-int report_workspace(CellType type, int parts, void *work, int length);
+/* Stores the length in the first element of work. */
+void report_workspace(CellType type, int parts, void *work, int length);
 
 /* As finish. Returns what Java has, or after an error exit the negated position of the argument. */
 int finish_with_info(void);
