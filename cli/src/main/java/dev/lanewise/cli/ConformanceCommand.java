@@ -25,7 +25,8 @@ final class ConformanceCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "PROGRAM",
       description = "A program, or the start of the names of several: xblat3d, xzcblat, solvers, solvers-z-shrunk, "
-          + "or with --lapack xlintstd, xeigtstz, xeigtsts-svd. The default is all but solvers-s and solvers-z.")
+          + "eigen, eigen-d-svd, or with --lapack xlintstd, xeigtstz, xeigtsts-svd. "
+          + "The default is all but the precisions s and z of solvers and eigen.")
   private List<String> names = new ArrayList<>();
 
   @Option(names = "--lapack",

@@ -18,7 +18,7 @@ final class Bridge {
     BLAS, LAPACK;
 
     static Api under(Program program) {
-      return program instanceof SolverProgram ? LAPACK : BLAS;
+      return program instanceof RoutinesProgram ? LAPACK : BLAS;
     }
   }
 
@@ -62,7 +62,7 @@ final class Bridge {
     List<String> options = new ArrayList<>(JVM_OPTIONS);
     options.addAll(backend.jvmOptions());
     // The programs run side by side, so each keeps to one thread. Only shrunk blocks are many enough to share.
-    options.addAll(program instanceof SolverProgram solver && solver.isShrunk()
+    options.addAll(program instanceof RoutinesProgram ours && ours.isShrunk()
         ? List.of("-Dlanewise.test.tuning=shrunk", "-Dlanewise.threads=2") : List.of("-Dlanewise.threads=1"));
     options.add(classPath.stream().map(entry -> entry.toAbsolutePath().toString())
         .collect(Collectors.joining(File.pathSeparator, "-Djava.class.path=", "")));

@@ -36,6 +36,7 @@ public record Conformance(Installation installation, List<Path> classPath, Path 
   public static List<Program> programs(boolean withLapack) {
     List<Program> programs = new ArrayList<>(BlasProgram.all());
     programs.addAll(SolverProgram.all());
+    programs.addAll(EigenProgram.all());
     if (withLapack) {
       programs.addAll(LapackProgram.all());
     }
@@ -88,7 +89,7 @@ public record Conformance(Installation installation, List<Path> classPath, Path 
     for (List<Run> alike : byKind.values()) {
       Program first = alike.get(0).program();
       Report report = first instanceof BlasProgram ? new BlasReport(alike)
-          : first instanceof SolverProgram ? new SolverReport(alike) : new LapackReport(alike);
+          : first instanceof RoutinesProgram ? new RoutinesReport(alike) : new LapackReport(alike);
       report.print(out);
       failures.addAll(report.failures());
     }

@@ -15,10 +15,11 @@ record LapackCounts(long tests, long overThreshold, long errors) {
   static final LapackCounts NONE = new LapackCounts(0, 0, 0);
 
   private static final Pattern PASSED = Pattern.compile("(\\d+) tests run\\)");
+  private static final Pattern EXAMPLES = Pattern.compile("total number of examples tested *= *(\\d+)");
   private static final Pattern FAILED = Pattern.compile("(\\d+) out of +(\\d+)");
   private static final Pattern ERROR =
       Pattern.compile("^ *\\*\\*\\* (?!Error\\(s\\))| INFO *=|[Ii]llegal|Error in |incorrectly normalized"
-          + "|failed test with|not attempted|\\w +routines were not tested");
+          + "|failed test with|not attempted|\\w +routines were not tested|example number where .*= *[1-9]");
 
   static LapackCounts in(List<String> output) {
     return output.stream().map(LapackCounts::in).reduce(NONE, LapackCounts::plus);
@@ -26,7 +27,7 @@ record LapackCounts(long tests, long overThreshold, long errors) {
 
   static LapackCounts in(String line) {
     Matcher passed = PASSED.matcher(line);
-    if (passed.find()) {
+    if (passed.find() || passed.usePattern(EXAMPLES).find(0)) {
       return new LapackCounts(Long.parseLong(passed.group(1)), 0, 0);
     }
     Matcher failed = FAILED.matcher(line);

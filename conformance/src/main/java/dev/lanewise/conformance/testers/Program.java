@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** One of Netlib's test programs, with one input. */
-public sealed interface Program permits BlasProgram, SolverProgram, LapackProgram {
+public sealed interface Program permits BlasProgram, RoutinesProgram, LapackProgram {
   /** Returns what the command calls it: mostly its file, and after a dash its input if it has several. */
   String name();
 

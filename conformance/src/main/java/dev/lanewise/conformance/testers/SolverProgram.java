@@ -11,14 +11,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * LAPACK's tester of linear equations, with our routines in place of the reference's. It computes its residuals with
- * the reference BLAS.
+ * LAPACK's tester of linear equations on our routines.
  *
  * @param precision s, d, c or z
- * @param isShrunk whether our block sizes are shrunk, so that its small matrices reach the blocked and threaded code
+ * @param isShrunk whether our block sizes are shrunk
  * @param kinds the kinds of matrix to test, under the two letters that the input has for them
  */
-record SolverProgram(char precision, boolean isShrunk, List<String> kinds) implements Program {
+record SolverProgram(char precision, boolean isShrunk, List<String> kinds) implements RoutinesProgram {
   /** The kinds for which we have routines. The others would test the reference alone. */
   private static final List<String> KINDS =
       List.of("GE", "GB", "GT", "PO", "PP", "PB", "PT", "HE", "SY", "TR", "QR", "LQ", "QP", "LS");
@@ -35,12 +34,6 @@ record SolverProgram(char precision, boolean isShrunk, List<String> kinds) imple
     return "solvers-" + precision + "-" + tuning();
   }
 
-  /** Real and complex, double and float: these two have each of the four. */
-  @Override
-  public boolean runsByDefault() {
-    return precision == 'd' || precision == 'c';
-  }
-
   @Override
   public Path executable(Installation installation) {
     return installation.lapack().resolve("xlintst" + precision);
@@ -54,23 +47,28 @@ record SolverProgram(char precision, boolean isShrunk, List<String> kinds) imple
         .collect(joining("\n", "", "\n"));
   }
 
-  String tuning() {
-    return isShrunk ? "shrunk" : "usual";
+  @Override
+  public String subject() {
+    return "linear equations";
   }
 
-  /** Returns the names under which the output speaks of the kinds, such as DGE. */
-  List<String> paths() {
+  @Override
+  public List<String> paths() {
     return kinds.stream().map(kind -> Character.toUpperCase(precision) + kind.replace("QP", "Q3")).toList();
   }
 
   /** The program has no test of geqp3's error exits. */
-  List<String> pathsWithErrorExits() {
+  @Override
+  public List<String> pathsWithErrorExits() {
     return paths().stream().filter(path -> !path.endsWith("Q3")).toList();
   }
 
-  /** Returns the routines of Lanewise that have this precision. */
-  List<String> routines() {
+  /** Returns all routines of this precision that the other tester does not have, so that a new one cannot be missed. */
+  @Override
+  public List<String> routines() {
+    List<String> others =
+        Stream.of(EigenProgram.Topic.values()).flatMap(topic -> topic.routines(precision).stream()).toList();
     return Stream.of(Lapack.class.getDeclaredMethods()).map(Method::getName)
-        .filter(name -> name.matches(precision + "[a-z0-9]+")).distinct().sorted().toList();
+        .filter(name -> name.matches(precision + "[a-z0-9]+") && !others.contains(name)).distinct().sorted().toList();
   }
 }

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The runs of LAPACK's testers on our solvers. Every test must pass, and every routine must have computed something. */
-final class SolverReport implements Report {
-  private static final String ROW = "%-26s %10s %15s %7s %12s %15s";
+/** The runs of LAPACK's testers on our routines. Every test must pass, and every routine must have computed something. */
+final class RoutinesReport implements Report {
+  private static final String ROW = "%-28s %10s %15s %7s %12s %15s";
 
   private final List<Run> runs;
   private final RoutineTable calls = new RoutineTable();
   private final List<String> failures = new ArrayList<>();
 
-  SolverReport(List<Run> runs) {
+  RoutinesReport(List<Run> runs) {
     this.runs = runs;
     runs.forEach(this::add);
   }
@@ -25,7 +25,8 @@ final class SolverReport implements Report {
 
   @Override
   public void print(PrintWriter out) {
-    out.println("LAPACK's testers of linear equations, with the calls that Java computed:");
+    out.println("LAPACK's testers of " + ((RoutinesProgram) runs.get(0).program()).subject()
+        + ", with the calls that Java computed:");
     out.println();
     calls.print(out);
     out.println();
@@ -40,18 +41,19 @@ final class SolverReport implements Report {
   }
 
   private void add(Run run) {
-    SolverProgram program = (SolverProgram) run.program();
+    RoutinesProgram program = (RoutinesProgram) run.program();
     run.accident().ifPresent(accident -> failures.add(run.title() + " " + accident));
     if (!run.reachedEndOfLapackTests()) {
       failures.add(run.title() + " did not come to its end");
     }
-    List<String> complaints = Complaints.linesIn(run.output());
+    List<String> complaints = program.complaintsIn(run.output());
     if (!complaints.isEmpty()) {
       failures.add(Complaints.excerpt(run.title() + ":", complaints));
     }
     requirePasses(run, program.paths(), "the threshold");
     requirePasses(run, program.pathsWithErrorExits(), "the tests of the error exits");
-    if (run.backend() == Backend.VECTOR && run.vectorKernels().isEmpty()) {
+    // Balancing has no paths, and needs no kernels.
+    if (run.backend() == Backend.VECTOR && run.vectorKernels().isEmpty() && !program.paths().isEmpty()) {
       failures.add(run.title() + " reached no vector kernel; ./lanewise info tells whether this machine has any");
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** LAPACK's tester on a few kinds of matrix, with some of our routines wrong on purpose. */
-class SolverReportTest {
+class RoutinesReportTest {
   private static final Path SOURCES = Path.of("../lapack/src/main/java/dev/lanewise/lapack");
 
   private static final Map<Path, Map<String, String>> FAULTS = Map.of(
@@ -51,6 +51,6 @@ class SolverReportTest {
   }
 
   private static List<String> failures() {
-    return new SolverReport(List.of(run)).failures();
+    return new RoutinesReport(List.of(run)).failures();
   }
 }
