@@ -3,6 +3,7 @@ package dev.lanewise.lapack;
 import dev.lanewise.blas.Uplo;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.lapack.internal.DoubleMatrices;
+import dev.lanewise.lapack.internal.NotFiniteException;
 import dev.lanewise.lapack.internal.Region;
 
 /**
@@ -64,6 +65,6 @@ final class DoubleFiniteInput {
   private static IllegalArgumentException notFinite(String routine, String name, DoubleView a, int i, int j) {
     String re = Double.toString(DoubleMatrices.re(a, i, j));
     String value = a.isComplex() ? "(" + re + ", " + DoubleMatrices.im(a, i, j) + ")" : re;
-    return LapackChecks.illegal(routine, name + "(" + i + ", " + j + ")", value, "finite");
+    return new NotFiniteException(routine, name + "(" + i + ", " + j + ")", value);
   }
 }
