@@ -186,6 +186,18 @@ public enum Tuning {
   /** From so many diagonals below the main one on, a band is factored in panels of so many columns. */
   BAND_PANEL(32, 3),
 
+  /** The largest triangle that sytrd both reads and writes for each reflector. It stays in L3. */
+  FUSED_TRIANGLE_BYTES(8 << 20, 2_000),
+
+  /** The least part of such a triangle that is worth a thread. */
+  FUSED_PART_BYTES(128 << 10, 50),
+
+  /** How many reflectors of a larger triangle sytrd applies together. */
+  TRIDIAGONAL_PANEL(32, 3),
+
+  /** The order of a tridiagonal matrix up to which the QR iteration finds vectors faster than divide and conquer. */
+  TRIDIAGONAL_LEAF(32, 3),
+
   /** So many sweeps of plane rotations are logged before a matrix is copied to take them. */
   LOGGED_SWEEPS(48, 2),
 
