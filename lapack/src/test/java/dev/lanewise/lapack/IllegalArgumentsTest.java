@@ -57,11 +57,24 @@ class IllegalArgumentsTest {
       geqp3 layout m n a:9 lda jpvt:3 tau:3
       ungqr,unglq layout m n k a:9 lda tau:3
       unmqr,unmlq layout side trans m n k a:9 lda tau:3 c:9 ldc
+      heev,heevd layout jobz uplo n a:9 lda w:3
+      heevr layout jobz range uplo n a:9 lda vl vu il iu abstol m:1 w:3 z:9 ldz isuppz:6
+      hegv,hegvd layout itype jobz uplo n a:9 lda b:9 ldb w:3
+      hetrd layout uplo n a:9 lda d:3 e:2 tau:2
+      ungtr layout uplo n a:9 lda tau:2
+      unmtr layout side uplo trans m n a:9 lda tau:2 c:9 ldc
+      steqr,stedc layout compz n d:3 e:2 z:9 ldz
+      sterf n d:3 e:2
       lange layout norm m n a:9 lda
       lansy,lanhe layout norm uplo n a:9 lda
       lacpy layout uplo m n a:9 lda b:9 ldb
       laswp layout n a:9 lda k1 k2 ipiv:3 incX
       """.lines().toList();
+
+  private static final Set<String> ONLY_REAL = Set.of("sterf");
+
+  /** The arrays that are real in a complex routine, as routine:array. */
+  private static final String REAL_ARRAYS = ".*:rcond|pt.*:d|he(ev|gv).?:w|(hetrd|ste..):[de]";
 
   private static final Set<String> READ_PIVOTS = Set.of("getrs", "getri", "sytrs", "hetrs", "gbtrs", "gttrs", "laswp");
 
@@ -103,6 +116,16 @@ class IllegalArgumentsTest {
         case "ungqr" -> call.refusesIfItHas("n", 4);
         case "unglq" -> call.refusesIfItHas("n", 2);
         case "gecon" -> call.refusesIfItHas("anorm", call.real(Double.POSITIVE_INFINITY));
+        case "hegv", "hegvd" -> {
+          call.refusesIfItHas("itype", 0);
+          call.refusesIfItHas("itype", 4);
+        }
+        case "heevr" -> {
+          call.refusesIfItHas("il", 0);
+          call.refusesIfItHas("il", 4);
+          call.refusesIfItHas("iu", 0);
+          call.refusesIfItHas("iu", 4);
+        }
         case "gttrs" -> call.refusesIfItHas("ipiv", new int[]{3, 2});
         case "gbtrf" ->
           call.refuses(call.names.indexOf("kl"), Integer.MAX_VALUE, IllegalArgumentException.class, "ldab");
@@ -147,7 +170,9 @@ class IllegalArgumentsTest {
       List<String> words = List.of(signature.split(" ", -1));
       for (String name : words.get(0).split(",", -1)) {
         for (Precision precision : Precision.values()) {
-          calls.add(new Call(name, precision, layout, words.subList(1, words.size())));
+          if (!precision.isComplex() || !ONLY_REAL.contains(name)) {
+            calls.add(new Call(name, precision, layout, words.subList(1, words.size())));
+          }
         }
       }
     }
@@ -192,8 +217,7 @@ class IllegalArgumentsTest {
       Class<?> type = method.getParameterTypes()[i];
       String parameter = names.get(i);
       if (type.isArray()) {
-        boolean real =
-            type == int[].class || parameter.equals("rcond") || (parameter.equals("d") && name.startsWith("pt"));
+        boolean real = type == int[].class || (name + ":" + parameter).matches(REAL_ARRAYS);
         Object array =
             Array.newInstance(type.componentType(), lengths.get(i) * (precision.isComplex() && !real ? 2 : 1));
         for (int cell = 0; cell < Array.getLength(array); cell++) {
@@ -202,11 +226,17 @@ class IllegalArgumentsTest {
         return array;
       }
       if (type.isEnum()) {
-        return type == Layout.class ? layout : type.getEnumConstants()[0];
+        // With these flags, every array is used.
+        return switch (parameter) {
+          case "layout" -> layout;
+          case "range" -> Range.INDICES;
+          default -> type == Vectors.class ? Vectors.VECTORS : type == Basis.class ? Basis.IDENTITY
+              : type.getEnumConstants()[0];
+        };
       }
       return switch (parameter) {
-        case "anorm" -> real(1);
-        case "kl", "ku", "kd", "k1", "incX" -> (Object) 1;
+        case "anorm", "vl", "vu", "abstol" -> real(1);
+        case "kl", "ku", "kd", "k1", "incX", "il" -> (Object) 1;
         case "ldab" -> (Object) (layout == ROW_MAJOR ? 3 : name.startsWith("gb") ? 4 : 2);
         default -> (Object) (parameter.startsWith("off") ? 0 : 3);
       };
