@@ -65,16 +65,23 @@ class IllegalArgumentsTest {
       unmtr layout side uplo trans m n a:9 lda tau:2 c:9 ldc
       steqr,stedc layout compz n d:3 e:2 z:9 ldz
       sterf n d:3 e:2
+      gesvd layout jobu jobvt m n a:9 lda s:3 u:9 ldu vt:9 ldvt superb:2
+      gesdd layout jobz m n a:9 lda s:3 u:9 ldu vt:9 ldvt
+      gelsd layout m n nrhs a:9 lda b:9 ldb s:3 rcond rank:1
+      gebrd layout m n a:9 lda d:3 e:2 tauq:3 taup:3
+      ungbr layout vect m n k a:9 lda tau:3
+      bdsqr layout uplo n ncvt nru ncc d:3 e:2 vt:9 ldvt u:9 ldu c:9 ldc
+      bdsdc layout uplo compq n d:3 e:2 u:9 ldu vt:9 ldvt q:0 iq:0
       lange layout norm m n a:9 lda
       lansy,lanhe layout norm uplo n a:9 lda
       lacpy layout uplo m n a:9 lda b:9 ldb
       laswp layout n a:9 lda k1 k2 ipiv:3 incX
       """.lines().toList();
 
-  private static final Set<String> ONLY_REAL = Set.of("sterf");
+  private static final Set<String> ONLY_REAL = Set.of("sterf", "bdsdc");
 
   /** The arrays that are real in a complex routine, as routine:array. */
-  private static final String REAL_ARRAYS = ".*:rcond|pt.*:d|he(ev|gv).?:w|(hetrd|ste..):[de]";
+  private static final String REAL_ARRAYS = ".*:rcond|pt.*:d|he(ev|gv).?:w|(hetrd|ste..|gebrd|bdsqr):[de]|ge..d:s.*";
 
   private static final Set<String> READ_PIVOTS = Set.of("getrs", "getri", "sytrs", "hetrs", "gbtrs", "gttrs", "laswp");
 
@@ -102,7 +109,7 @@ class IllegalArgumentsTest {
         call.refusesIfItHas("norm", Norm.FROBENIUS);
         call.refusesIfItHas("anorm", call.real(-1));
         call.refusesIfItHas("anorm", call.real(Double.NaN));
-      } else if (call.name.matches("un[gm].*")) {
+      } else if (call.name.matches("un[gm](qr|lq)")) {
         call.refusesIfItHas("k", 4);
       } else if (call.name.matches("(sy|he)trs")) {
         call.refusesIfItHas("ipiv", new int[]{-1, 2, 3});
@@ -126,6 +133,9 @@ class IllegalArgumentsTest {
           call.refusesIfItHas("iu", 0);
           call.refusesIfItHas("iu", 4);
         }
+        case "gelsd" -> call.refusesIfItHas("rcond", call.real(Double.NaN));
+        case "ungbr" -> call.refusesIfItHas("n", 2);
+        case "bdsdc" -> call.refusesIfItHas("compq", Basis.VECTORS);
         case "gttrs" -> call.refusesIfItHas("ipiv", new int[]{3, 2});
         case "gbtrf" ->
           call.refuses(call.names.indexOf("kl"), Integer.MAX_VALUE, IllegalArgumentException.class, "ldab");
@@ -140,6 +150,9 @@ class IllegalArgumentsTest {
     for (int i = 0; i < call.names.size(); i++) {
       String name = call.names.get(i);
       Object legal = call.arguments()[i];
+      if (name.matches("i?q|off(Q|Iq)")) {
+        continue; // bdsdc does not use them.
+      }
       if (legal.getClass().isArray()) {
         call.refuses(i, null, NullPointerException.class, name);
         Object shorter = Array.newInstance(legal.getClass().componentType(), Array.getLength(legal) - 1);
@@ -152,7 +165,7 @@ class IllegalArgumentsTest {
       } else if (name.startsWith("ld")) {
         call.refuses(i, (Integer) legal - 1, IllegalArgumentException.class, name);
         call.refuses(i, Integer.MAX_VALUE, IndexOutOfBoundsException.class, name.substring(2));
-      } else if (name.matches("[mnk]|nrhs|k[lud1]")) {
+      } else if (name.matches("[mnk]|nrhs|ncvt|nru|ncc|k[lud1]")) {
         call.refuses(i, -1, IllegalArgumentException.class, name);
       }
     }
@@ -235,7 +248,7 @@ class IllegalArgumentsTest {
         };
       }
       return switch (parameter) {
-        case "anorm", "vl", "vu", "abstol" -> real(1);
+        case "anorm", "vl", "vu", "abstol", "rcond" -> real(1);
         case "kl", "ku", "kd", "k1", "incX", "il" -> (Object) 1;
         case "ldab" -> (Object) (layout == ROW_MAJOR ? 3 : name.startsWith("gb") ? 4 : 2);
         default -> (Object) (parameter.startsWith("off") ? 0 : 3);

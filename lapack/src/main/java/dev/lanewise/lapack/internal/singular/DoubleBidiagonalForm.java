@@ -1,0 +1,105 @@
+package dev.lanewise.lapack.internal.singular;
+
+import static dev.lanewise.lapack.internal.DoubleMatrices.columnMajorWorkspace;
+
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.core.Context;
+import dev.lanewise.core.Reusable;
+import dev.lanewise.lapack.internal.DoubleMatrices;
+import dev.lanewise.lapack.internal.DoubleRange;
+import dev.lanewise.lapack.internal.Region;
+import dev.lanewise.lapack.internal.orthogonal.DoubleQr;
+
+/**
+ * scale A = Q B Wᵀ for a tall or square A in any layout, which is destroyed. A matrix that is much taller than wide is
+ * first factored by QR, which runs at the speed of GEMM, and only its triangle is made bidiagonal.
+ */
+final class DoubleBidiagonalForm extends Reusable {
+  private static final Kind<DoubleBidiagonalForm> KIND = new Kind<>(DoubleBidiagonalForm.class) {
+    @Override
+    protected DoubleBidiagonalForm create() {
+      return new DoubleBidiagonalForm();
+    }
+  };
+
+  DoubleBidiagonal b;
+
+  private DoubleView a;
+
+  /** What is made bidiagonal: A, its copy in columns, or its triangle R. */
+  private DoubleView reduced;
+
+  private DoubleBidiagonalization reduction;
+  private DoubleView leftScalars;
+  private DoubleView rightScalars;
+
+  /** Null if there is no QR factorization. */
+  private DoubleQr qr;
+
+  private DoubleView qrScalars;
+
+  private DoubleBidiagonalForm() {}
+
+  /** Takes the workspace for A, which is not empty. */
+  static DoubleBidiagonalForm prepare(Context context, DoubleView a) {
+    boolean complex = a.isComplex();
+    int m = a.rows();
+    int n = a.columns();
+    boolean tiny = DoubleBidiagonalization.isTiny(complex, m, n);
+    DoubleBidiagonalForm form = context.take(KIND);
+    DoubleView scalars = columnMajorWorkspace(context, complex, n, 3);
+    form.a = a;
+    form.b = DoubleBidiagonal.take(context, n);
+    form.leftScalars = scalars;
+    form.rightScalars = scalars.block(0, 1, n - 1, 1);
+    if (!tiny && 2L * m >= 3L * n) {
+      form.qrScalars = scalars.block(0, 2, n, 1);
+      form.qr = DoubleQr.prepare(context, a, form.qrScalars);
+      form.reduced = columnMajorWorkspace(context, complex, n, n);
+    } else {
+      form.reduced = a.isTransposed() && !tiny ? columnMajorWorkspace(context, complex, m, n) : a;
+    }
+    form.reduction = DoubleBidiagonalization.prepare(context, form.reduced, scalars, form.rightScalars, form.b);
+    return form;
+  }
+
+  /** Returns the power of 2 that keeps products of elements far from the ends of the range, which mostly is 1. */
+  static double scaleFor(double largest) {
+    double square = largest * largest;
+    return largest == 0 || DoubleRange.isSafe(square * square) ? 1 : DoubleRange.scaleToOne(largest);
+  }
+
+  /** Takes the workspace for multiplying C by Q, where C has the rows of A. */
+  DoubleReflectorProduct left(Context context, DoubleView c) {
+    if (qr == null) {
+      return DoubleReflectorProduct.prepare(context, reduced, leftScalars, c, null);
+    }
+    DoubleView top = c.block(0, 0, b.order, c.columns());
+    return DoubleReflectorProduct.prepare(context, a, qrScalars, c,
+        DoubleReflectorProduct.prepare(context, reduced, leftScalars, top, null));
+  }
+
+  /** The same for W, where C has as many rows as A has columns. */
+  DoubleReflectorProduct right(Context context, DoubleView c) {
+    return DoubleReflectorProduct.prepare(context, reduction.rightReflectors(), rightScalars,
+        c.block(1, 0, c.rows() - 1, c.columns()), null);
+  }
+
+  /** Sets B and the reflectors. */
+  void reduce(Context context, double scale) {
+    DoubleMatrices.scale(scale, a);
+    if (qr != null) {
+      qr.factor(context);
+      DoubleMatrices.copy(Region.UPPER, a.block(0, 0, b.order, b.order), reduced);
+      DoubleMatrices.clear(Region.STRICTLY_LOWER, reduced);
+    } else if (reduced != a) {
+      DoubleMatrices.copy(Region.ALL, a, reduced);
+    }
+    reduction.reduce(context);
+  }
+
+  @Override
+  protected void forget() {
+    qr = null;
+  }
+}
