@@ -92,7 +92,7 @@ final class BenchCommand implements Callable<Integer> {
     List<List<Entry>> chosen =
         suites.stream().map(suite -> chosenCases(suite, options)).filter(entries -> !entries.isEmpty()).toList();
     if (chosen.isEmpty()) {
-      throw wrong("no case matches --cases '" + filter + "'");
+      throw wrong("no case matches --cases '" + filter + "'" + (quick ? " among those of --quick" : ""));
     }
     report.prepare();
 
@@ -130,7 +130,7 @@ final class BenchCommand implements Callable<Integer> {
     }
     return new Options(each, positive("--rounds", Objects.requireNonNullElse(rounds, quick ? QUICK_ROUNDS : ROUNDS)),
         Duration.ofMillis(positive("--millis", millis)), peers, libraries,
-        shapesFile == null ? List.of() : shapes(suites));
+        shapesFile == null ? List.of() : shapes(suites), quick);
   }
 
   private List<Shape> shapes(List<Suite> suites) {

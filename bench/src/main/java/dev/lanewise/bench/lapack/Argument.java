@@ -15,6 +15,15 @@ sealed interface Argument {
   /** A dimension. */
   record Size(int value) implements Argument {}
 
+  /** A real number. */
+  record Real(double value) implements Argument {}
+
+  /** A number that comes back, such as a rank. */
+  record Count() implements Argument {}
+
+  /** The array of gesvd that only LAPACKE's interface has. */
+  record Superb(int elements) implements Argument {}
+
   /** One of our enums' constants, whose name begins with Fortran's letter. */
   record Flag(Enum<?> constant) implements Argument {
     String letter() {
@@ -26,5 +35,5 @@ sealed interface Argument {
   record Array(Operand operand, Use use) implements Argument {}
 
   /** Workspace, which only Fortran's interface has. Its length follows it if it {@code isMeasured}. */
-  record Workspace(int elements, boolean isMeasured) implements Argument {}
+  record Workspace(int elements, boolean isInteger, boolean isMeasured) implements Argument {}
 }

@@ -11,7 +11,7 @@ interface Binding {
   /** Returns the info of the last call. */
   int info();
 
-  /** Returns the results of the last call, in the order of the arguments. */
+  /** Returns the results of the last call, in the order of the arguments and as the call has them compared. */
   List<Operand> results();
 
   /** Tells whether the last call has succeeded, with results as expected. NaN and infinity agree with nothing. */

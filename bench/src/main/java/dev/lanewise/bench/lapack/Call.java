@@ -5,6 +5,7 @@ import dev.lanewise.blas.Layout;
 import dev.lanewise.lapack.Lapack;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A call of a routine, with its arguments in Fortran's order. It is written once, and bound to each library. */
 final class Call {
@@ -14,6 +15,7 @@ final class Call {
   final Precision precision;
   final String family;
   final List<Argument> arguments = new ArrayList<>();
+  private UnaryOperator<List<Operand>> reduction = UnaryOperator.identity();
 
   Call(Precision precision, String family) {
     this.precision = precision;
@@ -38,6 +40,21 @@ final class Call {
     return this;
   }
 
+  Call reals(double... values) {
+    for (double value : values) {
+      arguments.add(new Argument.Real(value));
+    }
+    return this;
+  }
+
+  Call count() {
+    return with(new Argument.Count());
+  }
+
+  Call superb(int elements) {
+    return with(new Argument.Superb(elements));
+  }
+
   Call reads(Operand... operands) {
     return arrays(Use.INPUT, operands);
   }
@@ -52,16 +69,47 @@ final class Call {
 
   /** Adds work and lwork, with room for the peers' blocked code on a matrix of this order. */
   Call work(int order) {
-    arguments.add(new Argument.Workspace(WIDEST_BLOCK * (order + WIDEST_BLOCK), true));
-    return this;
+    return measuredWork(WIDEST_BLOCK * (order + WIDEST_BLOCK));
+  }
+
+  /** Adds work and lwork. */
+  Call measuredWork(int elements) {
+    return with(new Argument.Workspace(elements, false, true));
   }
 
   /** Adds rwork, which only complex routines have. */
   Call realWork(int elements) {
-    if (precision.isComplex()) {
-      arguments.add(new Argument.Workspace(elements, false));
-    }
+    return precision.isComplex() ? with(new Argument.Workspace(elements, false, false)) : this;
+  }
+
+  /** Adds rwork and lrwork, which only complex routines have. */
+  Call measuredRealWork(int elements) {
+    return precision.isComplex() ? measuredWork(elements) : this;
+  }
+
+  /** Adds iwork. */
+  Call integerWork(int elements) {
+    return with(new Argument.Workspace(elements, true, false));
+  }
+
+  /** Adds iwork and liwork. */
+  Call measuredIntegerWork(int elements) {
+    return with(new Argument.Workspace(elements, true, true));
+  }
+
+  /** Has the libraries compared on a function of their results, which gives nothing for wrong ones. */
+  Call comparedBy(UnaryOperator<List<Operand>> function) {
+    reduction = function;
     return this;
+  }
+
+  /** Returns what the libraries must agree on, given the arrays that one of them has written. */
+  List<Operand> comparable(List<Operand> results) {
+    return reduction.apply(results);
+  }
+
+  boolean has(Enum<?> flag) {
+    return arguments.contains(new Argument.Flag(flag));
   }
 
   /** Returns the arrays as they are before the call. */
@@ -75,6 +123,11 @@ final class Call {
     Binding ours = JavaBinding.lanewise(this, Lapack.getInstance(), Layout.COL_MAJOR);
     ours.run();
     return ours.results().toArray(Operand[]::new);
+  }
+
+  private Call with(Argument argument) {
+    arguments.add(argument);
+    return this;
   }
 
   private Call arrays(Use use, Operand... operands) {

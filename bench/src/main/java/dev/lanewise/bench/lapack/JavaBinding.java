@@ -17,7 +17,7 @@ import org.netlib.util.intW;
 
 /** A call in Lanewise or in F2J: a handle of the method, with all its arguments bound. */
 final class JavaBinding implements Binding {
-  private final Precision precision;
+  private final Call call;
   private final boolean isRowMajor;
   private final List<HeapArray> written = new ArrayList<>();
   private final List<HeapArray> results = new ArrayList<>();
@@ -26,7 +26,7 @@ final class JavaBinding implements Binding {
   private boolean returnsInfo;
 
   private JavaBinding(Call call, Method method, Layout layout) {
-    this.precision = call.precision;
+    this.call = call;
     this.isRowMajor = layout == Layout.ROW_MAJOR;
     try {
       this.handle = MethodHandles.publicLookup().unreflect(method);
@@ -55,6 +55,12 @@ final class JavaBinding implements Binding {
         binding.handle = binding.handle.bindTo(flag.constant());
       } else if (argument instanceof Argument.Array array) {
         binding.bind(array.operand(), array.use(), false);
+      } else if (argument instanceof Argument.Real real) {
+        binding.bind(real);
+      } else if (argument instanceof Argument.Count) {
+        binding.handle = binding.handle.bindTo(new int[1]);
+      } else if (argument instanceof Argument.Superb superb) {
+        binding.bind(new Operand(Kind.VECTOR, superb.elements(), 1, 1), Use.INPUT, false);
       }
     }
     binding.returnsInfo = binding.handle.type().returnType() == int.class;
@@ -71,9 +77,15 @@ final class JavaBinding implements Binding {
         binding.handle = binding.handle.bindTo(flag.letter());
       } else if (argument instanceof Argument.Array array) {
         binding.bind(array.operand(), array.use(), true);
+      } else if (argument instanceof Argument.Real real) {
+        binding.bind(real);
+      } else if (argument instanceof Argument.Count) {
+        binding.handle = binding.handle.bindTo(new intW(0));
       } else if (argument instanceof Argument.Workspace work) {
-        binding.bind(new Operand(Kind.VECTOR, work.elements(), 1, 1), Use.INPUT, true);
-        binding.bind(work.elements());
+        binding.bind(new Operand(work.isInteger() ? Kind.PIVOTS : Kind.VECTOR, work.elements(), 1, 1), Use.INPUT, true);
+        if (work.isMeasured()) {
+          binding.bind(work.elements());
+        }
       }
     }
     binding.handle = binding.handle.bindTo(binding.info);
@@ -108,16 +120,21 @@ final class JavaBinding implements Binding {
 
   @Override
   public List<Operand> results() {
-    return results.stream().map(HeapArray::read).map(this::inLayout).toList();
+    return call.comparable(results.stream().map(HeapArray::read).map(this::inLayout).toList());
   }
 
   private void bind(int value) {
     handle = insertArguments(handle, 0, value);
   }
 
+  private void bind(Argument.Real real) {
+    handle = call.precision.isFloat() ? insertArguments(handle, 0, (float) real.value())
+        : insertArguments(handle, 0, real.value());
+  }
+
   private void bind(Operand operand, Use use, boolean hasOffset) {
     Operand stored = inLayout(operand);
-    HeapArray array = new HeapArray(stored, precision);
+    HeapArray array = new HeapArray(stored, call.precision);
     handle = handle.bindTo(array.cells().array());
     if (hasOffset) {
       bind(0);

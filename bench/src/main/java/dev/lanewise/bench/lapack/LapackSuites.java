@@ -7,9 +7,12 @@ import java.util.stream.Stream;
 /** The benchmarks of LAPACK. */
 public final class LapackSuites {
   /** One for each routine, and then those of whole tasks. */
-  public static final List<Suite> SUITES = Stream.concat(
-      Stream.concat(DenseFamilies.ALL.stream(), BandFamilies.ALL.stream()).flatMap(Family::suites),
-      Stream.of(Linpack.SUITE, CrankNicolson.SUITE, FirstFitSuites.WITH_FLAG, FirstFitSuites.WITHOUT_FLAG)).toList();
+  public static final List<Suite> SUITES = Stream.of(families().flatMap(Family::suites),
+      Stream.of(Linpack.SUITE, CrankNicolson.SUITE), NewJvmSuites.ALL.stream()).flatMap(some -> some).toList();
 
   private LapackSuites() {}
+
+  static Stream<Family> families() {
+    return Stream.of(DenseFamilies.ALL, BandFamilies.ALL, EigenFamilies.ALL).flatMap(List::stream);
+  }
 }

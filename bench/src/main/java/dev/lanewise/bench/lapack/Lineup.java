@@ -27,6 +27,10 @@ final class Lineup {
   /** The libraries in plain Java take seconds for more operations than this. */
   private static final double MOST_FOR_PLAIN_JAVA = 3e9;
 
+  /** The same for their iterations, F2J's on our BLAS included, and what they manage within a tenth of a second. */
+  private static final double MOST_FOR_ITERATIONS = 3.5e9;
+  private static final double MOST_FOR_QUICK_ITERATIONS = 3e7;
+
   private static final String GEMM = "our GEMM";
 
   private final Setup setup;
@@ -59,6 +63,16 @@ final class Lineup {
 
   /** Adds our call on one thread if the run has more, and every peer that has the routine. */
   Lineup withPeers() {
+    return withPeers(operations <= MOST_FOR_PLAIN_JAVA, true);
+  }
+
+  /** The same for eigenvalues and singular values. */
+  Lineup withIteratingPeers() {
+    boolean isSmall = operations <= (setup.options().quick() ? MOST_FOR_QUICK_ITERATIONS : MOST_FOR_ITERATIONS);
+    return withPeers(isSmall, isSmall);
+  }
+
+  private Lineup withPeers(boolean isSmall, boolean suitsF2jOnOurBlas) {
     if (setup.threads() > 1) {
       Binding alone = JavaBinding.lanewise(call, lapack.withThreads(1), Layout.COL_MAJOR);
       add(LANEWISE + ", 1 thread", alone::run, () -> alone.agreesWith(expected, 0));
@@ -68,9 +82,8 @@ final class Lineup {
       add(OPENBLAS, binding::run, () -> requireAgreement(binding, OPENBLAS));
       add(EMPTY_CALL, binding::emptyCall, () -> true);
     });
-    boolean isSmall = operations <= MOST_FOR_PLAIN_JAVA;
     for (F2j peer : F2j.values()) {
-      if (!call.precision.isComplex() && setup.wants(peer.title) && (isSmall || peer == F2j.ON_OUR_BLAS)) {
+      if (!call.precision.isComplex() && setup.wants(peer.title) && (peer == F2j.PLAIN ? isSmall : suitsF2jOnOurBlas)) {
         Binding binding = peer.bind(call);
         setup.describe(peer.title, peer.description);
         add(peer.title, binding::run, () -> binding.agreesWith(expected, call.precision.tolerance()));

@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * The data of the benchmarks. Each matrix is random, plus one large element in each row and column. That makes it well
- * conditioned, and leaves no doubt about any pivot, so that all libraries must find the same factors even in float.
+ * The data of the benchmarks. A matrix to factor is random, plus one large element in each row and column. That makes
+ * it well conditioned, and leaves no doubt about any pivot, so all libraries must find the same factors even in float.
  */
 final class Matrices {
   final Precision precision;
@@ -33,9 +33,13 @@ final class Matrices {
     return new Operand(Kind.VECTOR, n, 1, precision.parts());
   }
 
+  Operand blank(int m, int n) {
+    return new Operand(Kind.MATRIX, m, n, precision.parts());
+  }
+
   /** Returns a matrix whose cells lie between -1 and 1. */
   Operand random(int m, int n) {
-    Operand a = new Operand(Kind.MATRIX, m, n, precision.parts());
+    Operand a = blank(m, n);
     for (int i = 0; i < a.cells.length; i++) {
       a.cells[i] = 2 * random.nextDouble() - 1;
     }
@@ -66,6 +70,10 @@ final class Matrices {
     List<Integer> ranks = permutation(n);
     IntStream.range(0, n).forEach(j -> a.cells[a.at(j, j)] = 1 + (double) ranks.get(j) / n);
     return a;
+  }
+
+  Operand hermitian(int n) {
+    return mirrored(random(n, n), true);
   }
 
   Operand positiveDefinite(int n) {

@@ -24,6 +24,7 @@ import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.decomposition.MatrixDecomposition;
 import org.ojalgo.matrix.decomposition.QR;
+import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 
@@ -34,7 +35,7 @@ import org.ojalgo.matrix.store.R064Store;
  */
 final class MatrixClasses {
   private static final List<String> FACTORIZATIONS = List.of("dgetrf", "dpotrf", "dgeqrf");
-  private static final List<String> SOLVERS = List.of("dgesv", "dposv", "dgels");
+  private static final List<String> SOLVERS = List.of("dgesv", "dposv", "dgels", "dgelsd");
 
   private final Setup setup;
   private final Call call;
@@ -48,26 +49,29 @@ final class MatrixClasses {
     this.ourResults = ourResults;
     List<Operand> operands = call.operands();
     this.a = operands.get(0);
-    this.b = operands.get(operands.size() - 1);
+    this.b = call.family.equals("gelsd") ? operands.get(1) : operands.get(operands.size() - 1);
   }
 
   /** Returns the libraries that are wanted, and none for another routine. */
   List<Contender> contenders() {
     List<Contender> contenders = new ArrayList<>();
     boolean solves = SOLVERS.contains(call.routine());
-    if (!solves && !FACTORIZATIONS.contains(call.routine())) {
+    boolean isSpectral = SpectralClasses.ROUTINES.contains(call.routine());
+    if (!solves && !isSpectral && !FACTORIZATIONS.contains(call.routine())) {
       return contenders;
     }
     if (setup.wants(EJML)) {
       EjmlConcurrency.setMaxThreads(setup.threads());
       BlasPeers.describe(setup, EJML, "its factories' choice of method, " + setup.threads() + " thread(s)");
-      contenders.add(solves ? ejmlSolver() : ejmlFactorization());
+      contenders.add(isSpectral ? new SpectralClasses(call, ourResults).ejml(setup.threads() > 1)
+          : solves ? ejmlSolver() : ejmlFactorization());
     }
     if (setup.wants(OJALGO)) {
       System.setProperty("shut.up.ojAlgo", "true"); // Its own switch for the notice about unknown hardware.
       OjAlgoUtils.limitThreadsTo(setup.threads());
       BlasPeers.describe(setup, OJALGO, "its factories' choice of method, " + setup.threads() + " thread(s)");
-      contenders.add(solves ? ojAlgoSolver() : ojAlgoFactorization());
+      contenders.add(isSpectral ? new SpectralClasses(call, ourResults).ojAlgo()
+          : solves ? ojAlgoSolver() : ojAlgoFactorization());
     }
     return contenders;
   }
@@ -105,6 +109,7 @@ final class MatrixClasses {
     LinearSolverDense<DMatrixRMaj> solver = switch (call.family) {
       case "gesv" -> LinearSolverFactory_DDRM.lu(a.rows);
       case "posv" -> threaded ? LinearSolverFactory_MT_DDRM.chol(a.rows) : LinearSolverFactory_DDRM.chol(a.rows);
+      case "gelsd" -> LinearSolverFactory_DDRM.pseudoInverse(true);
       default -> threaded ? LinearSolverFactory_MT_DDRM.leastSquares(a.rows, a.columns)
           : LinearSolverFactory_DDRM.leastSquares(a.rows, a.columns);
     };
@@ -118,7 +123,7 @@ final class MatrixClasses {
   }
 
   /** A method that keeps its input makes a copy itself, so each call has one, as Lanewise's has. */
-  private static Supplier<DMatrixRMaj> fresh(Operand operand, boolean isOverwritten) {
+  static Supplier<DMatrixRMaj> fresh(Operand operand, boolean isOverwritten) {
     DMatrixRMaj matrix = DMatrixRMaj.wrap(operand.rows, operand.columns, operand.transpose().cells);
     if (!isOverwritten) {
       return () -> matrix;
@@ -155,6 +160,7 @@ final class MatrixClasses {
     return switch (call.family) {
       case "getrf", "gesv" -> LU.R064.make(matrix);
       case "potrf", "posv" -> Cholesky.R064.make(matrix);
+      case "gelsd" -> SingularValue.R064.make(matrix);
       default -> QR.R064.make(matrix);
     };
   }

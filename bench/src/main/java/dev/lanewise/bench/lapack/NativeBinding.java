@@ -22,19 +22,24 @@ import java.util.Map;
  */
 final class NativeBinding implements Binding, AutoCloseable {
   private static final int CACHE_LINE = 64;
-  private static final int ARGUMENTS = 16;
+
+  /** So many has heevr, with the lengths of its letters. */
+  private static final int ARGUMENTS = 26;
 
   /** The functions that JNA binds. The C calling convention lets a function ignore arguments at the end. */
   private static final class Functions {
     static native void routine(long a0, long a1, long a2, long a3, long a4, long a5, long a6, long a7, long a8, long a9,
-        long a10, long a11, long a12, long a13, long a14, long a15);
+        long a10, long a11, long a12, long a13, long a14, long a15, long a16, long a17, long a18, long a19,
+        long a20, long a21, long a22, long a23, long a24, long a25);
 
     static native void nothing(long a0, long a1, long a2, long a3, long a4, long a5, long a6, long a7, long a8, long a9,
-        long a10, long a11, long a12, long a13, long a14, long a15);
+        long a10, long a11, long a12, long a13, long a14, long a15, long a16, long a17, long a18, long a19,
+        long a20, long a21, long a22, long a23, long a24, long a25);
   }
 
   private record Written(Argument.Array array, ByteBuffer initial, ByteBuffer cells) {}
 
+  private final Call call;
   private final Precision precision;
   private final List<Memory> memories = new ArrayList<>();
   private final List<Written> written = new ArrayList<>();
@@ -43,6 +48,7 @@ final class NativeBinding implements Binding, AutoCloseable {
   private int count;
 
   NativeBinding(Call call, NativeLibrary library) {
+    this.call = call;
     precision = call.precision;
     // The length of each letter follows the addresses, and is 1.
     Arrays.fill(addresses, 1);
@@ -63,14 +69,14 @@ final class NativeBinding implements Binding, AutoCloseable {
     }
     long[] a = addresses;
     Functions.routine(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
-        a[15]);
+        a[15], a[16], a[17], a[18], a[19], a[20], a[21], a[22], a[23], a[24], a[25]);
   }
 
   /** Passes the same arguments to a function that does next to nothing. */
   void emptyCall() {
     long[] a = addresses;
     Functions.nothing(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
-        a[15]);
+        a[15], a[16], a[17], a[18], a[19], a[20], a[21], a[22], a[23], a[24], a[25]);
   }
 
   @Override
@@ -80,8 +86,8 @@ final class NativeBinding implements Binding, AutoCloseable {
 
   @Override
   public List<Operand> results() {
-    return written.stream().filter(array -> array.array().use() == Use.RESULT)
-        .map(array -> HeapArray.read(typed(array.cells(), array.array().operand()), array.array().operand())).toList();
+    return call.comparable(written.stream().filter(array -> array.array().use() == Use.RESULT)
+        .map(array -> HeapArray.read(typed(array.cells(), array.array().operand()), array.array().operand())).toList());
   }
 
   @Override
@@ -96,6 +102,10 @@ final class NativeBinding implements Binding, AutoCloseable {
       pass(1).put(0, (byte) flag.letter().charAt(0));
     } else if (argument instanceof Argument.Array array) {
       passArray(array);
+    } else if (argument instanceof Argument.Real real) {
+      passArray(new Argument.Array(Operand.vector(1, i -> real.value()), Use.INPUT));
+    } else if (argument instanceof Argument.Count) {
+      passInt(0);
     } else if (argument instanceof Argument.Workspace work) {
       pass(work.elements() * precision.parts() * Double.BYTES);
       if (work.isMeasured()) {

@@ -29,8 +29,9 @@ enum Precision {
     return Math.sqrt(isFloat() ? Math.ulp(1f) : Math.ulp(1.0));
   }
 
-  /** Returns the routine of a family, as dormqr or zunmqr of ormqr. */
+  /** Returns the routine of a family, as dormqr or zunmqr of ormqr, and dsyev or zheev of syev. */
   String routine(String family) {
-    return name().toLowerCase(Locale.ROOT) + (isComplex() ? family.replaceFirst("^or", "un") : family);
+    return name().toLowerCase(Locale.ROOT)
+        + (isComplex() ? family.replaceFirst("^or", "un").replaceFirst("^syev", "heev") : family);
   }
 }

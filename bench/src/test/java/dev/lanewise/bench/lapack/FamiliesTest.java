@@ -29,7 +29,7 @@ class FamiliesTest {
   void everyRoutineAgreesWithOpenBlasAndF2jOnItsSmallCases() {
     Optional<NativeLibrary> openBlas = BlasPeers.openBlas(setup);
     assumeTrue(openBlas.isPresent(), "OpenBLAS is fetched on Linux only");
-    for (Family family : Stream.concat(DenseFamilies.ALL.stream(), BandFamilies.ALL.stream()).toList()) {
+    for (Family family : LapackSuites.families().toList()) {
       for (Precision precision : family.precisions()) {
         family.shapes().stream().filter(shape -> shape.m() <= 100 && shape.n() <= 20).forEach(shape -> {
           Call call = family.call().apply(new Matrices(precision), shape);
@@ -66,6 +66,39 @@ class FamiliesTest {
     x.cells[7] += 1e-6;
     assertThat(peers).noneMatch(peer -> peer.isRight().getAsBoolean());
     assertThat(Linpack.residual(a, x, b)).isGreaterThan(1e6);
+  }
+
+  @Test
+  void theMatrixClassesFindOurEigenvaluesAndSingularValuesAndNoOthers() {
+    for (Family family : EigenFamilies.ALL.stream().filter(f -> !f.precisions().isEmpty()).toList()) {
+      for (boolean vectors : List.of(true, false)) {
+        Call call = family.call().apply(new Matrices(Precision.D), Shape.square(8).withVectors(vectors));
+        List<Operand> ours = List.of(call.results());
+        List<Contender> peers = new MatrixClasses(setup, call, () -> ours).contenders();
+        peers.forEach(peer -> peer.call().run());
+        assertThat(peers).as(family.name()).hasSize(2).allMatch(peer -> peer.isRight().getAsBoolean());
+
+        ours.get(0).cells[3] += 1e-6;
+        assertThat(peers).as(family.name()).noneMatch(peer -> peer.isRight().getAsBoolean());
+      }
+    }
+  }
+
+  @Test
+  void vectorsThatDoNotFitTheMatrixLeaveNothingToAgreeOn() {
+    Operand a = new Matrices(Precision.D).blank(2, 2);
+    Operand identity = a.blank();
+    a.cells[0] = 2;
+    a.cells[3] = identity.cells[0] = identity.cells[3] = 1;
+    Spectra spectra = new Spectra(a, Precision.D);
+    Operand zeros = Operand.vector(2, i -> 0);
+    for (boolean isRight : List.of(true, false)) {
+      Operand values = Operand.vector(2, i -> isRight ? 2 - i : 1 + i);
+      assertThat(List.of(spectra.hermitian(values, identity, true),
+          spectra.singular(List.of(values, identity, identity), true),
+          spectra.general(List.of(values, zeros, identity), true))).allMatch(left -> left.isEmpty() != isRight);
+      assertThat(spectra.general(List.of(values, zeros, a.blank()), true)).isEmpty();
+    }
   }
 
   @Test
