@@ -40,6 +40,11 @@ public final class Checks {
     return array == null ? NULL : array.length;
   }
 
+  /** Returns the length of an array for {@link #span} or {@link #vector}, which also tells them of a null. */
+  public static int length(boolean[] array) {
+    return array == null ? NULL : array.length;
+  }
+
   /** Throws a {@link NullPointerException} if {@code value} is null. */
   public static <T> T notNull(String routine, String name, T value) {
     if (value == null) {

@@ -222,6 +222,35 @@ public enum Tuning {
   /** The order of a bidiagonal matrix at which divide and conquer ends. */
   BIDIAGONAL_LEAF(16, 2),
 
+  // Eigenvalues of general matrices
+
+  /** The columns of a panel of the reduction to Hessenberg form. */
+  HESSENBERG_PANEL(32, 3),
+
+  /** Up to this order that reduction is unblocked. It is more than a panel. */
+  HESSENBERG_UNBLOCKED(96, 5),
+
+  /** Up to this order the QR iteration chases one bulge at a time, and does not deflate early. */
+  FRANCIS_ORDER(100, 7),
+
+  /** The most bulges, of two shifts each, that a larger block is swept with. */
+  MOST_BULGES(64, 4),
+
+  /** The fewest rows by which those bulges move within one window. */
+  LEAST_CHAIN_STEP(16, 3),
+
+  /** The rows or columns outside a window that one task brings up to date. */
+  WINDOW_STRIP(192, 8),
+
+  /** The operations of that update that are worth another thread. */
+  WINDOW_THREAD_WORK(2_000_000, 500),
+
+  /** So many eigenvectors of a Schur form share the products of a back substitution. */
+  EIGENVECTOR_GROUP(48, 5),
+
+  /** The rows that such a substitution solves for without GEMM. They are at least 2. */
+  SUBSTITUTION_ROWS(16, 2),
+
   // The runtime
 
   /** How much workspace a context keeps for its next call. */

@@ -66,6 +66,13 @@ final class LapackChecks {
     }
   }
 
+  /** Checks n, and the rows from ilo to ihi outside which a balanced matrix is triangular. */
+  static void balancedRange(String routine, int n, int ilo, int ihi) {
+    atLeast(routine, "n", n, 0);
+    between(routine, "ilo", ilo, 1, Math.max(1, n));
+    between(routine, "ihi", ihi, Math.min(ilo, n), n);
+  }
+
   /** Checks the norm of a condition number. Tells whether it is the 1-norm. */
   static boolean isOneNorm(String routine, Norm norm) {
     if (notNull(routine, "norm", norm) != Norm.ONE && norm != Norm.INFINITY) {

@@ -22,6 +22,7 @@ class AllocationTest {
   private final double[] given = new SplittableRandom(1).doubles(2L * N * N, 0, 1).toArray();
   private final double[] a = new double[given.length];
   private final double[] b = new double[2 * N * RIGHT_SIDES];
+  private final double[] vectors = new double[given.length];
   private final int[] pivots = new int[N];
 
   @Example
@@ -49,6 +50,9 @@ class AllocationTest {
     lapack.zgels(COL_MAJOR, NO_TRANS, N, N, RIGHT_SIDES, fresh(), N, b, N);
     lapack.dgeqp3(COL_MAJOR, N, N, fresh(), N, pivots, b);
     lapack.dorgqr(COL_MAJOR, N, N, N, a, N, b);
+    lapack.zgeev(ROW_MAJOR, Vectors.VECTORS, Vectors.NONE, N, fresh(), N, b, vectors, N, null, 1);
+    lapack.dgees(COL_MAJOR, Vectors.NONE, Sort.SORTED, (re, im) -> re < 0, 4 * N / 3, fresh(), 4 * N / 3, pivots, b, vectors,
+        null, 1);
   }
 
   /** Returns a matrix whose complex triangles are positive definite. */

@@ -72,6 +72,13 @@ class IllegalArgumentsTest {
       ungbr layout vect m n k a:9 lda tau:3
       bdsqr layout uplo n ncvt nru ncc d:3 e:2 vt:9 ldvt u:9 ldu c:9 ldc
       bdsdc layout uplo compq n d:3 e:2 u:9 ldu vt:9 ldvt q:0 iq:0
+      geev layout jobvl jobvr n a:9 lda wr:3 wi:3 vl:9 ldvl vr:9 ldvr
+      gees layout jobvs sort select n a:9 lda sdim:1 wr:3 wi:3 vs:9 ldvs
+      gebal layout job n a:9 lda ilo:1 ihi:1 scale:3
+      gebak layout job side n ilo ihi scale:3 m v:9 ldv
+      gehrd,unghr layout n ilo ihi a:9 lda tau:2
+      hseqr layout job compz n ilo ihi h:9 ldh wr:3 wi:3 z:9 ldz
+      trevc layout side howmny select:3 n t:9 ldt vl:9 ldvl vr:9 ldvr mm m:1
       lange layout norm m n a:9 lda
       lansy,lanhe layout norm uplo n a:9 lda
       lacpy layout uplo m n a:9 lda b:9 ldb
@@ -81,7 +88,8 @@ class IllegalArgumentsTest {
   private static final Set<String> ONLY_REAL = Set.of("sterf", "bdsdc");
 
   /** The arrays that are real in a complex routine, as routine:array. */
-  private static final String REAL_ARRAYS = ".*:rcond|pt.*:d|he(ev|gv).?:w|(hetrd|ste..|gebrd|bdsqr):[de]|ge..d:s.*";
+  private static final String REAL_ARRAYS =
+      ".*:(rcond|scale)|pt.*:d|he(ev|gv).?:w|(hetrd|ste..|gebrd|bdsqr):[de]|ge..d:s.*";
 
   private static final Set<String> READ_PIVOTS = Set.of("getrs", "getri", "sytrs", "hetrs", "gbtrs", "gttrs", "laswp");
 
@@ -119,7 +127,14 @@ class IllegalArgumentsTest {
       if (call.name.matches("gels|unm.*") && call.precision.isComplex()) {
         call.refusesIfItHas("trans", TRANS);
       }
+      if (call.name.matches("gebak|gehrd|unghr|hseqr")) {
+        for (int row : new int[]{0, 4}) {
+          call.refusesIfItHas("ilo", row);
+          call.refusesIfItHas("ihi", row);
+        }
+      }
       switch (call.name) {
+        case "gees" -> call.refuses(call.names.indexOf("select"), null, NullPointerException.class, "select");
         case "ungqr" -> call.refusesIfItHas("n", 4);
         case "unglq" -> call.refusesIfItHas("n", 2);
         case "gecon" -> call.refusesIfItHas("anorm", call.real(Double.POSITIVE_INFINITY));
@@ -165,7 +180,7 @@ class IllegalArgumentsTest {
       } else if (name.startsWith("ld")) {
         call.refuses(i, (Integer) legal - 1, IllegalArgumentException.class, name);
         call.refuses(i, Integer.MAX_VALUE, IndexOutOfBoundsException.class, name.substring(2));
-      } else if (name.matches("[mnk]|nrhs|ncvt|nru|ncc|k[lud1]")) {
+      } else if (name.matches("[mnk]|mm|nrhs|ncvt|nru|ncc|k[lud1]")) {
         call.refuses(i, -1, IllegalArgumentException.class, name);
       }
     }
@@ -209,7 +224,10 @@ class IllegalArgumentsTest {
       routine = precision.routine(name);
       method = Trial.method(routine);
       for (String parameter : parameters) {
-        String[] parts = parameter.split(":", -1);
+        if (precision.isComplex() && parameter.startsWith("wi:")) {
+          continue;
+        }
+        String[] parts = (precision.isComplex() ? parameter.replace("wr:", "w:") : parameter).split(":", -1);
         if (parts.length == 2) {
           names.addAll(List.of(parts[0], "off" + Character.toUpperCase(parameter.charAt(0)) + parts[0].substring(1)));
           lengths.addAll(List.of(Integer.parseInt(parts[1]), 0));
@@ -229,12 +247,16 @@ class IllegalArgumentsTest {
     private Object legal(int i) {
       Class<?> type = method.getParameterTypes()[i];
       String parameter = names.get(i);
+      if (parameter.equals("select")) {
+        return type.isArray() ? new boolean[]{true, true, true} : (EigenvalueSelector) (re, im) -> re > 0;
+      }
       if (type.isArray()) {
         boolean real = type == int[].class || (name + ":" + parameter).matches(REAL_ARRAYS);
         Object array =
             Array.newInstance(type.componentType(), lengths.get(i) * (precision.isComplex() && !real ? 2 : 1));
         for (int cell = 0; cell < Array.getLength(array); cell++) {
-          Array.setInt(array, cell, cell + 1);
+          // A Schur form cannot be full.
+          Array.setInt(array, cell, parameter.equals("t") ? 0 : cell + 1);
         }
         return array;
       }
@@ -243,13 +265,14 @@ class IllegalArgumentsTest {
         return switch (parameter) {
           case "layout" -> layout;
           case "range" -> Range.INDICES;
+          case "job", "side", "sort", "howmny" -> type.getEnumConstants()[type.getEnumConstants().length - 1];
           default -> type == Vectors.class ? Vectors.VECTORS : type == Basis.class ? Basis.IDENTITY
               : type.getEnumConstants()[0];
         };
       }
       return switch (parameter) {
         case "anorm", "vl", "vu", "abstol", "rcond" -> real(1);
-        case "kl", "ku", "kd", "k1", "incX", "il" -> (Object) 1;
+        case "kl", "ku", "kd", "k1", "incX", "il", "ilo" -> (Object) 1;
         case "ldab" -> (Object) (layout == ROW_MAJOR ? 3 : name.startsWith("gb") ? 4 : 2);
         default -> (Object) (parameter.startsWith("off") ? 0 : 3);
       };
