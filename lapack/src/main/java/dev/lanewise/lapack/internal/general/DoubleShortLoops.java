@@ -11,9 +11,9 @@ import dev.lanewise.core.VectorGate;
  * conjugated in the sum of a column, and in the multiples of a row.
  */
 final class DoubleShortLoops extends VectorGate {
-  private static final DoubleShortLoops GATE = new DoubleShortLoops();
-
   private static final int REHEARSED_CELLS = 9 * LANES;
+
+  static final DoubleShortLoops GATE = new DoubleShortLoops();
 
   private final DoubleShortReflector rehearsed = new DoubleShortReflector();
   private final double[] zeros = new double[3 * REHEARSED_CELLS];

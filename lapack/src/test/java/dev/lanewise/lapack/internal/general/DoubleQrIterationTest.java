@@ -18,6 +18,7 @@ class DoubleQrIterationTest {
   @Example
   void theKernelsHaveTheBitsOfTheLoops() {
     assumeTrue(Platform.VECTOR);
+    DoubleShortLoops.GATE.rehearse();
     DoubleShortReflector r = new DoubleShortReflector();
     for (int cells = LANES; cells < 4 * LANES; cells++) {
       for (int order = 2; order <= 3; order++) {
