@@ -207,16 +207,7 @@ public enum Tuning {
   /** Up to so many cells, a matrix takes a reflector in plain loops on its way to or from bidiagonal form. */
   SCALAR_REFLECTOR_CELLS(100, 6),
 
-  /** Up to this size, the rest of a matrix is made bidiagonal without panels. */
-  BIDIAGONAL_UNBLOCKED_BYTES(64 << 10, 128),
-
-  /** The steps in a panel of that reduction. The product that follows is twice as deep. */
-  BIDIAGONAL_PANEL(16, 2),
-
-  /** So much of the matrix serves both products of a step while it is in a cache. */
-  BIDIAGONAL_CHUNK_BYTES(32 << 10, 256),
-
-  /** The least part of those products that is worth a thread. */
+  /** The least part of a pass in the reduction to bidiagonal form that is worth a thread. */
   BIDIAGONAL_PART_BYTES(256 << 10, 512),
 
   /** The order of a bidiagonal matrix at which divide and conquer ends. */

@@ -61,9 +61,9 @@ final class DoubleBidiagonalRoutines {
       DoubleView ofRows = vector(context, routine, "taup", complex, k, taup, offTaup).conjugate();
       DoubleBidiagonal b = DoubleBidiagonal.take(context, k);
       if (m >= n) {
-        DoubleBidiagonalization.reduce(context, factors, ofColumns, ofRows, b);
+        DoubleBidiagonalization.factor(context, factors, ofColumns, ofRows, b);
       } else {
-        DoubleBidiagonalization.reduce(context, factors.transpose(), ofRows, ofColumns, b);
+        DoubleBidiagonalization.factor(context, factors.transpose(), ofRows, ofColumns, b);
       }
       b.store(diagonal, beside);
       return 0;

@@ -6,7 +6,6 @@ import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Reusable;
 import dev.lanewise.lapack.internal.DoubleMatrices;
-import dev.lanewise.lapack.internal.DoubleRange;
 import dev.lanewise.lapack.internal.Region;
 import dev.lanewise.lapack.internal.orthogonal.DoubleQr;
 
@@ -26,10 +25,10 @@ final class DoubleBidiagonalForm extends Reusable {
 
   private DoubleView a;
 
-  /** What is made bidiagonal: A, its copy in columns, or its triangle R. */
+  /** What is made bidiagonal: A, or its triangle R. */
   private DoubleView reduced;
 
-  private DoubleBidiagonalization reduction;
+  private DoubleFusedBidiagonalization fused;
   private DoubleView leftScalars;
   private DoubleView rightScalars;
 
@@ -45,28 +44,21 @@ final class DoubleBidiagonalForm extends Reusable {
     boolean complex = a.isComplex();
     int m = a.rows();
     int n = a.columns();
-    boolean tiny = DoubleBidiagonalization.isTiny(complex, m, n);
     DoubleBidiagonalForm form = context.take(KIND);
     DoubleView scalars = columnMajorWorkspace(context, complex, n, 3);
     form.a = a;
     form.b = DoubleBidiagonal.take(context, n);
     form.leftScalars = scalars;
     form.rightScalars = scalars.block(0, 1, n - 1, 1);
-    if (!tiny && 2L * m >= 3L * n) {
+    if (!DoubleBidiagonalization.isTiny(a) && 2L * m >= 3L * n) {
       form.qrScalars = scalars.block(0, 2, n, 1);
       form.qr = DoubleQr.prepare(context, a, form.qrScalars);
       form.reduced = columnMajorWorkspace(context, complex, n, n);
     } else {
-      form.reduced = a.isTransposed() && !tiny ? columnMajorWorkspace(context, complex, m, n) : a;
+      form.reduced = a;
     }
-    form.reduction = DoubleBidiagonalization.prepare(context, form.reduced, scalars, form.rightScalars, form.b);
+    form.fused = DoubleBidiagonalization.prepare(context, form.reduced);
     return form;
-  }
-
-  /** Returns the power of 2 that keeps products of elements far from the ends of the range, which mostly is 1. */
-  static double scaleFor(double largest) {
-    double square = largest * largest;
-    return largest == 0 || DoubleRange.isSafe(square * square) ? 1 : DoubleRange.scaleToOne(largest);
   }
 
   /** Takes the workspace for multiplying C by Q, where C has the rows of A. */
@@ -81,8 +73,10 @@ final class DoubleBidiagonalForm extends Reusable {
 
   /** The same for W, where C has as many rows as A has columns. */
   DoubleReflectorProduct right(Context context, DoubleView c) {
-    return DoubleReflectorProduct.prepare(context, reduction.rightReflectors(), rightScalars,
-        c.block(1, 0, c.rows() - 1, c.columns()), null);
+    // The reflectors lie in the rows, from the second column on.
+    int n = b.order - 1;
+    return DoubleReflectorProduct.prepare(context, reduced.block(0, 1, n, n).transpose(), rightScalars,
+        c.block(1, 0, n, c.columns()), null);
   }
 
   /** Sets B and the reflectors. */
@@ -92,10 +86,8 @@ final class DoubleBidiagonalForm extends Reusable {
       qr.factor(context);
       DoubleMatrices.copy(Region.UPPER, a.block(0, 0, b.order, b.order), reduced);
       DoubleMatrices.clear(Region.STRICTLY_LOWER, reduced);
-    } else if (reduced != a) {
-      DoubleMatrices.copy(Region.ALL, a, reduced);
     }
-    reduction.reduce(context);
+    DoubleBidiagonalization.reduce(context, fused, reduced, leftScalars, rightScalars, b);
   }
 
   @Override

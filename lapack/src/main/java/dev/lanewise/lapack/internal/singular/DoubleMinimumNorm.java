@@ -63,7 +63,7 @@ public final class DoubleMinimumNorm extends Reusable {
   public boolean solve(Context context, double largestInA, double largestInC, double cutoff, DoubleView s) {
     int n = values.order;
     DoubleBidiagonal b = form.b;
-    double scaleOfA = DoubleBidiagonalForm.scaleFor(largestInA);
+    double scaleOfA = DoubleBidiagonalization.scaleFor(largestInA);
     form.reduce(context, scaleOfA);
     System.arraycopy(b.d, START, values.d, START, n);
     System.arraycopy(b.e, START, values.e, START, n);
@@ -73,7 +73,7 @@ public final class DoubleMinimumNorm extends Reusable {
       rank++;
     }
     if (c.columns() > 0) {
-      converged &= solve(context, scaleOfA, DoubleBidiagonalForm.scaleFor(largestInC));
+      converged &= solve(context, scaleOfA, DoubleBidiagonalization.scaleFor(largestInC));
     }
     values.multiply(1 / scaleOfA);
     values.store(s, null);

@@ -38,7 +38,7 @@ final class DoubleReflectorProduct extends Reusable {
     product.scalars = tau;
     product.c = c;
     product.following = following;
-    boolean tiny = DoubleBidiagonalization.isTiny(c.isComplex(), c.rows(), c.columns());
+    boolean tiny = DoubleBidiagonalization.isTiny(c) || v.columns() == 0;
     product.inVectors = tiny ? null : DoubleReflectors.prepare(context, v, tau, LEFT, c);
     return product;
   }

@@ -26,7 +26,7 @@ public final class DoubleSvd {
     if (a.rows() < a.columns()) {
       return decompose(context, a.transpose(), largest, s, beside, /* u= */ v, /* v= */ u);
     }
-    double scale = DoubleBidiagonalForm.scaleFor(largest);
+    double scale = DoubleBidiagonalization.scaleFor(largest);
     DoubleBidiagonalForm form = DoubleBidiagonalForm.prepare(context, a);
     int info;
     if (u == null && v == null) {
