@@ -12,6 +12,7 @@ final class Tour {
     out.println("Lanewise: " + InfoCommand.summary());
     GemmTour.give(out);
     SolverTour.give(out);
+    SvdTour.give(out);
     VecMathTour.give(out);
     out.println();
     out.println("Next: ./lanewise info, ./lanewise bench dgemm --quick, ./lanewise --help");
