@@ -23,9 +23,13 @@ import java.util.stream.Stream;
  */
 record NewJvmSuites(String routine, String group, String size, Class<?> program) {
   private static final String TALL = FirstFit.ROWS + "x" + FirstFit.COLUMNS;
+  private static final String SQUARE = "n=" + FirstDecomposition.ORDER;
 
   static final List<Suite> ALL = Stream.of(
-      new NewJvmSuites("dgels", "first fit", TALL, FirstFit.class))
+      new NewJvmSuites("dgels", "first fit", TALL, FirstFit.class),
+      new NewJvmSuites(FirstDecomposition.SYMMETRIC, "first decomposition", SQUARE, FirstDecomposition.class),
+      new NewJvmSuites(FirstDecomposition.GENERAL, "first decomposition", SQUARE, FirstDecomposition.class),
+      new NewJvmSuites(FirstDecomposition.SINGULAR, "first decomposition", TALL, FirstDecomposition.class))
       .flatMap(NewJvmSuites::suites).toList();
 
   private Stream<Suite> suites() {

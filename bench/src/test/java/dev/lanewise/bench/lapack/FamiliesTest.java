@@ -70,7 +70,7 @@ class FamiliesTest {
 
   @Test
   void theMatrixClassesFindOurEigenvaluesAndSingularValuesAndNoOthers() {
-    for (Family family : EigenFamilies.ALL.stream().filter(f -> !f.precisions().isEmpty()).toList()) {
+    for (Family family : EigenFamilies.ALL) {
       for (boolean vectors : List.of(true, false)) {
         Call call = family.call().apply(new Matrices(Precision.D), Shape.square(8).withVectors(vectors));
         List<Operand> ours = List.of(call.results());
