@@ -5,7 +5,6 @@ import dev.lanewise.Lanewise;
 import dev.lanewise.blas.Layout;
 import dev.lanewise.conformance.blas.Routine.Overload;
 import dev.lanewise.core.VectorGate;
-import dev.lanewise.lapack.Lapack;
 import dev.lanewise.testing.Fork;
 import java.lang.invoke.MethodHandle;
 import java.lang.management.ManagementFactory;
@@ -68,16 +67,25 @@ final class MixedProgram {
     Collections.shuffle(calls, order);
     Collections.shuffle(turns, order);
 
+    Semaphore coldCallsOver = holdTheGates();
     Map<Call, Outcome> cold = runCold(calls);
+    Map<String, Integer> coldLapack = LapackCalls.run();
+    if (!VectorGate.opened().isEmpty()) {
+      System.out.println("fault: the first calls were not cold: " + VectorGate.opened());
+    }
+    coldCallsOver.release();
+
     warmUp("that the calls need", () -> {
       turns.forEach(Turn::run);
-      factor();
+      LapackCalls.run();
     });
     List<VectorGate> gates = new ArrayList<>(VectorGate.all());
     Collections.shuffle(gates, order);
     warmUp("of all other sizes too", () -> gates.forEach(gate -> gate.admits(0)));
     reportAllocation(turns);
     runFromManyThreads(cold);
+    LapackCalls.run().entrySet().stream().filter(warm -> !coldLapack.entrySet().contains(warm))
+        .forEach(warm -> System.out.println("fault: a warm call differs from the cold one: " + warm.getKey()));
     VectorGate.opened().forEach(gate -> System.out.println("opened " + gate));
     Lanewise.status().failed().forEach(gate -> System.out.println("fault: " + gate + " has failed"));
     System.out.println(Fork.DONE);
@@ -110,8 +118,8 @@ final class MixedProgram {
     return calls.stream().map(Call::filled).toList();
   }
 
-  /** Makes each call for the first time from two threads at once, while no gate can open. */
-  private static Map<Call, Outcome> runCold(List<Call> calls) throws InterruptedException, ExecutionException {
+  /** Keeps every gate from opening until the semaphore that it returns is released. */
+  private static Semaphore holdTheGates() {
     Semaphore over = new Semaphore(0);
     VectorGate firstInLine = new VectorGate("the end of the cold calls") {
       @Override
@@ -121,6 +129,11 @@ final class MixedProgram {
       }
     };
     firstInLine.admits(Integer.MAX_VALUE);
+    return over;
+  }
+
+  /** Makes each call for the first time from two threads at once. */
+  private static Map<Call, Outcome> runCold(List<Call> calls) throws InterruptedException, ExecutionException {
     Map<Call, Outcome> outcomes = new LinkedHashMap<>();
     try (Callers callers = new Callers(2)) {
       for (Call call : calls) {
@@ -129,26 +142,7 @@ final class MixedProgram {
         compare("two first calls differ", call, both.get(1), both.get(0));
       }
     }
-    if (!VectorGate.opened().isEmpty()) {
-      System.out.println("fault: the first calls were not cold: " + VectorGate.opened());
-    }
-    over.release();
     return outcomes;
-  }
-
-  /** Brings in LAPACK's own kernels. That module's tests check what its calls allocate. */
-  private static void factor() {
-    int n = 24;
-    double[] doubles = new Random(1).doubles(2L * n * n).toArray();
-    float[] floats = new float[doubles.length];
-    for (int i = 0; i < floats.length; i++) {
-      floats[i] = (float) doubles[i];
-    }
-    Lapack lapack = Lapack.getInstance();
-    lapack.dgeqrf(Layout.COL_MAJOR, n, n, doubles, n, new double[n]);
-    lapack.zgeqrf(Layout.COL_MAJOR, n, n, doubles, n, new double[2 * n]);
-    lapack.sgeqrf(Layout.COL_MAJOR, n, n, floats, n, new float[n]);
-    lapack.cgeqrf(Layout.COL_MAJOR, n, n, floats, n, new float[2 * n]);
   }
 
   private static void warmUp(String kernels, Runnable sample) {
