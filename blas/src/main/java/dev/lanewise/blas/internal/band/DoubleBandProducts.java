@@ -17,6 +17,11 @@ public final class DoubleBandProducts {
   /** y ← alpha op(A) x + beta y, where A is m × n and not empty. */
   public static void general(int threads, boolean transposed, int m, int n, int kl, int ku, double alpha, double[] a,
       int offA, int lda, double[] x, int firstX, int strideX, double beta, double[] y, int firstY, int strideY) {
+    if (!transposed && alpha != 0 && strideX == 1 && strideY == 1
+        && DoubleTridiagonalProduct.suits(threads, m, n, kl, ku, lda)) {
+      DoubleTridiagonalProduct.multiply(n, alpha, a, offA, x, firstX, beta, y, firstY);
+      return;
+    }
     if (alpha != 0 && (n > SMALL_COLUMNS || m > SMALL_ROWS)) {
       largeGeneral(threads, transposed, m, n, kl, ku, alpha, a, offA, lda, x, firstX, strideX, beta, y, firstY,
           strideY);
