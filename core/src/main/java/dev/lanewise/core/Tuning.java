@@ -156,14 +156,20 @@ public enum Tuning {
 
   // LAPACK
 
-  /** The order of a real matrix up to which LU and Cholesky work in place and in scalars. */
+  /** The order of a real matrix up to which LU and sytrf work in place and in scalars. */
   SCALAR_ORDER(20, 2),
+
+  /** The same for Cholesky. */
+  SCALAR_CHOLESKY_ORDER(14, 2),
 
   /** The columns of a tall panel at which a recursion ends. */
   LEAF_COLUMNS(16, 2),
 
-  /** The order of a real square matrix at which a recursion ends. It fills most of L1. */
-  LEAF_ORDER(64, 3),
+  /** The order of a real square matrix at which a recursion ends. It about fills L1. */
+  LEAF_ORDER(80, 3),
+
+  /** In a wide real leaf, LU and Cholesky eliminate so many columns one by one, and then hand them to GEMM. */
+  LEAF_BLOCK(12, 1),
 
   /** The least width of the panels that a factorization shares out among threads. Widths grow by half of this. */
   NARROWEST_PANEL(96, 4),

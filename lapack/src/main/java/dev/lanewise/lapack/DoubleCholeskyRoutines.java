@@ -2,7 +2,6 @@ package dev.lanewise.lapack;
 
 import static dev.lanewise.blas.Diag.NON_UNIT;
 import static dev.lanewise.blas.Uplo.LOWER;
-import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.notNull;
 import static dev.lanewise.lapack.DoubleArguments.checkSpan;
 import static dev.lanewise.lapack.DoubleArguments.matrix;
@@ -225,10 +224,7 @@ final class DoubleCholeskyRoutines {
 
   private static int pptrf(String routine, boolean complex, int threads, Layout layout, Uplo uplo, int n, double[] ap,
       int offAp) {
-    notNull(routine, "layout", layout);
-    notNull(routine, "uplo", uplo);
-    atLeast(routine, "n", n, 0);
-    if (n == 0) {
+    if (!LapackChecks.packed(routine, layout, uplo, n)) {
       return 0;
     }
     try (Context context = Context.borrow(threads, (long) n * n * n / 3)) {
@@ -274,10 +270,7 @@ final class DoubleCholeskyRoutines {
 
   private static int pptri(String routine, boolean complex, int threads, Layout layout, Uplo uplo, int n, double[] ap,
       int offAp) {
-    notNull(routine, "layout", layout);
-    notNull(routine, "uplo", uplo);
-    atLeast(routine, "n", n, 0);
-    if (n == 0) {
+    if (!LapackChecks.packed(routine, layout, uplo, n)) {
       return 0;
     }
     try (Context context = Context.borrow(threads, (long) n * n * n)) {

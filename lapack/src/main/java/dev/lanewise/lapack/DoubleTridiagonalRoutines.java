@@ -7,12 +7,15 @@ import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.notNull;
 import static dev.lanewise.lapack.DoubleArguments.checkMatrix;
 import static dev.lanewise.lapack.DoubleArguments.checkSpan;
+import static dev.lanewise.lapack.DoubleArguments.matrix;
 import static dev.lanewise.lapack.LapackChecks.COMPLEX;
 import static dev.lanewise.lapack.LapackChecks.REAL;
 
 import dev.lanewise.blas.Layout;
 import dev.lanewise.blas.Transpose;
 import dev.lanewise.blas.Uplo;
+import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.core.Context;
 import dev.lanewise.lapack.internal.band.DoubleComplexTridiagonal;
 import dev.lanewise.lapack.internal.band.DoubleTridiagonal;
 
@@ -44,13 +47,11 @@ final class DoubleTridiagonalRoutines {
       return 0;
     }
     checkDiagonals(routine, complex, n, dl, offDl, d, offD, du, offDu);
-    checkMatrix(routine, "b", complex, layout, n, nrhs, b, offB, ldb);
-    int down = rowStride(layout, ldb);
-    int right = columnStride(layout, ldb);
-    return complex
-        ? DoubleComplexTridiagonal.eliminateAndSolve(n, dl, 2 * offDl, d, 2 * offD, du, 2 * offDu, nrhs, b, 2 * offB,
-            2 * down, 2 * right)
-        : DoubleTridiagonal.eliminateAndSolve(n, dl, offDl, d, offD, du, offDu, nrhs, b, offB, down, right);
+    try (Context context = Context.borrow(1, 8L * n * nrhs)) {
+      DoubleView x = matrix(context, routine, "b", complex, layout, n, nrhs, b, offB, ldb);
+      return complex ? DoubleComplexTridiagonal.eliminateAndSolve(dl, 2 * offDl, d, 2 * offD, du, 2 * offDu, x)
+          : DoubleTridiagonal.eliminateAndSolve(dl, offDl, d, offD, du, offDu, x);
+    }
   }
 
   /**
@@ -118,15 +119,30 @@ final class DoubleTridiagonalRoutines {
     LapackChecks.tridiagonalPivots(routine, ipiv, offIpiv, n);
     int down = rowStride(layout, ldb);
     for (int j = 0, offX = offB; j < nrhs; j++, offX += columnStride(layout, ldb)) {
+      // A = (P L) U, so a solve with A begins with L, and one with its transpose ends with it.
+      if (trans == NO_TRANS) {
+        solveWithL(complex, trans, n, dl, offDl, ipiv, offIpiv, b, offX, down);
+      }
       if (complex) {
-        DoubleComplexTridiagonal.solve(trans, n, dl, 2 * offDl, d, 2 * offD, du, 2 * offDu, du2, 2 * offDu2, ipiv,
-            offIpiv, b, 2 * offX, 2 * down);
+        DoubleComplexTridiagonal.solveWithU(trans, n, d, 2 * offD, du, 2 * offDu, du2, 2 * offDu2, b, 2 * offX,
+            2 * down);
       } else {
-        DoubleTridiagonal.solve(trans != NO_TRANS, n, dl, offDl, d, offD, du, offDu, du2, offDu2, ipiv, offIpiv, b,
-            offX, down);
+        DoubleTridiagonal.solveWithU(trans != NO_TRANS, n, d, offD, du, offDu, du2, offDu2, b, offX, down);
+      }
+      if (trans != NO_TRANS) {
+        solveWithL(complex, trans, n, dl, offDl, ipiv, offIpiv, b, offX, down);
       }
     }
     return 0;
+  }
+
+  private static void solveWithL(boolean complex, Transpose trans, int n, double[] dl, int offDl, int[] ipiv,
+      int offIpiv, double[] x, int offX, int incX) {
+    if (complex) {
+      DoubleComplexTridiagonal.solveWithL(trans, n, dl, 2 * offDl, ipiv, offIpiv, x, 2 * offX, 2 * incX);
+    } else {
+      DoubleTridiagonal.solveWithL(trans != NO_TRANS, n, dl, offDl, ipiv, offIpiv, x, offX, incX);
+    }
   }
 
   /**

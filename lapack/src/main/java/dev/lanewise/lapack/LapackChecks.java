@@ -44,6 +44,14 @@ final class LapackChecks {
     return rectangle(routine, layout, n, n, lda);
   }
 
+  /** The same for a packed triangle. */
+  static boolean packed(String routine, Layout layout, Uplo uplo, int n) {
+    notNull(routine, "layout", layout);
+    notNull(routine, "uplo", uplo);
+    atLeast(routine, "n", n, 0);
+    return n > 0;
+  }
+
   /** Checks the layout and the sizes of A X = B, where A is dense. */
   static void system(String routine, Layout layout, int n, int nrhs, int lda, int ldb) {
     atLeast(routine, "n", n, 0);
@@ -105,7 +113,12 @@ final class LapackChecks {
   /** Checks that each pivot of a tridiagonal matrix names its own row or the next. The last one is not read. */
   static void tridiagonalPivots(String routine, int[] ipiv, int offIpiv, int n) {
     roomForPivots(routine, ipiv, offIpiv, n - 1);
+    // A solve takes only a few cycles for each row, so the first pass has no branch.
+    int distances = 0;
     for (int i = 0; i < n - 1; i++) {
+      distances |= ipiv[offIpiv + i] - (i + 1);
+    }
+    for (int i = 0; distances >>> 1 != 0 && i < n - 1; i++) {
       pivot(routine, ipiv, offIpiv + i, i + 1, i + 2);
     }
   }

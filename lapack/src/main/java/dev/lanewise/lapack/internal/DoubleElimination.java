@@ -14,12 +14,18 @@ import dev.lanewise.core.Tuning;
  */
 public final class DoubleElimination {
   private static final int ORDER = Tuning.SCALAR_ORDER.value();
+  private static final int CHOLESKY_ORDER = Tuning.SCALAR_CHOLESKY_ORDER.value();
 
   private DoubleElimination() {}
 
   /** Tells whether a dense matrix is done here before it could be copied for the vector kernels. */
   public static boolean suits(DoubleView a) {
     return Math.max(a.rows(), a.columns()) <= (a.isComplex() ? ORDER * 3 / 4 : ORDER);
+  }
+
+  /** The same for Cholesky's method, whose vector kernels have no pivots to wait for and so pay sooner. */
+  public static boolean suitsCholesky(DoubleView a) {
+    return a.rows() <= (a.isComplex() ? CHOLESKY_ORDER * 3 / 4 : CHOLESKY_ORDER);
   }
 
   /** Overwrites a dense matrix with L and U. Returns the number of the first pivot that is 0, or 0. */
@@ -123,13 +129,41 @@ public final class DoubleElimination {
       if (x == end) {
         return;
       }
-      double u1 = -a[x] / d;
-      for (int i = x; i != end; i += down) {
-        double xi = a[i];
-        a[i + to] = multiplyAdd(xi, u0, a[i + to]);
-        a[i + to + right] = multiplyAdd(xi, u1, a[i + to + right]);
-      }
+      addToTwo(u0, -a[x] / d, a, x, end, down, to, right);
       a[x] *= scale;
+    }
+  }
+
+  /**
+   * Subtracts x wᵀ from a lower triangle of order n, whose first column lies {@code toTriangle} cells after x. w is
+   * contiguous.
+   */
+  public static void subtractLowerOuter(boolean complex, int n, double[] w, int firstW, double[] a, int firstX,
+      int down, int toTriangle, int right) {
+    int end = firstX + n * down;
+    if (complex) {
+      for (int x = firstX, to = toTriangle, iw = firstW; x != end; x += down, to += right, iw += 2) {
+        subtractComplex(w[iw], w[iw + 1], a, x, end, down, to);
+      }
+      return;
+    }
+    for (int x = firstX, to = toTriangle, iw = firstW; x != end; x += down, to += 2 * right, iw += 2) {
+      double u0 = -w[iw];
+      a[x + to] = multiplyAdd(a[x], u0, a[x + to]);
+      x += down;
+      if (x == end) {
+        return;
+      }
+      addToTwo(u0, -w[iw + 1], a, x, end, down, to, right);
+    }
+  }
+
+  /** Adds u0 x and u1 x to two neighbouring columns, of which the first lies {@code toY} cells after x. */
+  private static void addToTwo(double u0, double u1, double[] a, int firstX, int end, int down, int toY, int right) {
+    for (int x = firstX; x != end; x += down) {
+      double xi = a[x];
+      a[x + toY] = multiplyAdd(xi, u0, a[x + toY]);
+      a[x + toY + right] = multiplyAdd(xi, u1, a[x + toY + right]);
     }
   }
 

@@ -120,6 +120,21 @@ public final class DoubleStrided {
     }
   }
 
+  /** The same for one complex element. */
+  public static void divideElement(double dRe, double dIm, double[] x, int cell) {
+    double square = multiplyAdd(dRe, dRe, dIm * dIm);
+    double re = x[cell];
+    double im = x[cell + 1];
+    if (DoubleRange.isSafe(square)) {
+      double reciprocalRe = dRe / square;
+      double reciprocalIm = -dIm / square;
+      x[cell] = productRe(re, im, reciprocalRe, reciprocalIm);
+      x[cell + 1] = productIm(re, im, reciprocalRe, reciprocalIm);
+    } else {
+      storeQuotient(re, im, dRe, dIm, x, cell);
+    }
+  }
+
   private static void divideComplex(int n, double dRe, double dIm, double[] x, int firstX, int strideX) {
     double square = multiplyAdd(dRe, dRe, dIm * dIm);
     if (DoubleRange.isSafe(square)) {

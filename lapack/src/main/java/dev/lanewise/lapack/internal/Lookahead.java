@@ -1,5 +1,6 @@
 package dev.lanewise.lapack.internal;
 
+import dev.lanewise.blas.internal.level3.DoubleLevel3;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Job;
 import dev.lanewise.core.Tuning;
@@ -10,8 +11,8 @@ import java.util.concurrent.locks.LockSupport;
  * A factorization that goes from left to right in panels of columns: factor a panel, then update all panels after it.
  *
  * <p>The task that updates the next panel also factors it, while other threads update the rest. There is no barrier: a
- * task waits only for what it reads, which earlier tasks write. The steps depend on the size of the matrix alone, so the
- * bits do not depend on the threads. Panels are factored one after the other, and can share a workspace.
+ * task waits only for what it reads, which earlier tasks write. The panels depend on the size of the matrix alone, so the
+ * bits do not depend on the threads. They are factored one after the other, and can share a workspace.
  */
 public abstract class Lookahead extends Job {
   private static final int NARROWEST = Tuning.NARROWEST_PANEL.value();
@@ -63,14 +64,46 @@ public abstract class Lookahead extends Job {
     return (columns / 2 + LEAF_COLUMNS - 1) / LEAF_COLUMNS * LEAF_COLUMNS;
   }
 
-  /** Factors so many columns, at least one. */
+  /**
+   * Factors so many columns, at least one. The last panel also takes the columns that are left over, so every product
+   * of an update has at least a panel's width in rows and in columns.
+   */
   protected final void factorAll(Context context, int columns, int panelWidth, int panelsPerUpdate) {
     this.columns = columns;
     this.panelWidth = panelWidth;
     this.panelsPerUpdate = panelsPerUpdate;
-    panels = (columns - 1) / panelWidth + 1;
+    panels = Math.max(1, columns / panelWidth);
     // With too few panels to go round, the threads do better inside each product.
     shared = context.threads() > 1 && panels >= context.threads() * panelsPerUpdate + 2;
+    if (!shared && DoubleLevel3.sumsAlike(panelWidth)) {
+      factorWithWholeUpdates(context);
+    } else {
+      factorInSteps(context);
+    }
+  }
+
+  /** Returns the first column of the panel that column j lies in. */
+  protected final int startOfPanel(int j) {
+    return Math.min(j / panelWidth, panels - 1) * panelWidth;
+  }
+
+  /** Where no thread waits for the next panel, one update takes all that is left, and packs the factored panel once. */
+  private void factorWithWholeUpdates(Context context) {
+    int mark = context.mark();
+    for (int panel = 0, j = 0; panel < panels; panel++, j += panelWidth) {
+      factorPanel(context, j, width(panel, panel + 1));
+      if (panel + 1 < panels) {
+        update(context, j, panelWidth, j + panelWidth, width(panel + 1, panels));
+      }
+      context.release(mark);
+    }
+    for (int panel = 0; panel < panels; panel++) {
+      finishPanel(context, panel * panelWidth, width(panel, panel + 1));
+      context.release(mark);
+    }
+  }
+
+  private void factorInSteps(Context context) {
     if (shared && progress.length() < panels) {
       progress = new AtomicIntegerArray(2 * panels);
     }
@@ -126,7 +159,7 @@ public abstract class Lookahead extends Job {
   }
 
   private int width(int firstPanel, int endPanel) {
-    return Math.min(columns, endPanel * panelWidth) - firstPanel * panelWidth;
+    return (endPanel == panels ? columns : endPanel * panelWidth) - firstPanel * panelWidth;
   }
 
   private void announce(int panel, int steps) {

@@ -9,7 +9,7 @@ import dev.lanewise.core.VectorGate;
 import jdk.incubator.vector.DoubleVector;
 
 /** The kernels that pack: they copy a block of so many rows and columns. The stride of its columns may be negative. */
-final class DoubleCopy {
+public final class DoubleCopy {
   /** So many columns are transposed at a time, so that the cache lines that they write stay in L1 until full. */
   private static final int TRANSPOSED_COLUMNS = 256;
 
@@ -76,8 +76,8 @@ final class DoubleCopy {
   }
 
   /** To ← Fromᵀ, where To has the rows and columns. */
-  static void transposed(int rows, int columns, double[] from, int firstFrom, int strideFrom, double[] to, int firstTo,
-      int strideTo) {
+  public static void transposed(int rows, int columns, double[] from, int firstFrom, int strideFrom, double[] to,
+      int firstTo, int strideTo) {
     for (int j = 0, width; j < columns; j += width) {
       width = Math.min(TRANSPOSED_COLUMNS, columns - j);
       if (DoubleTransposer.REAL.tryToTranspose(rows, width, 1, from, firstFrom + j, strideFrom, to,
@@ -95,7 +95,7 @@ final class DoubleCopy {
   }
 
   /** To ← Fromᵀ, where From has the rows and columns. Here the loops are long if From has few rows. */
-  static void transposedBack(int rows, int columns, double[] from, int firstFrom, int strideFrom, double[] to,
+  public static void transposedBack(int rows, int columns, double[] from, int firstFrom, int strideFrom, double[] to,
       int firstTo, int strideTo) {
     if (DoubleTransposer.REAL.tryToTranspose(columns, rows, 1, from, firstFrom, strideFrom, to, firstTo, strideTo)) {
       return;

@@ -7,6 +7,7 @@ import dev.lanewise.blas.Uplo;
 import dev.lanewise.blas.internal.DoubleScaling;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
+import dev.lanewise.core.DoubleMath;
 
 /**
  * Level 3 on views, which are all real or all complex. Any view may be transposed or empty, and an input may be
@@ -18,6 +19,15 @@ import dev.lanewise.core.Context;
  */
 public final class DoubleLevel3 {
   private DoubleLevel3() {}
+
+  /**
+   * Tells whether products with at least so many rows and columns sum their terms in an order that the depth alone
+   * fixes. A matrix then gets the same bits from one product as from several on such parts of it. The exception is a C
+   * that is stored with up to 128 rows and with more columns than rows, if B is stored the other way.
+   */
+  public static boolean sumsAlike(int size) {
+    return size > Math.max(2 * DoublePlan.FEW_COLUMNS, DoubleMath.LANES);
+  }
 
   /** C ← alpha A B + beta C. */
   public static void gemm(Context context, double alpha, DoubleView a, DoubleView b, double beta, DoubleView c) {

@@ -25,6 +25,10 @@ public final class DoubleBandMatrix extends Reusable {
   /** So many columns change their layout at a time, so that they stay in L1. */
   private static final int COPIED_COLUMNS = 64;
 
+  /** Up to this order, or in complex up to so many diagonals beside the main one, plain loops solve faster than BLAS. */
+  private static final int SHORT_BAND = 16;
+  private static final int NARROW_COMPLEX_BAND = 32;
+
   private static final Kind<DoubleBandMatrix> KIND = new Kind<>(DoubleBandMatrix.class) {
     @Override
     protected DoubleBandMatrix create() {
@@ -144,7 +148,7 @@ public final class DoubleBandMatrix extends Reusable {
   void solveTriangle(Uplo uplo, Transpose trans, DoubleView b, int l) {
     int k = uplo == UPPER ? above : below;
     int offset = uplo == UPPER ? stored.first() : origin;
-    if (!isColumnMajor()) {
+    if (!isColumnMajor() || rows <= SHORT_BAND || (complex && k <= NARROW_COMPLEX_BAND)) {
       substitute(uplo, trans, b.array(), b.cell(0, l), b.rowStride());
     } else if (complex) {
       BLAS.ztbsv(COL_MAJOR, uplo, trans, NON_UNIT, rows, k, array, offset / 2, stored.ld(), b.array(), b.cell(0, l) / 2,
@@ -155,7 +159,7 @@ public final class DoubleBandMatrix extends Reusable {
     }
   }
 
-  /** BLAS has no routine for a band that is stored by diagonals. */
+  /** The same in plain loops, which also take a band that is stored by diagonals. */
   private void substitute(Uplo uplo, Transpose trans, double[] x, int firstX, int strideX) {
     int k = uplo == UPPER ? above : below;
     boolean forwards = (uplo == LOWER) == (trans == NO_TRANS);
@@ -168,8 +172,12 @@ public final class DoubleBandMatrix extends Reusable {
       int target = firstX + i * strideX;
       DoubleStrided.subtractDot(complex, trans == CONJ_TRANS, count, array, diagonal - count * along, along, x,
           target - count * step * strideX, step * strideX, target);
-      double im = complex ? array[diagonal + 1] : 0;
-      DoubleStrided.divide(complex, 1, array[diagonal], trans == CONJ_TRANS ? -im : im, x, target, strideX);
+      if (complex) {
+        double im = array[diagonal + 1];
+        DoubleStrided.divideElement(array[diagonal], trans == CONJ_TRANS ? -im : im, x, target);
+      } else {
+        x[target] /= array[diagonal];
+      }
     }
   }
 

@@ -1,12 +1,15 @@
 package dev.lanewise.lapack.internal.band;
 
+import static dev.lanewise.blas.Transpose.CONJ_TRANS;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.Transpose.TRANS;
 import static dev.lanewise.blas.Uplo.LOWER;
 import static dev.lanewise.core.DoubleMath.multiplyAdd;
+import static dev.lanewise.lapack.internal.DoubleStrided.divideElement;
 
 import dev.lanewise.blas.Transpose;
 import dev.lanewise.blas.Uplo;
+import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.lapack.internal.DoubleStrided;
 
 /** {@link DoubleTridiagonal} for complex matrices. Each diagonal is given by the cell of its first element. */
@@ -33,11 +36,9 @@ public final class DoubleComplexTridiagonal {
     return info == 0 && isZero(d, firstD + 2 * (n - 1)) ? n : info;
   }
 
-  /** x ← op(A)⁻¹ x, from the factors of A. */
-  public static void solve(Transpose trans, int n, double[] dl, int firstDl, double[] d, int firstD, double[] du,
-      int firstDu, double[] du2, int firstDu2, int[] pivots, int offPivots, double[] x, int firstX, int strideX) {
-    int last = 2 * (n - 1);
-    int lastX = firstX + (n - 1) * strideX;
+  /** x ← op(P L)⁻¹ x. */
+  public static void solveWithL(Transpose trans, int n, double[] dl, int firstDl, int[] pivots, int offPivots,
+      double[] x, int firstX, int strideX) {
     if (trans == NO_TRANS) {
       for (int i = 0, ix = firstX; i < n - 1; i++, ix += strideX) {
         if (pivots[offPivots + i] != i + 1) {
@@ -45,11 +46,9 @@ public final class DoubleComplexTridiagonal {
         }
         subtractProduct(dl[firstDl + 2 * i], dl[firstDl + 2 * i + 1], x, ix, x, ix + strideX);
       }
-      substitute(n, -2, 1, d, firstD + last, du, firstDu + last, du2, firstDu2 + last, x, lastX, -strideX);
     } else {
       double sign = trans == TRANS ? 1 : -1;
-      substitute(n, 2, sign, d, firstD, du, firstDu - 2, du2, firstDu2 - 4, x, firstX, strideX);
-      for (int i = n - 2, ix = lastX; i >= 0; i--, ix -= strideX) {
+      for (int i = n - 2, ix = firstX + (n - 1) * strideX; i >= 0; i--, ix -= strideX) {
         subtractProduct(dl[firstDl + 2 * i], sign * dl[firstDl + 2 * i + 1], x, ix, x, ix - strideX);
         if (pivots[offPivots + i] != i + 1) {
           swap(x, ix, x, ix - strideX);
@@ -58,17 +57,50 @@ public final class DoubleComplexTridiagonal {
     }
   }
 
+  /** x ← op(U)⁻¹ x. It keeps the last two unknowns in registers. */
+  public static void solveWithU(Transpose trans, int n, double[] d, int firstD, double[] du, int firstDu, double[] du2,
+      int firstDu2, double[] x, int firstX, int strideX) {
+    boolean upwards = trans == NO_TRANS;
+    double sign = trans == CONJ_TRANS ? -1 : 1;
+    int near = upwards ? firstDu : firstDu - 2;
+    int far = upwards ? firstDu2 : firstDu2 - 4;
+    int step = upwards ? -1 : 1;
+    double lastRe = 0;
+    double lastIm = 0;
+    double olderRe = 0;
+    double olderIm = 0;
+    for (int done = 0, i = upwards ? n - 1 : 0; done != n; done++, i += step) {
+      int ix = firstX + i * strideX;
+      if (done > 1) {
+        subtractProduct(du2[far + 2 * i], sign * du2[far + 2 * i + 1], olderRe, olderIm, x, ix);
+      }
+      if (done > 0) {
+        subtractProduct(du[near + 2 * i], sign * du[near + 2 * i + 1], lastRe, lastIm, x, ix);
+      }
+      divideElement(d[firstD + 2 * i], sign * d[firstD + 2 * i + 1], x, ix);
+      olderRe = lastRe;
+      olderIm = lastIm;
+      lastRe = x[ix];
+      lastIm = x[ix + 1];
+    }
+  }
+
   /** As {@link DoubleTridiagonal#eliminateAndSolve}. */
-  public static int eliminateAndSolve(int n, double[] dl, int firstDl, double[] d, int firstD, double[] du, int firstDu,
-      int columns, double[] b, int firstB, int rowStride, int columnStride) {
-    for (int i = 0, row = firstB; i < n - 1; i++, row += rowStride) {
+  public static int eliminateAndSolve(double[] dl, int firstDl, double[] d, int firstD, double[] du, int firstDu,
+      DoubleView rightSides) {
+    int n = rightSides.rows();
+    int columns = rightSides.columns();
+    double[] b = rightSides.array();
+    int rowStride = rightSides.rowStride();
+    int columnStride = rightSides.columnStride();
+    for (int i = 0, row = rightSides.first(); i < n - 1; i++, row += rowStride) {
       int lower = firstDl + 2 * i;
       boolean stays = stays(dl, lower, d, firstD + 2 * i);
       if (stays && isZero(d, firstD + 2 * i)) {
         return i + 1;
       }
       eliminate(stays, dl, lower, d, firstD + 2 * i, du, firstDu + 2 * i);
-      for (int j = 0, ix = row; j < columns; j++, ix += columnStride) {
+      for (int ix = row, end = row + columns * columnStride; ix != end; ix += columnStride) {
         if (!stays) {
           swap(b, ix, b, ix + rowStride);
         }
@@ -78,13 +110,11 @@ public final class DoubleComplexTridiagonal {
         fill(stays, dl[lower], dl[lower + 1], du, firstDu + 2 * i + 2, dl, lower);
       }
     }
-    int last = 2 * (n - 1);
-    if (isZero(d, firstD + last)) {
+    if (isZero(d, firstD + 2 * (n - 1))) {
       return n;
     }
     for (int j = 0; j < columns; j++) {
-      substitute(n, -2, 1, d, firstD + last, du, firstDu + last, dl, firstDl + last, b,
-          firstB + (n - 1) * rowStride + j * columnStride, -rowStride);
+      solveWithU(NO_TRANS, n, d, firstD, du, firstDu, dl, firstDl, b, rightSides.cell(0, j), rowStride);
     }
     return 0;
   }
@@ -150,7 +180,7 @@ public final class DoubleComplexTridiagonal {
       swap(dl, lower, d, diagonal);
       swap(du, upper, d, diagonal + 2);
     }
-    divide(d[diagonal], d[diagonal + 1], dl, lower);
+    divideElement(d[diagonal], d[diagonal + 1], dl, lower);
     subtractProduct(dl[lower], dl[lower + 1], du, upper, d, diagonal + 2);
   }
 
@@ -165,28 +195,12 @@ public final class DoubleComplexTridiagonal {
     }
   }
 
-  /** As the real one, with the diagonals conjugated if the sign is -1. */
-  private static void substitute(int n, int step, double sign, double[] d, int firstD, double[] near, int firstNear,
-      double[] far, int firstFar, double[] x, int firstX, int strideX) {
-    for (int k = 0, i = 0, ix = firstX; k < n; k++, i += step, ix += strideX) {
-      if (k > 1) {
-        subtractProduct(far[firstFar + i], sign * far[firstFar + i + 1], x, ix - 2 * strideX, x, ix);
-      }
-      if (k > 0) {
-        subtractProduct(near[firstNear + i], sign * near[firstNear + i + 1], x, ix - strideX, x, ix);
-      }
-      divide(d[firstD + i], sign * d[firstD + i + 1], x, ix);
-    }
-  }
-
-  private static void divide(double re, double im, double[] x, int ix) {
-    DoubleStrided.divide(true, 1, re, im, x, ix, 2);
-  }
-
   /** y ← y − a x, on one element. */
   private static void subtractProduct(double aRe, double aIm, double[] x, int ix, double[] y, int iy) {
-    double re = x[ix];
-    double im = x[ix + 1];
+    subtractProduct(aRe, aIm, x[ix], x[ix + 1], y, iy);
+  }
+
+  private static void subtractProduct(double aRe, double aIm, double re, double im, double[] y, int iy) {
     y[iy] = multiplyAdd(aIm, im, multiplyAdd(-aRe, re, y[iy]));
     y[iy + 1] = multiplyAdd(-aRe, im, multiplyAdd(-aIm, re, y[iy + 1]));
   }

@@ -6,6 +6,7 @@ import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Reusable;
 import dev.lanewise.core.Tuning;
+import dev.lanewise.lapack.internal.DoubleElimination;
 import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.DoubleStrided;
 import dev.lanewise.lapack.internal.leaf.DoubleLeaf;
@@ -21,7 +22,7 @@ public final class DoubleBunchKaufman extends Reusable {
   private static final int PANEL = Tuning.PIVOTED_PANEL.value();
 
   /** With this threshold, elements grow no more in one block of order 2 than in two of order 1. */
-  private static final double ALPHA = (1 + Math.sqrt(17)) / 8;
+  static final double ALPHA = (1 + Math.sqrt(17)) / 8;
 
   private static final Kind<DoubleBunchKaufman> KIND = new Kind<>(DoubleBunchKaufman.class) {
     @Override
@@ -44,12 +45,25 @@ public final class DoubleBunchKaufman extends Reusable {
 
   /** Overwrites the matrix with L and D, and sets its pivots. Returns the number of the first pivot that is 0, or 0. */
   public static int factor(Context context, DoubleIndefinite matrix) {
+    if (DoubleElimination.suits(matrix.stored())) {
+      return DoubleTinyBunchKaufman.factor(context, matrix);
+    }
     DoubleBunchKaufman method = context.take(KIND);
     method.matrix = matrix;
     method.a = matrix.stored();
     method.info = 0;
     method.factorAll(context);
     return method.info;
+  }
+
+  /**
+   * Tells whether a diagonal element that is small beside its column is the pivot after all.
+   *
+   * @param inColumn the size of the largest element below it
+   * @param inRow the largest size in that element's row, beside the diagonal
+   */
+  static boolean keepsDiagonal(double diagonal, double inColumn, double inRow) {
+    return diagonal > 0 && diagonal >= ALPHA * inColumn * (inColumn / inRow);
   }
 
   private void factorAll(Context context) {
@@ -95,7 +109,7 @@ public final class DoubleBunchKaufman extends Reusable {
     if (row + 1 < rows) {
       inRow = Math.max(inRow, w.size(w.largest(k + 1, row + 1, rows), k + 1));
     }
-    if (diagonal > 0 && diagonal >= ALPHA * inColumn * (inColumn / inRow)) {
+    if (keepsDiagonal(diagonal, inColumn, inRow)) {
       return eliminateOne(k, k);
     }
     if (w.size(row, k + 1) >= ALPHA * inRow) {

@@ -38,9 +38,8 @@ public final class DoubleCholesky extends Lookahead {
   public static int factor(Context context, Uplo uplo, DoubleView a) {
     int n = a.rows();
     DoubleView lower = uplo == LOWER ? a : a.transpose();
-    if (DoubleElimination.suits(a)) {
-      return DoubleElimination.cholesky(a.isComplex(), n, n, a.array(), a.first(), lower.rowStride(),
-          lower.columnStride());
+    if (DoubleElimination.suitsCholesky(a)) {
+      return factorInScalars(lower);
     }
     DoubleLeaf leaf = DoubleLeaf.takeForBlocks(context, a.isComplex(), n, n);
     if (panelWidth(n) == n) {
@@ -75,8 +74,11 @@ public final class DoubleCholesky extends Lookahead {
   public static int factorTrapezoid(Context context, DoubleLeaf leaf, DoubleView a) {
     int m = a.rows();
     int n = a.columns();
+    if (m == n && DoubleElimination.suitsCholesky(a)) {
+      return factorInScalars(a);
+    }
     if (DoubleLeaf.suits(a.isComplex(), m, n)) {
-      return factorLeaf(leaf, a);
+      return factorLeaf(context, leaf, a);
     }
     int mark = context.mark();
     int info;
@@ -134,22 +136,47 @@ public final class DoubleCholesky extends Lookahead {
   @Override
   protected void finishPanel(Context context, int j, int width) {}
 
-  private static int factorLeaf(DoubleLeaf leaf, DoubleView a) {
+  private static int factorInScalars(DoubleView a) {
+    return DoubleElimination.cholesky(a.isComplex(), a.rows(), a.rows(), a.array(), a.first(), a.rowStride(),
+        a.columnStride());
+  }
+
+  private static int factorLeaf(Context context, DoubleLeaf leaf, DoubleView a) {
     int m = a.rows();
     int info = 0;
+    int mark = context.mark();
     leaf.load(Region.LOWER, a);
-    for (int j = 0; j < a.columns() && info == 0; j++) {
-      leaf.subtractCombination(j, j, m, leaf, 0, j, leaf, j, true);
-      double diagonal = leaf.re(j, j);
-      if (diagonal > 0) {
-        diagonal = Math.sqrt(diagonal);
-        leaf.scale(j, j + 1, m, 1 / diagonal);
-      } else {
-        info = j + 1;
+    for (int start = 0, end; start < a.columns() && info == 0; start = end, context.release(mark)) {
+      end = leaf.endOfBlock(start);
+      if (start > 0) {
+        // This also writes above the diagonal, where the leaf holds anything.
+        gemm(context, -1, leaf.block(context, start, 0, m - start, start),
+            leaf.block(context, start, 0, end - start, start).transpose(), 1,
+            leaf.block(context, start, start, m - start, end - start));
       }
-      leaf.set(j, j, diagonal, 0);
+      info = factorColumns(leaf, start, end);
     }
     leaf.store(Region.LOWER, a);
+    return info;
+  }
+
+  /** Factors columns that are up to date with those before {@code start}. */
+  private static int factorColumns(DoubleLeaf leaf, int start, int end) {
+    int info = 0;
+    int done = start;
+    for (; done < end && info == 0; done++) {
+      leaf.subtractCombination(done, done, leaf.rows(), leaf, start, done, leaf, done, true);
+      double square = leaf.re(done, done);
+      if (square > 0) {
+        leaf.scale(done, done + 1, leaf.rows(), 1 / Math.sqrt(square));
+      } else {
+        info = done + 1;
+      }
+    }
+    // The diagonal is written last, since a vector that is loaded over a scalar just stored has to wait for it.
+    for (int j = start; j < done; j++) {
+      leaf.set(j, j, j + 1 == info ? leaf.re(j, j) : Math.sqrt(leaf.re(j, j)), 0);
+    }
     return info;
   }
 

@@ -10,6 +10,7 @@ import dev.lanewise.blas.Uplo;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Reusable;
+import dev.lanewise.lapack.internal.DoubleRange;
 import dev.lanewise.lapack.internal.DoubleStrided;
 
 /**
@@ -120,7 +121,29 @@ public final class DoubleIndefinite extends Reusable {
    * q = a / b, the solution is (p y1 − y2) / (b (p q − 1)) and (q y2 − y1) / (b' (p q − 1)).
    */
   void solveWithBlock(int k, boolean transposed, int n, double[] y, int first, int second, int stride) {
-    boolean complex = stored.isComplex();
+    if (stored.isComplex()) {
+      solveWithComplexBlock(k, transposed, n, y, first, second, stride);
+      return;
+    }
+    double b = re(k + 1, k);
+    double p = re(k + 1, k + 1) / b;
+    double q = re(k, k) / b;
+    double divisor = b * (p * q - 1);
+    boolean inverts = DoubleRange.isSafe(Math.abs(divisor));
+    double factor = inverts ? 1 / divisor : 1;
+    for (int i1 = first, i2 = second, end = first + n * stride; i1 != end; i1 += stride, i2 += stride) {
+      double y1 = y[i1];
+      double y2 = y[i2];
+      y[i1] = (p * y1 - y2) * factor;
+      y[i2] = (q * y2 - y1) * factor;
+    }
+    if (!inverts) {
+      DoubleStrided.divide(false, n, divisor, 0, y, first, stride);
+      DoubleStrided.divide(false, n, divisor, 0, y, second, stride);
+    }
+  }
+
+  private void solveWithComplexBlock(int k, boolean transposed, int n, double[] y, int first, int second, int stride) {
     double bRe = re(k + 1, k);
     double bIm = hermitian && transposed ? -im(k + 1, k) : im(k + 1, k);
     double otherIm = hermitian ? -bIm : bIm;
@@ -133,19 +156,17 @@ public final class DoubleIndefinite extends Reusable {
     for (int i = 0, i1 = first, i2 = second; i < n; i++, i1 += stride, i2 += stride) {
       double re1 = y[i1];
       double re2 = y[i2];
-      double im1 = complex ? y[i1 + 1] : 0;
-      double im2 = complex ? y[i2 + 1] : 0;
+      double im1 = y[i1 + 1];
+      double im2 = y[i2 + 1];
       y[i1] = productRe(pRe, pIm, re1, im1) - re2;
       y[i2] = productRe(qRe, qIm, re2, im2) - re1;
-      if (complex) {
-        y[i1 + 1] = productIm(pRe, pIm, re1, im1) - im2;
-        y[i2 + 1] = productIm(qRe, qIm, re2, im2) - im1;
-      }
+      y[i1 + 1] = productIm(pRe, pIm, re1, im1) - im2;
+      y[i2 + 1] = productIm(qRe, qIm, re2, im2) - im1;
     }
     double tRe = productRe(pRe, pIm, qRe, qIm) - 1;
     double tIm = productIm(pRe, pIm, qRe, qIm);
-    DoubleStrided.divide(complex, n, productRe(bRe, bIm, tRe, tIm), productIm(bRe, bIm, tRe, tIm), y, first, stride);
-    DoubleStrided.divide(complex, n, productRe(bRe, otherIm, tRe, tIm), productIm(bRe, otherIm, tRe, tIm), y, second,
+    DoubleStrided.divide(true, n, productRe(bRe, bIm, tRe, tIm), productIm(bRe, bIm, tRe, tIm), y, first, stride);
+    DoubleStrided.divide(true, n, productRe(bRe, otherIm, tRe, tIm), productIm(bRe, otherIm, tRe, tIm), y, second,
         stride);
   }
 

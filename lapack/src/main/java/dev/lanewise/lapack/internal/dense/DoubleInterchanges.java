@@ -1,8 +1,12 @@
 package dev.lanewise.lapack.internal.dense;
 
 import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.core.Context;
+import dev.lanewise.core.DoubleWorkspace;
+import dev.lanewise.core.Tuning;
 import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.DoubleStrided;
+import dev.lanewise.lapack.internal.IntWorkspace;
 
 /** The row interchanges of partial pivoting. */
 public final class DoubleInterchanges {
@@ -10,6 +14,9 @@ public final class DoubleInterchanges {
 
   /** Columns of fewer cache lines belong to a matrix that is in the cache anyway. */
   private static final int MANY_LINES = 32;
+
+  /** So many columns pay for turning the interchanges into one permutation. */
+  private static final int GATHERED_COLUMNS = Tuning.LEAF_COLUMNS.value();
 
   private DoubleInterchanges() {}
 
@@ -80,6 +87,49 @@ public final class DoubleInterchanges {
   /** Applies the interchanges of the rows from {@code from} up to {@code to}, in that order. */
   public static void forwards(DoubleView a, int from, int to, int[] pivots, int offPivots) {
     apply(a, from, to - from, 1, pivots, offPivots + from, 1);
+  }
+
+  /**
+   * The same for pivots that name no row above {@code from}. Where they move most of the rows, it is faster to find out
+   * once where each row comes from, and to fill each column from a copy of itself.
+   */
+  static void forwardsBelow(Context context, DoubleView a, int from, int to, int[] pivots, int offPivots) {
+    int rows = a.rows() - from;
+    if (a.isTransposed() || a.columns() < GATHERED_COLUMNS || to - from < rows * 2L / 3) {
+      forwards(a, from, to, pivots, offPivots);
+      return;
+    }
+    int mark = context.mark();
+    int[] sources = IntWorkspace.take(context, rows);
+    double[] copy = DoubleWorkspace.take(context, (long) rows * a.cellsPerElement());
+    for (int i = 0; i < rows; i++) {
+      sources[i] = DoubleWorkspace.START + i * a.cellsPerElement();
+    }
+    for (int i = 0; i < to - from; i++) {
+      int other = pivots[offPivots + from + i] - 1 - from;
+      int held = sources[i];
+      sources[i] = sources[other];
+      sources[other] = held;
+    }
+    for (int j = 0; j < a.columns(); j++) {
+      System.arraycopy(a.array(), a.cell(from, j), copy, DoubleWorkspace.START, rows * a.cellsPerElement());
+      gather(a.isComplex(), rows, copy, sources, a.array(), a.cell(from, j));
+    }
+    context.release(mark);
+  }
+
+  private static void gather(boolean complex, int n, double[] x, int[] sources, double[] y, int firstY) {
+    if (complex) {
+      for (int i = 0; i < n; i++) {
+        int source = sources[i];
+        y[firstY + 2 * i] = x[source];
+        y[firstY + 2 * i + 1] = x[source + 1];
+      }
+    } else {
+      for (int i = 0; i < n; i++) {
+        y[firstY + i] = x[sources[i]];
+      }
+    }
   }
 
   /** Undoes the interchanges of all rows. */

@@ -82,6 +82,10 @@ public final class DoubleLu extends Lookahead {
   /** Overwrites the factors of A with A⁻¹ = U⁻¹ L⁻¹ Pᵀ. The diagonal of U has no zeros. */
   public static void invert(Context context, DoubleView a, int[] pivots, int offPivots) {
     int n = a.rows();
+    if (DoubleLeaf.suits(a.isComplex(), n, n)) {
+      invertLeaf(context, a, pivots, offPivots);
+      return;
+    }
     DoubleView copy = DoubleMatrices.workspace(context, a, n, Math.min(n, COPIED_PANEL));
     DoubleTriangles.invert(context, UPPER, NON_UNIT, a);
     // X L = U⁻¹ is solved from the right. Each panel of L moves out before X takes its place.
@@ -100,18 +104,33 @@ public final class DoubleLu extends Lookahead {
     DoubleInterchanges.backwards(a.transpose(), pivots, offPivots);
   }
 
+  private static void invertLeaf(Context context, DoubleView a, int[] pivots, int offPivots) {
+    int n = a.rows();
+    DoubleLeaf transpose = DoubleLeaf.take(context, a.isComplex(), n, n);
+    DoubleLeaf x = DoubleLeaf.take(context, a.isComplex(), n, n);
+    transpose.load(Region.ALL, a.transpose());
+    DoubleTriangles.invertLeaf(UPPER, NON_UNIT, transpose, x);
+    for (int j = n - 2; j >= 0; j--) {
+      x.subtractCombination(j, 0, n, x, j + 1, n, transpose, j, false);
+    }
+    for (int j = n - 1; j >= 0; j--) {
+      x.swapColumns(j, pivots[offPivots + j] - 1);
+    }
+    x.store(Region.ALL, a);
+  }
+
   @Override
   protected void factorPanel(Context context, int j, int width) {
     int mark = context.mark();
     DoubleView a = matrix.in(context);
     if (DoubleLeaf.suits(a.isComplex(), a.rows() - j, width)) {
-      factorLeaf(j, a.block(j, j, a.rows() - j, width));
+      factorLeaf(context, j, a.block(j, j, a.rows() - j, width));
     } else {
       int half = half(width);
       factorPanel(context, j, half);
       update(context, j, half, j + half, width - half);
       factorPanel(context, j + half, width - half);
-      DoubleInterchanges.forwards(a.block(0, j, a.rows(), half), j + half, j + width, pivots, offPivots);
+      DoubleInterchanges.forwardsBelow(context, a.block(0, j, a.rows(), half), j + half, j + width, pivots, offPivots);
     }
     context.release(mark);
   }
@@ -122,7 +141,7 @@ public final class DoubleLu extends Lookahead {
     DoubleView a = matrix.in(context);
     int below = a.rows() - j - width;
     DoubleView a12 = a.block(j, first, width, count);
-    DoubleInterchanges.forwards(a.block(0, first, a.rows(), count), j, j + width, pivots, offPivots);
+    DoubleInterchanges.forwardsBelow(context, a.block(0, first, a.rows(), count), j, j + width, pivots, offPivots);
     trsm(context, LEFT, LOWER, UNIT, 1, a.block(j, j, width, width), a12);
     gemm(context, -1, a.block(j + width, j, below, width), a12, 1, a.block(j + width, first, below, count));
   }
@@ -132,32 +151,49 @@ public final class DoubleLu extends Lookahead {
   protected void finishPanel(Context context, int j, int width) {
     int order = Math.min(matrix.rows(), matrix.columns());
     if (j + width < order) {
-      DoubleInterchanges.forwards(matrix.in(context).block(0, j, matrix.rows(), width), j + width, order, pivots,
-          offPivots);
+      DoubleInterchanges.forwardsBelow(context, matrix.in(context).block(0, j, matrix.rows(), width), j + width, order,
+          pivots, offPivots);
     }
   }
 
-  /** Crout's method: step k brings column k up to date, pivots, and then does the same for row k. */
-  private void factorLeaf(int j, DoubleView a) {
+  private void factorLeaf(Context context, int j, DoubleView a) {
     int m = a.rows();
     int n = a.columns();
     leaf.load(Region.ALL, a);
     upper.reshape(n, n);
-    for (int k = 0; k < n; k++) {
-      leaf.subtractCombination(k, k, m, leaf, 0, k, upper, k, false);
-      int pivot = leaf.largest(k, k, m);
-      pivots[offPivots + j + k] = j + pivot + 1;
-      leaf.swapRows(k, pivot, n);
-      if (leaf.size(k, k) != 0) {
-        leaf.divide(k, k + 1, m, leaf.re(k, k), leaf.im(k, k));
-      } else if (info == 0) {
-        info = j + k + 1;
+    for (int start = 0, end; start < n; start = end) {
+      end = leaf.endOfBlock(start);
+      for (int k = start; k < end; k++) {
+        eliminate(j, start, k);
       }
-      upper.copyRow(k, k + 1, n, leaf, k);
-      upper.subtractCombination(k, k + 1, n, upper, 0, k, leaf, k, false);
+      if (end < n) {
+        gemm(context, -1, leaf.block(context, end, start, m - end, end - start),
+            upper.block(context, end, start, n - end, end - start).transpose(), 1,
+            leaf.block(context, end, end, m - end, n - end));
+      }
     }
     leaf.store(Region.LOWER, a);
     upper.store(Region.STRICTLY_LOWER, a.block(0, 0, n, n).transpose());
+  }
+
+  /**
+   * A step of Crout's method in the leaf that starts at column j. It brings column k up to date with the steps from
+   * {@code start} on, pivots, and then does the same for row k.
+   */
+  private void eliminate(int j, int start, int k) {
+    int m = leaf.rows();
+    int n = leaf.columns();
+    leaf.subtractCombination(k, k, m, leaf, start, k, upper, k, false);
+    int pivot = leaf.largest(k, k, m);
+    pivots[offPivots + j + k] = j + pivot + 1;
+    leaf.swapRows(k, pivot, k + 1);
+    upper.takeRow(k, k + 1, n, leaf, pivot);
+    if (leaf.size(k, k) != 0) {
+      leaf.divide(k, k + 1, m, leaf.re(k, k), leaf.im(k, k));
+    } else if (info == 0) {
+      info = j + k + 1;
+    }
+    upper.subtractCombination(k, k + 1, n, upper, start, k, leaf, k, false);
   }
 
   @Override

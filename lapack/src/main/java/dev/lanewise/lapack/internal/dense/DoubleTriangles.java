@@ -85,24 +85,35 @@ public final class DoubleTriangles {
     context.release(mark);
   }
 
-  /** Column j of X A = I gives X(:, j) = (e_j − Σ X(:, l) A(l, j)) / A(j, j), over the columns l that are done. */
   private static void invertLeaf(Context context, Uplo uplo, Diag diag, DoubleView a) {
     int n = a.rows();
     Region stored = Region.of(uplo, diag);
     DoubleLeaf transpose = DoubleLeaf.take(context, a.isComplex(), n, n);
     DoubleLeaf x = DoubleLeaf.take(context, a.isComplex(), n, n);
     transpose.load(stored.transpose(), a.transpose());
+    invertLeaf(uplo, diag, transpose, x);
+    x.store(stored, a);
+  }
+
+  /**
+   * X ← A⁻¹, zeros included, from Aᵀ. Column j of X A = I gives X(:, j) = (e_j − Σ X(:, l) A(l, j)) / A(j, j), over the
+   * columns l that are done.
+   */
+  static void invertLeaf(Uplo uplo, Diag diag, DoubleLeaf transpose, DoubleLeaf x) {
+    int n = transpose.rows();
+    Region stored = Region.of(uplo, diag);
     x.reshapeToZeros(n, n);
+    for (int j = 0; j < n; j++) {
+      x.set(j, j, 1, 0);
+    }
     for (int done = 0; done < n; done++) {
       int j = uplo == UPPER ? done : n - 1 - done;
       int from = uplo == UPPER ? 0 : j + 1;
       x.subtractCombination(j, from, from + done, x, from, from + done, transpose, j, false);
-      x.set(j, j, 1, 0);
       if (diag == NON_UNIT) {
         x.divide(j, stored.firstRow(j, n), stored.endRow(j, n), transpose.re(j, j), transpose.im(j, j));
       }
     }
-    x.store(stored, a);
   }
 
   /** With U = Lᴴ, column j of U Uᴴ is a combination of the columns of U from j on. */

@@ -1,13 +1,12 @@
 package dev.lanewise.lapack.internal.leaf;
 
-import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
-import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
 import static dev.lanewise.blas.internal.DoubleComplexMath.storeQuotient;
 import static dev.lanewise.core.DoubleMath.LANES;
 import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import static dev.lanewise.lapack.internal.DoubleStrided.BLAS;
 
 import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.blas.internal.level3.DoubleCopy;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.DoubleMath;
 import dev.lanewise.core.DoubleWorkspace;
@@ -28,6 +27,7 @@ import java.util.Arrays;
 public final class DoubleLeaf extends Reusable {
   private static final int COLUMNS = Tuning.LEAF_COLUMNS.value();
   private static final int ORDER = Tuning.LEAF_ORDER.value();
+  private static final int BLOCK = Tuning.LEAF_BLOCK.value();
 
   /** A vector that ends in the first column may begin above it. */
   private static final int START = DoubleWorkspace.START + LANES;
@@ -47,11 +47,11 @@ public final class DoubleLeaf extends Reusable {
     }
   };
 
-  // A number for each real column: its products with the real and the imaginary parts of a vector, and its weights.
-  private final double[] withRe = new double[2 * MOST_COLUMNS + DoubleLeafLoops.GROUP];
-  private final double[] withIm = new double[withRe.length];
-  private final double[] weights = new double[4 * MOST_COLUMNS];
-  private final double[] laneSums = new double[DoubleLeafLoops.GROUP * LANES];
+  /** The products of a vector with each column, and before that the sums of their lanes. */
+  private final double[] products = new double[2 * MOST_COLUMNS + LANES];
+  private final double[] laneSums = new double[(2 * MOST_COLUMNS + DoubleReflectorLoops.GROUP) * LANES];
+
+  private final double[] quotient = new double[2];
 
   private double[] cells;
   private boolean complex;
@@ -116,6 +116,19 @@ public final class DoubleLeaf extends Reusable {
     return columns;
   }
 
+  /**
+   * Returns where the block of columns ends that starts at column j. Terms from other blocks are worth a GEMM, which
+   * cannot read a complex leaf.
+   */
+  public int endOfBlock(int j) {
+    return complex || columns - j <= 2 * BLOCK ? columns : j + BLOCK;
+  }
+
+  /** Views the m × n block at (i, j) of a real leaf. */
+  public DoubleView block(Context context, int i, int j, int m, int n) {
+    return DoubleView.real(context, m, n, cells, cell(i, j), columnStride);
+  }
+
   /** Returns the real part of element (i, j). */
   public double re(int i, int j) {
     return cells[cell(i, j)];
@@ -150,18 +163,64 @@ public final class DoubleLeaf extends Reusable {
   }
 
   private void transfer(boolean loads, Region region, DoubleView a) {
+    if (a.isTransposed()) {
+      transferRows(loads, region, a);
+    } else if (!tryInVectors(loads, region, a)) {
+      transferInScalars(loads, region, a, 0, rows);
+    }
+  }
+
+  private boolean tryInVectors(boolean loads, Region region, DoubleView a) {
+    int n = a.columns();
+    DoubleLeafGate gate = !complex ? DoubleLeafGate.COPY : loads ? DoubleLeafGate.SPLIT : DoubleLeafGate.JOIN;
+    if (!gate.takes(rows, n)) {
+      return false;
+    }
+    double sign = a.isConjugated() ? -1 : 1;
+    if (complex && loads) {
+      DoubleLeafCopyKernels.split(region, rows, n, sign, a.array(), a.first(), a.columnStride(), cells, first, toIm);
+    } else if (complex) {
+      DoubleLeafCopyKernels.join(region, rows, n, sign, cells, first, toIm, a.array(), a.first(), a.columnStride());
+    } else if (loads) {
+      DoubleLeafCopyKernels.copy(region, rows, n, a.array(), a.first(), a.columnStride(), cells, first, columnStride);
+    } else {
+      DoubleLeafCopyKernels.copy(region, rows, n, cells, first, columnStride, a.array(), a.first(), a.columnStride());
+    }
+    return true;
+  }
+
+  /** The cells of a row go to consecutive real columns, in complex too. So whole rows are a real transposition. */
+  private void transferRows(boolean loads, Region region, DoubleView a) {
+    int n = a.columns();
+    boolean endsInWholeRows = region.endRow(0, rows) == rows && !a.isConjugated() && n > 1;
+    int firstWhole = endsInWholeRows ? region.firstRow(n - 1, rows) : rows;
+    for (int top = 0; top < firstWhole; top += TRANSPOSED_ROWS) {
+      transferInScalars(loads, region, a, top, Math.min(firstWhole, top + TRANSPOSED_ROWS));
+    }
+    int width = n * a.cellsPerElement();
+    for (int top = firstWhole, height; top < rows; top += height) {
+      height = Math.min(TRANSPOSED_ROWS, rows - top);
+      if (loads) {
+        DoubleCopy.transposed(height, width, a.array(), a.cell(top, 0), a.rowStride(), cells, cell(top, 0),
+            columnStride - toIm);
+      } else {
+        DoubleCopy.transposedBack(height, width, cells, cell(top, 0), columnStride - toIm, a.array(), a.cell(top, 0),
+            a.rowStride());
+      }
+    }
+  }
+
+  private void transferInScalars(boolean loads, Region region, DoubleView a, int top, int bottom) {
     double[] array = a.array();
-    int stride = a.rowStride();
-    int height = a.isTransposed() ? TRANSPOSED_ROWS : rows;
-    for (int top = 0; top < rows; top += height) {
-      for (int j = 0; j < a.columns(); j++) {
-        int from = Math.max(top, region.firstRow(j, rows));
-        int to = Math.min(top + height, region.endRow(j, rows));
-        if (loads) {
-          loadColumn(j, from, to, array, a.cell(from, j), stride, a.isConjugated());
-        } else {
-          storeColumn(j, from, to, array, a.cell(from, j), stride, a.isConjugated());
-        }
+    int down = a.rowStride();
+    int right = a.columnStride();
+    for (int j = 0, column = a.first(); j < a.columns(); j++, column += right) {
+      int from = Math.max(top, region.firstRow(j, rows));
+      int to = Math.min(bottom, region.endRow(j, rows));
+      if (loads) {
+        loadColumn(j, from, to, array, column + from * down, down, a.isConjugated());
+      } else {
+        storeColumn(j, from, to, array, column + from * down, down, a.isConjugated());
       }
     }
   }
@@ -174,9 +233,9 @@ public final class DoubleLeaf extends Reusable {
     }
     double sign = conjugated ? -1 : 1;
     double[] own = cells;
-    for (int cell = cell(from, j), end = cell(to, j), ix = firstX; cell < end; cell++, ix += strideX) {
+    for (int cell = cell(from, j), ix = firstX, end = ix + Math.max(0, to - from) * strideX; ix != end; ix += strideX) {
       own[cell] = x[ix];
-      own[cell + toIm] = sign * x[ix + 1];
+      own[cell++ + toIm] = sign * x[ix + 1];
     }
   }
 
@@ -188,9 +247,9 @@ public final class DoubleLeaf extends Reusable {
     }
     double sign = conjugated ? -1 : 1;
     double[] own = cells;
-    for (int cell = cell(from, j), end = cell(to, j), ix = firstX; cell < end; cell++, ix += strideX) {
+    for (int cell = cell(from, j), ix = firstX, end = ix + Math.max(0, to - from) * strideX; ix != end; ix += strideX) {
       x[ix] = own[cell];
-      x[ix + 1] = sign * own[cell + toIm];
+      x[ix + 1] = sign * own[cell++ + toIm];
     }
   }
 
@@ -202,13 +261,21 @@ public final class DoubleLeaf extends Reusable {
     }
   }
 
-  /** Copies columns of row i of another leaf to the rows with the same numbers in column j. */
-  public void copyRow(int j, int from, int to, DoubleLeaf source, int i) {
-    DoubleStrided.copy(false, to - from, source.cells, source.cell(i, from), source.columnStride, cells, cell(from, j),
-        1);
-    if (complex) {
-      DoubleStrided.copy(false, to - from, source.cells, source.cell(i, from) + source.toIm, source.columnStride, cells,
-          cell(from, j) + toIm, 1);
+  /**
+   * Copies columns of row i of another leaf to the rows with the same numbers in column j, and moves the source's row j
+   * to their place. That is an interchange of the two rows, if row j is only needed here from now on.
+   */
+  public void takeRow(int j, int from, int to, DoubleLeaf source, int i) {
+    double[] own = cells;
+    double[] other = source.cells;
+    int stride = source.columnStride;
+    for (int part = 0; part < (complex ? 2 : 1); part++) {
+      int target = cell(from, j) + part * toIm;
+      int start = source.cell(i, from) + part * source.toIm;
+      for (int cell = start, end = start + (to - from) * stride; cell != end; cell += stride) {
+        own[target++] = other[cell];
+        other[cell] = other[cell + j - i];
+      }
     }
   }
 
@@ -275,8 +342,8 @@ public final class DoubleLeaf extends Reusable {
       if (im == 0) {
         set(i, j, re(i, j) / re, im(i, j) / re);
       } else {
-        storeQuotient(re(i, j), im(i, j), re, im, weights, 0);
-        set(i, j, weights[0], weights[1]);
+        storeQuotient(re(i, j), im(i, j), re, im, quotient, 0);
+        set(i, j, quotient[0], quotient[1]);
       }
     }
   }
@@ -309,14 +376,10 @@ public final class DoubleLeaf extends Reusable {
     return complex ? DoubleMath.hypotenuse(re, BLAS.dnrm2(rows - from, cells, cell(from, j) + toIm, 1)) : re;
   }
 
-  /** Returns the sum of the squared magnitudes in column j from a row on, without a care for the range. */
+  /** Returns the product of column j with itself from a row on, without a care for the range. */
   public double squares(int j, int from) {
-    double sum = 0;
-    for (int part = 0, cell = cell(from, j); part < (complex ? 2 : 1); part++, cell += toIm) {
-      DoubleLeafLoops.products(rows - from, 1, cells, cell, cells, cell, 0, laneSums, weights);
-      sum += weights[0];
-    }
-    return sum;
+    formProducts(this, j, from, j, j + 1);
+    return products[0];
   }
 
   /**
@@ -324,51 +387,45 @@ public final class DoubleLeaf extends Reusable {
    * V from a row on, and meets as many rows at the bottom of this leaf.
    */
   public void formProducts(DoubleLeaf v, int j, int from, int firstColumn, int endColumn) {
+    formProducts(1, v, j, from, firstColumn, endColumn);
+  }
+
+  /** Only real products take the factor. */
+  private void formProducts(double factor, DoubleLeaf v, int j, int from, int firstColumn, int endColumn) {
     int length = v.rows - from;
     int firstA = cell(rows - length, firstColumn);
     int count = endColumn - firstColumn;
     if (complex) {
-      DoubleLeafLoops.products(length, 2 * count, v.cells, v.cell(from, j), cells, firstA, toIm, laneSums, withRe);
-      DoubleLeafLoops.products(length, 2 * count, v.cells, v.cell(from, j) + v.toIm, cells, firstA, toIm, laneSums,
-          withIm);
+      DoubleReflectorLoops.complexProducts(length, count, v.cells, v.cell(from, j), v.toIm, cells, firstA, toIm,
+          laneSums, products);
     } else {
-      DoubleLeafLoops.products(length, count, v.cells, v.cell(from, j), cells, firstA, columnStride, laneSums, withRe);
+      DoubleReflectorLoops.products(length, count, factor, v.cells, v.cell(from, j), cells, firstA, columnStride,
+          laneSums, products);
     }
   }
 
   /** Returns the real part of the l-th of the last {@linkplain #formProducts products}. */
   public double formedRe(int l) {
-    return complex ? withRe[2 * l] + withIm[2 * l + 1] : withRe[l];
+    return products[complex ? 2 * l : l];
   }
 
   /** Returns its imaginary part. */
   public double formedIm(int l) {
-    return complex ? withRe[2 * l + 1] - withIm[2 * l] : 0;
+    return complex ? products[2 * l + 1] : 0;
   }
 
   /** A ← (I − tau x xᴴ) A on a range of this leaf's columns, with x as in {@link #formProducts}. */
   public void reflect(DoubleLeaf v, int j, int from, double tauRe, double tauIm, int firstColumn, int endColumn) {
-    formProducts(v, j, from, firstColumn, endColumn);
+    formProducts(tauRe, v, j, from, firstColumn, endColumn);
     int length = v.rows - from;
     int firstA = cell(rows - length, firstColumn);
     int firstX = v.cell(from, j);
     int count = endColumn - firstColumn;
     if (complex) {
-      for (int l = 0; l < count; l++) {
-        double re = productRe(tauRe, tauIm, formedRe(l), formedIm(l));
-        double im = productIm(tauRe, tauIm, formedRe(l), formedIm(l));
-        weights[4 * l] = re;
-        weights[4 * l + 1] = -im;
-        weights[4 * l + 2] = im;
-        weights[4 * l + 3] = re;
-      }
-      DoubleLeafLoops.subtractTwoOuters(length, 2 * count, v.cells, firstX, firstX + v.toIm, weights, 0, 2, cells,
-          firstA, toIm, true);
+      DoubleReflectorLoops.subtractComplexOuter(length, count, tauRe, tauIm, v.cells, firstX, v.toIm, products, cells,
+          firstA, toIm);
     } else {
-      for (int l = 0; l < count; l++) {
-        weights[l] = tauRe * withRe[l];
-      }
-      DoubleLeafLoops.subtractOuter(length, count, v.cells, firstX, weights, 0, 1, cells, firstA, columnStride, true);
+      DoubleLeafLoops.subtractOuter(length, count, v.cells, firstX, products, 0, 1, cells, firstA, columnStride, true);
     }
   }
 

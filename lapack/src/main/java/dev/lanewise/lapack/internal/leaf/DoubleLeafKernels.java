@@ -20,7 +20,7 @@ import jdk.incubator.vector.VectorMask;
  */
 final class DoubleLeafKernels {
   /** A vector each of zeros, ones and zeros. A load from cell r has ones in its last r lanes, up to all of them. */
-  private static final double[] PULSE = new double[3 * LANES];
+  static final double[] PULSE = new double[3 * LANES];
 
   static {
     Arrays.fill(PULSE, LANES, 2 * LANES, 1);
@@ -31,28 +31,34 @@ final class DoubleLeafKernels {
   static void subtractCombination(int rows, int columns, double[] a, int firstA, int strideA, double[] w, int firstW,
       int strideW, double[] y, int firstY) {
     int endW = firstW + columns * strideW;
+    int head = ((rows - 1) & (LANES - 1)) + 1;
     int i = rows;
-    while (i >= 4 * LANES) {
-      i -= 4 * LANES;
+    for (; i > 2 * LANES; i -= 4 * LANES) {
+      // If only three vectors are left, the middle one is done twice.
+      int i0 = Math.max(i - 4 * LANES, head - LANES);
+      int i1 = Math.max(i - 3 * LANES, head);
+      int i2 = i - 2 * LANES;
       DoubleVector s0 = TYPE.cast(zero(SPECIES));
       DoubleVector s1 = TYPE.cast(zero(SPECIES));
       DoubleVector s2 = TYPE.cast(zero(SPECIES));
       DoubleVector s3 = TYPE.cast(zero(SPECIES));
-      for (int ia = firstA + i, iw = firstW; iw != endW; ia += strideA, iw += strideW) {
+      for (int ia = firstA, iw = firstW; iw != endW; ia += strideA, iw += strideW) {
         DoubleVector weight = TYPE.cast(broadcast(SPECIES, w[iw]));
-        s0 = TYPE.cast(fromArray(SPECIES, a, ia)).fma(weight, s0);
-        s1 = TYPE.cast(fromArray(SPECIES, a, ia + LANES)).fma(weight, s1);
-        s2 = TYPE.cast(fromArray(SPECIES, a, ia + 2 * LANES)).fma(weight, s2);
-        s3 = TYPE.cast(fromArray(SPECIES, a, ia + 3 * LANES)).fma(weight, s3);
+        s0 = TYPE.cast(fromArray(SPECIES, a, ia + i0)).fma(weight, s0);
+        s1 = TYPE.cast(fromArray(SPECIES, a, ia + i1)).fma(weight, s1);
+        s2 = TYPE.cast(fromArray(SPECIES, a, ia + i2)).fma(weight, s2);
+        s3 = TYPE.cast(fromArray(SPECIES, a, ia + i2 + LANES)).fma(weight, s3);
       }
-      int iy = firstY + i;
-      TYPE.cast(fromArray(SPECIES, y, iy)).sub(TYPE.cast(s0)).intoArray(y, iy);
-      TYPE.cast(fromArray(SPECIES, y, iy + LANES)).sub(TYPE.cast(s1)).intoArray(y, iy + LANES);
-      TYPE.cast(fromArray(SPECIES, y, iy + 2 * LANES)).sub(TYPE.cast(s2)).intoArray(y, iy + 2 * LANES);
-      TYPE.cast(fromArray(SPECIES, y, iy + 3 * LANES)).sub(TYPE.cast(s3)).intoArray(y, iy + 3 * LANES);
+      DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, Math.min(LANES, i0 + LANES)));
+      DoubleVector y0 = TYPE.cast(fromArray(SPECIES, y, firstY + i0));
+      DoubleVector y2 = TYPE.cast(fromArray(SPECIES, y, firstY + i2));
+      y0.blend(y0.sub(TYPE.cast(s0)), own.compare(GT, zero(SPECIES))).intoArray(y, firstY + i0);
+      TYPE.cast(fromArray(SPECIES, y, firstY + i1)).sub(TYPE.cast(s1)).intoArray(y, firstY + i1);
+      y2.sub(TYPE.cast(s2)).intoArray(y, firstY + i2);
+      TYPE.cast(fromArray(SPECIES, y, firstY + i2 + LANES)).sub(TYPE.cast(s3)).intoArray(y, firstY + i2 + LANES);
     }
-    while (i > LANES) {
-      DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, Math.min(LANES, i - LANES)));
+    if (i > LANES) {
+      DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, head));
       i -= 2 * LANES;
       DoubleVector s0 = TYPE.cast(zero(SPECIES));
       DoubleVector s1 = TYPE.cast(zero(SPECIES));
@@ -81,53 +87,47 @@ final class DoubleLeafKernels {
       int firstW, int toImW, double sign, double[] y, int firstY, int toImY) {
     int endW = firstW + 2 * toImW * columns;
     DoubleVector signs = TYPE.cast(broadcast(SPECIES, sign));
-    for (int i = rows - LANES; i > -LANES; i -= LANES) {
-      DoubleVector reRe = TYPE.cast(zero(SPECIES));
-      DoubleVector imRe = TYPE.cast(zero(SPECIES));
-      DoubleVector reIm = TYPE.cast(zero(SPECIES));
-      DoubleVector imIm = TYPE.cast(zero(SPECIES));
-      for (int ia = firstA + i, iw = firstW; iw != endW; ia += 2 * toImA, iw += 2 * toImW) {
-        DoubleVector re = TYPE.cast(fromArray(SPECIES, a, ia));
-        DoubleVector im = TYPE.cast(fromArray(SPECIES, a, ia + toImA));
+    int top = ((rows - 1) & (LANES - 1)) + 1 - LANES;
+    for (int lower = rows - LANES; lower > -LANES; lower -= 2 * LANES) {
+      // If only one vector is left, it is done twice.
+      int upper = Math.max(lower - LANES, top);
+      DoubleVector reRe0 = TYPE.cast(zero(SPECIES));
+      DoubleVector imRe0 = reRe0;
+      DoubleVector reIm0 = reRe0;
+      DoubleVector imIm0 = reRe0;
+      DoubleVector reRe1 = reRe0;
+      DoubleVector imRe1 = reRe0;
+      DoubleVector reIm1 = reRe0;
+      DoubleVector imIm1 = reRe0;
+      for (int ia = firstA, iw = firstW; iw != endW; ia += 2 * toImA, iw += 2 * toImW) {
         DoubleVector weightRe = TYPE.cast(broadcast(SPECIES, w[iw]));
         DoubleVector weightIm = TYPE.cast(broadcast(SPECIES, w[iw + toImW]));
-        reRe = re.fma(weightRe, reRe);
-        imRe = im.fma(weightRe, imRe);
-        reIm = re.fma(weightIm, reIm);
-        imIm = im.fma(weightIm, imIm);
+        DoubleVector re0 = TYPE.cast(fromArray(SPECIES, a, ia + upper));
+        DoubleVector im0 = TYPE.cast(fromArray(SPECIES, a, ia + toImA + upper));
+        DoubleVector re1 = TYPE.cast(fromArray(SPECIES, a, ia + lower));
+        DoubleVector im1 = TYPE.cast(fromArray(SPECIES, a, ia + toImA + lower));
+        reRe0 = re0.fma(weightRe, reRe0);
+        imRe0 = im0.fma(weightRe, imRe0);
+        reIm0 = re0.fma(weightIm, reIm0);
+        imIm0 = im0.fma(weightIm, imIm0);
+        reRe1 = re1.fma(weightRe, reRe1);
+        imRe1 = im1.fma(weightRe, imRe1);
+        reIm1 = re1.fma(weightIm, reIm1);
+        imIm1 = im1.fma(weightIm, imIm1);
       }
-      DoubleVector own = TYPE.cast(fromArray(SPECIES, PULSE, Math.min(LANES, i + LANES)));
-      DoubleVector re = TYPE.cast(fromArray(SPECIES, y, firstY + i));
-      DoubleVector im = TYPE.cast(fromArray(SPECIES, y, firstY + toImY + i));
-      re.blend(signs.fma(imIm, re.sub(TYPE.cast(reRe))), own.compare(GT, zero(SPECIES))).intoArray(y, firstY + i);
-      im.blend(signs.neg().fma(reIm, im.sub(TYPE.cast(imRe))), own.compare(GT, zero(SPECIES)))
-          .intoArray(y, firstY + toImY + i);
+      DoubleVector re0 = TYPE.cast(fromArray(SPECIES, y, firstY + upper));
+      DoubleVector im0 = TYPE.cast(fromArray(SPECIES, y, firstY + toImY + upper));
+      DoubleVector re1 = TYPE.cast(fromArray(SPECIES, y, firstY + lower));
+      DoubleVector im1 = TYPE.cast(fromArray(SPECIES, y, firstY + toImY + lower));
+      DoubleVector opposite = TYPE.cast(signs.neg());
+      // The upper vector is stored last, since its blend must stand if the two are the same.
+      signs.fma(imIm1, re1.sub(TYPE.cast(reRe1))).intoArray(y, firstY + lower);
+      opposite.fma(reIm1, im1.sub(TYPE.cast(imRe1))).intoArray(y, firstY + toImY + lower);
+      VectorMask<Double> own =
+          TYPE.cast(fromArray(SPECIES, PULSE, Math.min(LANES, upper + LANES))).compare(GT, zero(SPECIES));
+      re0.blend(signs.fma(imIm0, re0.sub(TYPE.cast(reRe0))), own).intoArray(y, firstY + upper);
+      im0.blend(opposite.fma(reIm0, im0.sub(TYPE.cast(imRe0))), own).intoArray(y, firstY + toImY + upper);
     }
-  }
-
-  /** Stores the sums of each lane, for the products of x with four columns, one vector after the other. */
-  static void laneProducts(int rows, double[] x, int firstX, double[] a, int first0, int first1, int first2, int first3,
-      double[] sums) {
-    int head = ((rows - 1) & (LANES - 1)) + 1;
-    int top = head - LANES;
-    DoubleVector zero = TYPE.cast(zero(SPECIES));
-    VectorMask<Double> own = TYPE.cast(fromArray(SPECIES, PULSE, head)).compare(GT, zero);
-    DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, firstX + top));
-    DoubleVector s0 = zero.blend(xi.fma(fromArray(SPECIES, a, first0 + top), zero), own);
-    DoubleVector s1 = zero.blend(xi.fma(fromArray(SPECIES, a, first1 + top), zero), own);
-    DoubleVector s2 = zero.blend(xi.fma(fromArray(SPECIES, a, first2 + top), zero), own);
-    DoubleVector s3 = zero.blend(xi.fma(fromArray(SPECIES, a, first3 + top), zero), own);
-    for (int i = head; i < rows; i += LANES) {
-      DoubleVector next = TYPE.cast(fromArray(SPECIES, x, firstX + i));
-      s0 = next.fma(fromArray(SPECIES, a, first0 + i), s0);
-      s1 = next.fma(fromArray(SPECIES, a, first1 + i), s1);
-      s2 = next.fma(fromArray(SPECIES, a, first2 + i), s2);
-      s3 = next.fma(fromArray(SPECIES, a, first3 + i), s3);
-    }
-    TYPE.cast(s0).intoArray(sums, 0);
-    TYPE.cast(s1).intoArray(sums, LANES);
-    TYPE.cast(s2).intoArray(sums, 2 * LANES);
-    TYPE.cast(s3).intoArray(sums, 3 * LANES);
   }
 
   static void subtractOuter(int rows, int columns, double[] x, int firstX, double[] w, int firstW, int strideW,

@@ -10,9 +10,6 @@ import static dev.lanewise.core.DoubleMath.multiplyAdd;
  * the same bits itself. Unless it says otherwise, a vector's worth of cells above each column must be the caller's own.
  */
 public final class DoubleLeafLoops {
-  /** How many columns {@link #products} takes at a time, and so how many cells it may write beyond its results. */
-  static final int GROUP = 4;
-
   /** Shorter columns are searched one element at a time. */
   private static final int LONG_SEARCH = 4 * LANES;
 
@@ -21,7 +18,7 @@ public final class DoubleLeafLoops {
   /** y ← y − A w. */
   static void subtractCombination(int rows, int columns, double[] a, int firstA, int strideA, double[] w, int firstW,
       int strideW, double[] y, int firstY) {
-    if (DoubleLeafGate.takes(rows, columns)) {
+    if (DoubleLeafGate.COMBINATION.takes(rows, columns)) {
       DoubleLeafKernels.subtractCombination(rows, columns, a, firstA, strideA, w, firstW, strideW, y, firstY);
     } else {
       subtractCombinationInScalars(rows, columns, a, firstA, strideA, w, firstW, strideW, y, firstY);
@@ -63,7 +60,7 @@ public final class DoubleLeafLoops {
    */
   static void subtractComplexCombination(int rows, int columns, double[] a, int firstA, int toImA, double[] w,
       int firstW, int toImW, double sign, double[] y, int firstY, int toImY) {
-    if (DoubleLeafGate.takes(rows, 4 * columns)) {
+    if (DoubleLeafGate.COMPLEX_COMBINATION.takes(rows, 4 * columns)) {
       DoubleLeafKernels.subtractComplexCombination(rows, columns, a, firstA, toImA, w, firstW, toImW, sign, y, firstY,
           toImY);
     } else {
@@ -89,58 +86,6 @@ public final class DoubleLeafLoops {
     }
   }
 
-  /** results ← Aᵀ x, where {@code sums} has room for {@link #GROUP} vectors. */
-  static void products(int rows, int columns, double[] x, int firstX, double[] a, int firstA, int strideA,
-      double[] sums, double[] results) {
-    boolean inVectors = DoubleLeafGate.takes(rows, columns);
-    for (int l = 0; l < columns; l += GROUP) {
-      // The last group repeats its last column.
-      int first0 = firstA + l * strideA;
-      int first1 = firstA + Math.min(l + 1, columns - 1) * strideA;
-      int first2 = firstA + Math.min(l + 2, columns - 1) * strideA;
-      int first3 = firstA + Math.min(l + 3, columns - 1) * strideA;
-      if (inVectors) {
-        DoubleLeafKernels.laneProducts(rows, x, firstX, a, first0, first1, first2, first3, sums);
-      } else {
-        laneProductsInScalars(rows, x, firstX, a, first0, first1, first2, first3, sums);
-      }
-      results[l] = sumOfLanes(sums, 0);
-      results[l + 1] = sumOfLanes(sums, LANES);
-      results[l + 2] = sumOfLanes(sums, 2 * LANES);
-      results[l + 3] = sumOfLanes(sums, 3 * LANES);
-    }
-  }
-
-  static void laneProductsInScalars(int rows, double[] x, int firstX, double[] a, int first0, int first1, int first2,
-      int first3, double[] sums) {
-    for (int lane = 0; lane < LANES; lane++) {
-      double s0 = 0;
-      double s1 = 0;
-      double s2 = 0;
-      double s3 = 0;
-      // The last row is in the last lane.
-      for (int i = (rows + lane) & (LANES - 1); i < rows; i += LANES) {
-        double xi = x[firstX + i];
-        s0 = multiplyAdd(xi, a[first0 + i], s0);
-        s1 = multiplyAdd(xi, a[first1 + i], s1);
-        s2 = multiplyAdd(xi, a[first2 + i], s2);
-        s3 = multiplyAdd(xi, a[first3 + i], s3);
-      }
-      sums[lane] = s0;
-      sums[LANES + lane] = s1;
-      sums[2 * LANES + lane] = s2;
-      sums[3 * LANES + lane] = s3;
-    }
-  }
-
-  private static double sumOfLanes(double[] sums, int first) {
-    double sum = sums[first] + sums[first + 1];
-    for (int lane = 2; lane < LANES; lane += 2) {
-      sum += sums[first + lane] + sums[first + lane + 1];
-    }
-    return sum;
-  }
-
   /**
    * A ← A − x wᵀ.
    *
@@ -148,7 +93,7 @@ public final class DoubleLeafLoops {
    */
   public static void subtractOuter(int rows, int columns, double[] x, int firstX, double[] w, int firstW, int strideW,
       double[] a, int firstA, int strideA, boolean padded) {
-    if ((padded || rows >= LANES) && DoubleLeafGate.takes(rows, columns)) {
+    if ((padded || rows >= LANES) && DoubleLeafGate.OUTER.takes(rows, columns)) {
       DoubleLeafKernels.subtractOuter(rows, columns, x, firstX, w, firstW, strideW, a, firstA, strideA, padded);
     } else {
       subtractOuterInScalars(rows, columns, x, firstX, w, firstW, strideW, a, firstA, strideA);
@@ -168,7 +113,7 @@ public final class DoubleLeafLoops {
   /** As {@link #subtractOuter} for two columns of x, whose weights for each column of A lie side by side. */
   public static void subtractTwoOuters(int rows, int columns, double[] x, int firstX, int secondX, double[] w,
       int firstW, int strideW, double[] a, int firstA, int strideA, boolean padded) {
-    if ((padded || rows >= LANES) && DoubleLeafGate.takes(rows, 2 * columns)) {
+    if ((padded || rows >= LANES) && DoubleLeafGate.TWO_OUTERS.takes(rows, 2 * columns)) {
       DoubleLeafKernels.subtractTwoOuters(rows, columns, x, firstX, secondX, w, firstW, strideW, a, firstA, strideA,
           padded);
     } else {
@@ -189,7 +134,7 @@ public final class DoubleLeafLoops {
 
   /** y ← alpha y. */
   static void scale(int rows, double alpha, double[] y, int firstY) {
-    if (DoubleLeafGate.takes(rows, 1)) {
+    if (DoubleLeafGate.SCALE.takes(rows, 1)) {
       DoubleLeafKernels.scale(rows, alpha, y, firstY);
     } else {
       scaleInScalars(rows, alpha, y, firstY);
@@ -204,7 +149,7 @@ public final class DoubleLeafLoops {
 
   /** The same for a complex column, whose real and imaginary parts lie apart. */
   static void scaleComplex(int rows, double alphaRe, double alphaIm, double[] y, int firstRe, int firstIm) {
-    if (DoubleLeafGate.takes(rows, 4)) {
+    if (DoubleLeafGate.COMPLEX_SCALE.takes(rows, 4)) {
       DoubleLeafKernels.scaleComplex(rows, alphaRe, alphaIm, y, firstRe, firstIm);
     } else {
       scaleComplexInScalars(rows, alphaRe, alphaIm, y, firstRe, firstIm);
@@ -226,7 +171,7 @@ public final class DoubleLeafLoops {
    * @param firstIm the same as {@code firstRe} for a real column
    */
   static int largest(int rows, double[] y, int firstRe, int firstIm) {
-    boolean inVectors = rows >= LONG_SEARCH && DoubleLeafGate.takes(rows, 1);
+    boolean inVectors = rows >= LONG_SEARCH && DoubleLeafGate.SEARCH.takes(rows, 1);
     double largest = size(y, firstRe, firstIm);
     int index = 0;
     // Few vectors hold a new record, and only those are looked at element by element.

@@ -60,8 +60,9 @@ public final class DoubleQr extends Lookahead {
       // Wider panels make better products, but T and the zeros of V cost work in proportion to the width.
       int wanted = Math.min(qr.order / 4, (int) Math.sqrt((double) m * (double) qr.order) / 12);
       qr.width = Math.max(2 * GRAIN, Math.min(WIDEST, wanted / GRAIN * GRAIN));
-      qr.triangles = DoubleMatrices.workspace(context, a, qr.width, qr.order);
-      qr.setAside = DoubleMatrices.workspace(context, a, qr.width, qr.order);
+      int lastWidth = qr.width + qr.order % qr.width;
+      qr.triangles = DoubleMatrices.workspace(context, a, lastWidth, qr.order);
+      qr.setAside = DoubleMatrices.workspace(context, a, lastWidth, qr.order);
       if (n > m) {
         qr.forTheRest = DoubleReflectors.prepare(context, a.block(0, 0, m, m), tau, LEFT, a.block(0, m, m, n - m));
       }
@@ -158,7 +159,7 @@ public final class DoubleQr extends Lookahead {
 
   /** Returns the place in {@link #triangles} or {@link #setAside} of a block of A that lies in a panel's triangle. */
   private DoubleView inPanel(Context context, DoubleView strip, int i, int j, int m, int n) {
-    return strip.in(context).block(i % width, j, m, n);
+    return strip.in(context).block(i - startOfPanel(i), j, m, n);
   }
 
   @Override
