@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>dev.lanewise</groupId>
+      <artifactId>lanewise-lapack</artifactId>
+      <version>${lanewise.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lanewise</groupId>
       <artifactId>lanewise-vecmath</artifactId>
       <version>${lanewise.version}</version>
     </dependency>

@@ -5,4 +5,5 @@ module dev.lanewise.lapack {
   requires static jdk.incubator.vector;
 
   exports dev.lanewise.lapack;
+  exports dev.lanewise.linalg;
 }
