@@ -23,11 +23,22 @@
       <artifactId>lanewise-blas</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lanewise</groupId>
+      <artifactId>lanewise-lapack</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- The interfaces. A user's program brings those that it calls. -->
     <dependency>
       <groupId>dev.ludovic.netlib</groupId>
       <artifactId>blas</artifactId>
+      <version>${netlib.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ludovic.netlib</groupId>
+      <artifactId>lapack</artifactId>
       <version>${netlib.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -67,6 +78,7 @@
                 <argument>${project.basedir}/src/main/java</argument>
                 <argument>${derived.sources}</argument>
                 <argument>${project.basedir}/../blas/src/main/java</argument>
+                <argument>${project.basedir}/../lapack/src/main/java</argument>
               </arguments>
             </configuration>
           </execution>
@@ -108,6 +120,13 @@
               <filters>
                 <filter>
                   <artifact>dev.lanewise:lanewise-blas</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.lanewise:lanewise-lapack</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>

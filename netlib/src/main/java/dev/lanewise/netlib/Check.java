@@ -6,13 +6,42 @@ import dev.lanewise.netlib.internal.StandIn;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
-/** A program that says who serves each BLAS interface on its class path, and what to change where it is not Lanewise. */
+/**
+ * A program that says who serves each interface to BLAS and LAPACK on its class path, and what to change where it is not
+ * Lanewise.
+ */
 public final class Check {
   private static final String LUDOVIC = "dev.ludovic.netlib.";
   private static final String FOMMIL = "com.github.fommil.netlib.";
-  private static final String FOMMIL_FLAG = "-D" + FOMMIL + "BLAS=dev.lanewise.netlib.LanewiseBLAS";
+
+  /** The two libraries in each interface, under the names that their classes have. */
+  private enum Part {
+    BLAS("Dgemm", HandBack.ON), LAPACK("Dgetrf", HandBack.LAPACK);
+
+    private final String routine;
+    private final boolean handedBack;
+
+    Part(String routine, boolean handedBack) {
+      this.routine = routine;
+      this.handedBack = handedBack;
+    }
+
+    String inLudovic(String className) {
+      return LUDOVIC + name().toLowerCase(Locale.ROOT) + "." + className;
+    }
+
+    Class<?> inF2j() throws ClassNotFoundException {
+      return Class.forName("org.netlib." + name().toLowerCase(Locale.ROOT) + "." + routine);
+    }
+
+    /** The line for BLAS has the interface's plain title, and that for LAPACK stands below it. */
+    String title(String library) {
+      return this == BLAS ? library : "  its LAPACK";
+    }
+  }
 
   private final List<String> lines = new ArrayList<>();
   private boolean foundAny;
@@ -58,12 +87,15 @@ public final class Check {
   }
 
   private void ludovic(String title) throws ReflectiveOperationException {
-    Class<?> server = instanceOf(LUDOVIC + "blas.BLAS");
-    Class<?> builder = Class.forName(LUDOVIC + "blas.InstanceBuilder");
-    verdict(title, server,
-        builder.isAnnotationPresent(StandIn.class) ? "Use dev.ludovic.netlib 3 or later." : order(builder));
+    for (Part part : Part.values()) {
+      if (find(part.inLudovic(part.name())).isPresent()) {
+        Class<?> server = instanceOf(part.inLudovic(part.name()));
+        Class<?> builder = Class.forName(part.inLudovic("InstanceBuilder"));
+        verdict(part, title, server,
+            builder.isAnnotationPresent(StandIn.class) ? "Use dev.ludovic.netlib 3 or later." : order(builder));
+      }
+    }
     // Unlike allowNative=false, this works in every version.
-    bypass(LUDOVIC + "lapack.LAPACK", "-D" + LUDOVIC + "lapack.nativeLib=none");
     bypass(LUDOVIC + "arpack.ARPACK", "-D" + LUDOVIC + "arpack.nativeLib=none");
   }
 
@@ -77,26 +109,29 @@ public final class Check {
   }
 
   private void f2j(String title) throws ClassNotFoundException {
-    Class<?> dgemm = Class.forName("org.netlib.blas.Dgemm");
-    if (HandBack.ON && dgemm.isAnnotationPresent(StandIn.class)) {
-      refuse(title, "F2J", "");
-    } else {
-      verdict(title, dgemm, order(dgemm));
+    for (Part part : Part.values()) {
+      Class<?> routine = part.inF2j();
+      if (part.handedBack && routine.isAnnotationPresent(StandIn.class)) {
+        refuse(part, title, "F2J", "");
+      } else {
+        verdict(part, title, routine, order(routine));
+      }
     }
   }
 
   private void fommil(String title) throws ReflectiveOperationException {
-    Class<?> server = instanceOf(FOMMIL + "BLAS");
-    Class<?> dgemm = Class.forName("org.netlib.blas.Dgemm");
-    if (server.getName().equals(FOMMIL + "F2jBLAS") && dgemm.isAnnotationPresent(StandIn.class) && !HandBack.ON) {
-      lines.add(title + ": Lanewise, by way of F2J, unless a native library is installed");
-      lines.add("  To make sure, add " + FOMMIL_FLAG + ".");
-    } else {
-      verdict(title, server, "Add " + FOMMIL_FLAG + ".");
+    for (Part part : Part.values()) {
+      Class<?> server = instanceOf(FOMMIL + part);
+      String flag = "-D" + FOMMIL + part + "=dev.lanewise.netlib.Lanewise" + part;
+      if (server.getName().equals(FOMMIL + "F2j" + part) && part.inF2j().isAnnotationPresent(StandIn.class)
+          && !part.handedBack) {
+        lines.add(part.title(title) + ": Lanewise, by way of F2J, unless a native library is installed");
+        lines.add("  To make sure, add " + flag + ".");
+      } else {
+        verdict(part, title, server, "Add " + flag + ".");
+      }
     }
-    for (String name : List.of("LAPACK", "ARPACK")) {
-      bypass(FOMMIL + name, "-D" + FOMMIL + name + "=" + FOMMIL + "F2j" + name);
-    }
+    bypass(FOMMIL + "ARPACK", "-D" + FOMMIL + "ARPACK=" + FOMMIL + "F2jARPACK");
   }
 
   private void kernels() {
@@ -106,21 +141,26 @@ public final class Check {
     Platform.KERNELS.advice().forEach(advice -> lines.add("  To make them faster, " + advice + "."));
   }
 
-  private void verdict(String title, Class<?> server, String remedy) {
+  private void verdict(Part part, String title, Class<?> server, String remedy) {
     if (server.isAnnotationPresent(StandIn.class)) {
-      lines.add(title + ": Lanewise");
+      lines.add(part.title(title) + ": Lanewise");
     } else {
-      refuse(title, server.getName(), remedy);
+      refuse(part, title, server.getName(), remedy);
     }
   }
 
-  private void refuse(String title, String server, String remedy) {
+  private void refuse(Part part, String title, String server, String remedy) {
+    if (part.handedBack && !HandBack.ON) {
+      // The user wants only our BLAS, so this is no failure.
+      lines.add(part.title(title) + ": " + server + ", as " + HandBack.FLAG + " asks");
+      return;
+    }
     failed = true;
-    lines.add(title + ": " + server + ", not Lanewise");
+    lines.add(part.title(title) + ": " + server + ", not Lanewise");
     lines.add("  " + (HandBack.ON ? "Leave out " + HandBack.FLAG + "." : remedy));
   }
 
-  /** A native LAPACK or ARPACK calls a native BLAS. That may well be fast, so it is no failure. */
+  /** A native ARPACK calls a native BLAS. That may well be fast, so it is no failure. */
   private void bypass(String library, String flag) throws ReflectiveOperationException {
     if (find(library).isPresent()) {
       Class<?> server = instanceOf(library);

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.netlib.lapack.Dgetrf;
+import org.netlib.lapack.Dgetf2;
 import org.netlib.util.intW;
 
-/** Every method of every interface, against the library's own implementation on F2J. */
+/** Every method of every interface to BLAS, against the library's own implementation on F2J. */
 class AdaptersTest {
   private static final int CALLS = 40;
 
@@ -111,8 +111,8 @@ class AdaptersTest {
 
   @Test
   void lapackThrowsInPlaceOfEndingTheJvm() {
-    assertThatIllegalArgumentException().isThrownBy(() -> Dgetrf.dgetrf(2, 2, new double[4], 0, 1, new int[2], 0,
-        new intW(0))).withMessage("DGETRF: argument 4 has an illegal value");
+    assertThatIllegalArgumentException().isThrownBy(() -> Dgetf2.dgetf2(2, 2, new double[4], 0, 1, new int[2], 0,
+        new intW(0))).withMessage("DGETF2: argument 4 has an illegal value");
   }
 
   @Test
@@ -134,13 +134,7 @@ class AdaptersTest {
 
   @Test
   void everyRoutineOfF2jCanBeHandedBack() throws ReflectiveOperationException {
-    ClassLoader handedBack = Jars.isolated(Jars.join(Jars.OURS, Jars.ORIGINALS));
-    System.setProperty("lanewise.netlib", "off");
-    try {
-      Class.forName("dev.lanewise.netlib.internal.HandBack", true, handedBack);
-    } finally {
-      System.clearProperty("lanewise.netlib");
-    }
+    ClassLoader handedBack = Jars.withSetting("off");
     for (Method routine : Api.F2J.routines()) {
       assertAgree(Api.F2J, handedBack, routine, 2);
     }

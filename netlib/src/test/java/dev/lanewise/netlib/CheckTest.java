@@ -16,41 +16,59 @@ import org.netlib.util.doubleW;
 /** {@link Check} in new JVMs, on class paths that are right and wrong. */
 class CheckTest {
   private static final String FOMMIL = "-Dcom.github.fommil.netlib.BLAS=dev.lanewise.netlib.LanewiseBLAS";
+  private static final String FOMMIL_LAPACK = FOMMIL.replace("BLAS", "LAPACK");
   private static final String NO_NATIVE = "-Ddev.ludovic.netlib.blas.allowNative=false";
+  private static final String NO_NATIVE_LAPACK = NO_NATIVE.replace("blas", "lapack");
 
   @Test
   void findsLanewiseEverywhere() throws Exception {
-    String report = check(0, join(OURS, ORIGINALS), FOMMIL, "-Dlanewise.netlib=perhaps", "-Dlanewise.threads=1");
+    String report = check(0, join(OURS, ORIGINALS), FOMMIL, FOMMIL_LAPACK, "-Dlanewise.netlib=perhaps",
+        "-Dlanewise.threads=1");
 
     assertThat(report).contains("(Spark, Breeze): Lanewise", "(Java LAPACK and ARPACK): Lanewise",
         "(MTJ): Lanewise", "Using dev.ludovic.netlib.blas.LanewiseBLAS", "scalar, on at most 1 thread",
         "--add-modules jdk.incubator.vector").containsOnlyOnce("ignores -Dlanewise.netlib=perhaps")
         .doesNotContain("by way of");
+    assertThat(report.lines().filter("  its LAPACK: Lanewise"::equals)).hasSize(3);
   }
 
   @Test
   void saysHowToMakeSureOfMtj() throws Exception {
     String report = check(0, join(OURS, ORIGINALS));
 
-    assertThat(report).contains("(MTJ): Lanewise, by way of F2J", FOMMIL);
+    assertThat(report).contains("(MTJ): Lanewise, by way of F2J", FOMMIL,
+        "its LAPACK: Lanewise, by way of F2J", FOMMIL_LAPACK);
   }
 
   @Test
   void saysWhichJarsAreInTheWay() throws Exception {
-    String report = check(1, join(ORIGINALS, OURS), NO_NATIVE);
+    String report = check(1, join(ORIGINALS, OURS), NO_NATIVE, NO_NATIVE_LAPACK);
 
     assertThat(report).contains("Java11BLAS, not Lanewise", "F2jBLAS, not Lanewise", "Add " + FOMMIL)
+        .contains("lapack.F2jLAPACK, not Lanewise", "Dgetrf, not Lanewise", "Add " + FOMMIL_LAPACK)
+        .containsPattern("Put .* before .*lapack.*jar on the class path")
         .containsPattern("Put .* before .*blas.*jar on the class path")
         .containsPattern("Put .* before .*arpack_combined_all.*jar on the class path");
   }
 
   @Test
   void seesTheWorkHandedBack() throws Exception {
-    String report = check(1, join(OURS, ORIGINALS), FOMMIL, NO_NATIVE, "-Dlanewise.netlib=off");
+    String report = check(1, join(OURS, ORIGINALS), FOMMIL, FOMMIL_LAPACK, NO_NATIVE, NO_NATIVE_LAPACK,
+        "-Dlanewise.netlib=off");
 
     assertThat(report).contains("Java11BLAS, not Lanewise", "ARPACK): F2J, not Lanewise",
         "F2jBLAS, not Lanewise", "Leave out -Dlanewise.netlib=off")
         .doesNotContain("Using dev.ludovic.netlib.blas.Lane");
+    assertThat(report.lines()).filteredOn(line -> line.matches("  its LAPACK: .*F2[jJ].*, not Lanewise")).hasSize(3);
+  }
+
+  @Test
+  void acceptsThatOnlyBlasIsWanted() throws Exception {
+    String report = check(0, join(OURS, ORIGINALS), FOMMIL, NO_NATIVE_LAPACK, "-Dlanewise.netlib=blas");
+
+    assertThat(report).contains("(Spark, Breeze): Lanewise", "ARPACK): Lanewise", "(MTJ): Lanewise",
+        "its LAPACK: dev.ludovic.netlib.lapack.F2jLAPACK, as -Dlanewise.netlib=blas asks")
+        .doesNotContain("its LAPACK: Lanewise");
   }
 
   @Test

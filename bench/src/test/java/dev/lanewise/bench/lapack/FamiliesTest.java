@@ -106,6 +106,9 @@ class FamiliesTest {
     assertThat(F2j.ON_OUR_BLAS.load("org.netlib.blas.Dgemm").getAnnotations()).singleElement().asString()
         .contains("StandIn");
     assertThat(F2j.PLAIN.load("org.netlib.blas.Dgemm").getAnnotations()).isEmpty();
+    for (F2j peer : F2j.values()) {
+      assertThat(peer.load("org.netlib.lapack.Dgetrf").getAnnotations()).isEmpty();
+    }
   }
 
   private static void assertAgreement(Call call, Binding peer, String title) {

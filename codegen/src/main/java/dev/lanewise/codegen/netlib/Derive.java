@@ -14,16 +14,21 @@ public final class Derive {
   private Derive() {}
 
   /**
-   * Takes the folders FROM, TO and LIBRARY. Writes into TO the float twins of the sources in FROM, and the adapters for
-   * the routines in LIBRARY.
+   * Takes the folders FROM, TO, BLAS and LAPACK. Writes into TO the float twins of the sources in FROM, and the adapters
+   * for the routines in BLAS and LAPACK.
    *
    * @throws IOException if a folder cannot be read or written
    */
   public static void main(String[] arguments) throws IOException {
     List<Source> written = new SourceTree(Path.of(arguments[0])).read();
-    List<Routine> routines = Routine.allIn(new SourceTree(Path.of(arguments[2])).read());
     List<Source> derived = new ArrayList<>(FloatTwins.of(written));
-    derived.addAll(Adapters.of(routines, FloatTwins.with(written)));
+    List<Source> withTwins = FloatTwins.with(written);
+    derived.addAll(Adapters.of(routinesIn(arguments[2]), withTwins));
+    derived.addAll(LapackAdapters.of(routinesIn(arguments[3]), withTwins));
     new SourceTree(Path.of(arguments[1])).replaceWith(derived);
+  }
+
+  private static List<Routine> routinesIn(String folder) throws IOException {
+    return Routine.allIn(new SourceTree(Path.of(folder)).read());
   }
 }

@@ -14,7 +14,8 @@ import java.util.Set;
  * @param call a Java expression in its parameters
  */
 record Forward(Routine routine, String call) {
-  private static final Set<String> FLAGS = Set.of("Transpose", "Uplo", "Diag", "Side");
+  /** The flags that have a method of their own in {@code Flags}. */
+  private static final Set<String> FLAGS = Set.of("Transpose", "Uplo", "Diag", "Side", "Norm");
 
   /** Calls a routine of {@code Blas}. */
   static Forward toBlas(Routine routine) {
@@ -34,6 +35,20 @@ record Forward(Routine routine, String call) {
         Routine.list(parameters, Parameter::name));
   }
 
+  /** Calls a method of another library. */
+  static Forward toSignature(String owner, Signature signature) {
+    return of(owner, signature.result(), signature.name(), signature.parameters(),
+        Routine.list(signature.parameters(), Parameter::name));
+  }
+
+  /** Returns the expression that turns Fortran's letter into the enum of a parameter. */
+  static String flag(String routine, Parameter parameter) {
+    String arguments = "\"%s\", \"%s\", %2$s".formatted(routine, parameter.name());
+    return FLAGS.contains(parameter.type())
+        ? "Flags.%s(%s)".formatted(parameter.type().toLowerCase(Locale.ROOT), arguments)
+        : "Flags.byInitial(%s, %s.values())".formatted(arguments, parameter.type());
+  }
+
   private static Forward of(String owner, String result, String name, List<Parameter> parameters, String arguments) {
     return new Forward(new Routine(owner, "", result, name, false, parameters),
         owner + "." + name + "(" + arguments + ")");
@@ -41,15 +56,14 @@ record Forward(Routine routine, String call) {
 
   private static String argument(String routine, Parameter parameter) {
     if (FLAGS.contains(parameter.type())) {
-      return "Flags.%s(\"%s\", \"%s\", %3$s)".formatted(parameter.type().toLowerCase(Locale.ROOT), routine,
-          parameter.name());
+      return flag(routine, parameter);
     }
     return parameter.type().equals("Layout") ? "Layout.COL_MAJOR" : parameter.name();
   }
 
   /** Returns the name of F2J's class for the routine. */
   String className() {
-    return routine.name().substring(0, 1).toUpperCase(Locale.ROOT) + routine.name().substring(1);
+    return Signature.capitalized(routine.name());
   }
 
   String parameters() {

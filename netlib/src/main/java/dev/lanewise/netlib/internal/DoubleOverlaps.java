@@ -1,10 +1,11 @@
 package dev.lanewise.netlib.internal;
 
+import dev.lanewise.blas.Uplo;
 import dev.lanewise.core.Checks;
 
 /**
- * Updates of two vectors that share cells, which {@code Blas} forbids. As in F2J, they go from the first element to the
- * last, and each step sees what the earlier ones wrote.
+ * Updates of two vectors or matrices that share cells, which our own API forbids. As in F2J, they go from the first
+ * element to the last, and each step sees what the earlier ones wrote.
  */
 final class DoubleOverlaps {
   private DoubleOverlaps() {}
@@ -51,6 +52,21 @@ final class DoubleOverlaps {
       double yi = a[iy];
       a[iy] = c * yi - s * xi;
       a[ix] = c * xi + s * yi;
+    }
+  }
+
+  /** Copies a triangle of an m × n matrix, or all of it for null, from the first column to the last. */
+  static void copyColumns(Uplo uplo, int m, int n, double[] a, int offA, int lda, int offB, int ldb) {
+    int rows = uplo == Uplo.UPPER ? Math.min(m, n) : m;
+    int columns = uplo == Uplo.LOWER ? Math.min(m, n) : n;
+    Checks.atLeast("dlacpy", "lda", lda, m);
+    Checks.atLeast("dlacpy", "ldb", ldb, m);
+    Checks.span("dlacpy", "a", Checks.length(a), offA, (columns - 1L) * lda + rows);
+    Checks.span("dlacpy", "b", Checks.length(a), offB, (columns - 1L) * ldb + rows);
+    for (int j = 0; j < columns; j++) {
+      int first = uplo == Uplo.LOWER ? j : 0;
+      int end = uplo == Uplo.UPPER ? Math.min(j + 1, m) : m;
+      System.arraycopy(a, offA + j * lda + first, a, offB + j * ldb + first, end - first);
     }
   }
 

@@ -15,10 +15,12 @@ import java.util.Set;
 
 /** Loads the classes that ours hide on the class path, so that the work can be {@linkplain HandBack handed back}. */
 public final class Originals extends ClassLoader {
-  private static final String LUDOVIC = "dev.ludovic.netlib.blas.";
+  private static final String LUDOVIC = "dev.ludovic.netlib.";
 
-  /** Callers know these. The rest of their package is loaded anew, since it is private to the original builder. */
-  private static final Set<String> INTERFACES = Set.of(LUDOVIC + "BLAS", LUDOVIC + "JavaBLAS", LUDOVIC + "NativeBLAS");
+  /** Callers know these. The rest of their packages is loaded anew, since it is private to the original builders. */
+  private static final Set<String> INTERFACES = Set.of(LUDOVIC + "blas.BLAS", LUDOVIC + "blas.JavaBLAS",
+      LUDOVIC + "blas.NativeBLAS", LUDOVIC + "lapack.LAPACK", LUDOVIC + "lapack.JavaLAPACK",
+      LUDOVIC + "lapack.NativeLAPACK");
 
   private static final Originals LOADER = new Originals();
 
@@ -26,10 +28,16 @@ public final class Originals extends ClassLoader {
     super("lanewise-originals", Originals.class.getClassLoader());
   }
 
-  /** Returns F2J's own method for one of our classes in {@code org.netlib.blas}. */
+  /** Returns F2J's own method for one of our classes in {@code org.netlib.blas} or {@code org.netlib.lapack}. */
   public static MethodHandle routine(Class<?> standIn) {
+    return routine(standIn.getPackageName(), standIn.getSimpleName().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns F2J's own method for the routine of this name. */
+  static MethodHandle routine(String packageName, String name) {
+    String className = packageName + "." + Character.toUpperCase(name.charAt(0)) + name.substring(1);
     try {
-      return MethodHandles.publicLookup().unreflect(method(standIn, standIn.getSimpleName().toLowerCase(Locale.ROOT)));
+      return MethodHandles.publicLookup().unreflect(method(className, name));
     } catch (IllegalAccessException failure) {
       throw unchecked(failure);
     }
@@ -38,7 +46,7 @@ public final class Originals extends ClassLoader {
   /** Returns the result of the static method of this name in the class that {@code standIn} hides. */
   public static <T> T call(Class<?> standIn, String name, Class<T> result) {
     try {
-      Method method = method(standIn, name);
+      Method method = method(standIn.getName(), name);
       method.setAccessible(true);
       return result.cast(method.invoke(null));
     } catch (InvocationTargetException thrown) {
@@ -56,24 +64,35 @@ public final class Originals extends ClassLoader {
     return failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
   }
 
-  private static Method method(Class<?> standIn, String name) {
+  private static Method method(String className, String name) {
     try {
-      return Arrays.stream(LOADER.loadClass(standIn.getName()).getDeclaredMethods())
+      return Arrays.stream(LOADER.loadClass(className).getDeclaredMethods())
           .filter(method -> method.getName().equals(name)).findFirst()
           .orElseThrow(() -> new NoSuchMethodException(name));
     } catch (ReflectiveOperationException missing) {
-      throw new IllegalStateException(HandBack.FLAG + " needs the original " + standIn.getName()
-          + ", but it is not on the class path: add its jar, apart from Lanewise's", missing);
+      throw new IllegalStateException(
+          (HandBack.LAPACK ? HandBack.FLAG : "This call") + " needs the original " + className
+              + ", but it is not on the class path: add its jar, apart from Lanewise's",
+          missing);
     }
   }
 
   @Override
   protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    if (!name.startsWith("org.netlib.blas.") && (!name.startsWith(LUDOVIC) || INTERFACES.contains(name))) {
+    if (!isLoadedAnew(name)) {
       return super.loadClass(name, resolve);
     }
     Class<?> loaded = findLoadedClass(name);
     return loaded != null ? loaded : findClass(name);
+  }
+
+  /** The original LAPACK runs on our BLAS, unless that is handed back too. */
+  private static boolean isLoadedAnew(String name) {
+    if (name.startsWith("org.netlib.blas.")) {
+      return HandBack.ON;
+    }
+    return name.startsWith("org.netlib.lapack.")
+        || ((name.startsWith(LUDOVIC + "blas.") || name.startsWith(LUDOVIC + "lapack.")) && !INTERFACES.contains(name));
   }
 
   /** Defines the first class of this name that does not lie in a jar of ours. */
