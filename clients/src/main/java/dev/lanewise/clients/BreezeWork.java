@@ -12,8 +12,12 @@ final class BreezeWork {
       // From n = 1291 on, the test by which dev.ludovic.netlib picks its best kernel may overflow.
       new Workload("breeze-multiply", 1280, n -> 2 * n * n * n, BreezeWork::multiply),
       new Workload("breeze-solve", 1000, BreezeWork::solve),
+      new Workload("breeze-inverse", 1000, BreezeWork::inverse),
       new Workload("breeze-cholesky", 1000, BreezeWork::cholesky),
-      new Workload("breeze-svd", 500, BreezeWork::singularValues));
+      new Workload("breeze-eig", 500, BreezeWork::eigenvalues),
+      new Workload("breeze-eigsym", 500, BreezeWork::symmetricEigenvalues),
+      new Workload("breeze-svd", 500, BreezeWork::singularValues),
+      new Workload("breeze-reduced", 300, BreezeWork::thinSvd));
 
   private BreezeWork() {}
 
@@ -38,6 +42,35 @@ final class BreezeWork {
     };
   }
 
+  /** {@code inv(a)}. */
+  private static Work inverse(int n) {
+    Dense a = Dense.random(n, n, 1);
+    return () -> {
+      var inv = breeze.linalg.inv$.MODULE$.canInvUsingLU_Double(breeze.linalg.LU$primitive$LU_DM_Impl_Double$.MODULE$);
+      DenseMatrix<Object> x = inv.apply(of(a));
+      return () -> Dense.inverse(a, dense(x));
+    };
+  }
+
+  /** {@code eig(a)}. */
+  private static Work eigenvalues(int n) {
+    Dense a = Dense.random(n, n, 1);
+    return () -> {
+      var eig = breeze.linalg.eig.Eig_DM_Impl$.MODULE$.apply(of(a));
+      return () -> Dense.eigenvalues(a, eig.eigenvalues().data$mcD$sp(), eig.eigenvaluesComplex().data$mcD$sp(),
+          dense(eig.eigenvectors()));
+    };
+  }
+
+  /** {@code eigSym(a)}. */
+  private static Work symmetricEigenvalues(int n) {
+    Dense a = Dense.positiveDefinite(n);
+    return () -> {
+      var eig = breeze.linalg.eigSym.EigSym_DM_Impl$.MODULE$.apply(of(a));
+      return () -> Dense.eigenvalues(a, eig.eigenvalues().data$mcD$sp(), dense(eig.eigenvectors()));
+    };
+  }
+
   /** {@code cholesky(a)}. */
   private static Work cholesky(int n) {
     Dense a = Dense.positiveDefinite(n);
@@ -54,6 +87,15 @@ final class BreezeWork {
       var svd = breeze.linalg.svd.Svd_DM_Impl$.MODULE$.apply(of(a));
       DenseVector<Object> values = svd.S();
       return () -> Dense.singularValues(a, dense(svd.U()), values.data$mcD$sp(), dense(svd.Vt()));
+    };
+  }
+
+  /** {@code svd.reduced(a)}, with four times as many rows as columns. */
+  private static Work thinSvd(int n) {
+    Dense a = Dense.random(4 * n, n, 1);
+    return () -> {
+      var svd = breeze.linalg.svd$reduced$reduced_Svd_DM_Impl$.MODULE$.apply(of(a));
+      return () -> Dense.singularValues(a, dense(svd.U()), svd.S().data$mcD$sp(), dense(svd.Vt()));
     };
   }
 

@@ -36,6 +36,11 @@ final class Dense {
     return new Result(x.times(probe(x.columns)), residual(a, x, b));
   }
 
+  /** Judges X = A⁻¹. */
+  static Result inverse(Dense a, Dense x) {
+    return solution(a, x, identity(a.rows));
+  }
+
   /** Judges C = A B. */
   static Result product(Dense a, Dense b, Dense c) {
     return new Result(c.times(probe(c.columns)), residual(a, b, c));
@@ -44,6 +49,19 @@ final class Dense {
   /** Judges A V = V Λ, with orthonormal columns in V. */
   static Result eigenvalues(Dense a, double[] values, Dense v) {
     return new Result(values, Math.max(residual(a, v, v.timesDiagonal(values)), v.orthogonality()));
+  }
+
+  /**
+   * Judges A V = V D for eigenvalues in LAPACK's real form, in which a conjugate pair is a 2 × 2 block of D. The values
+   * are the sorted real parts, since their order is free.
+   */
+  static Result eigenvalues(Dense a, double[] re, double[] im, Dense v) {
+    Dense product = v.timesDiagonal(re);
+    for (int at = 0; at < product.cells.length; at++) {
+      double part = im[at / v.rows];
+      product.cells[at] -= part * v.cells[at + (int) Math.signum(part) * v.rows];
+    }
+    return new Result(Arrays.stream(re).sorted().toArray(), residual(a, v, product));
   }
 
   /** Judges A = U Σ Vᵀ, with orthogonal U and V. */
@@ -90,10 +108,14 @@ final class Dense {
     return new Dense(newRows, result);
   }
 
+  private static Dense identity(int n) {
+    double[] cells = new double[n * n];
+    Arrays.setAll(cells, at -> at % (n + 1) == 0 ? 1 : 0);
+    return new Dense(n, cells);
+  }
+
   private double orthogonality() {
-    double[] identity = new double[columns * columns];
-    Arrays.setAll(identity, at -> at % (columns + 1) == 0 ? 1 : 0);
-    return residual(transposed(), this, new Dense(columns, identity));
+    return residual(transposed(), this, identity(columns));
   }
 
   private Dense timesDiagonal(double[] diagonal) {

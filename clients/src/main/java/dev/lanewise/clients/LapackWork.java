@@ -12,8 +12,8 @@ import org.netlib.blas.Dgemm;
 import org.netlib.util.intW;
 
 /**
- * F2J's LAPACK, to which {@link JavaLAPACK} passes its calls on. A factorization is timed alone, and judged by a solve
- * with its factors.
+ * Java LAPACK, through {@link JavaLAPACK}, which without the jar passes its calls on to F2J. A factorization is timed
+ * alone, and judged by a solve with its factors.
  */
 final class LapackWork {
   static final List<Workload> ALL = List.of(

@@ -50,6 +50,7 @@ final class Launcher {
     if (withJar) {
       classPath.add(JAR.toString());
       command.add("-Dcom.github.fommil.netlib.BLAS=dev.lanewise.netlib.LanewiseBLAS");
+      command.add("-Dcom.github.fommil.netlib.LAPACK=dev.lanewise.netlib.LanewiseLAPACK");
     }
     more.forEach(jar -> classPath.add(jar.toString()));
     classPath.addAll(List.of(CLASSES.toString(), LIBRARIES + File.separator + "*"));

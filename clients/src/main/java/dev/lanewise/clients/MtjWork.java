@@ -5,8 +5,13 @@ import java.util.List;
 import java.util.Map;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.DenseVectorSub;
+import no.uib.cipr.matrix.EVD;
+import no.uib.cipr.matrix.Matrices;
 import no.uib.cipr.matrix.Matrix;
+import no.uib.cipr.matrix.NotConvergedException;
 import no.uib.cipr.matrix.QR;
+import no.uib.cipr.matrix.SVD;
+import no.uib.cipr.matrix.SymmDenseEVD;
 import no.uib.cipr.matrix.sparse.ArpackSym;
 
 /** Matrix Toolkits Java. */
@@ -14,7 +19,11 @@ final class MtjWork {
   static final List<Workload> ALL = List.of(
       new Workload("mtj-multiply", 1000, n -> 2 * n * n * n, MtjWork::multiply),
       new Workload("mtj-solve", 1000, MtjWork::solve),
+      new Workload("mtj-inverse", 1000, MtjWork::inverse),
       new Workload("mtj-qr", 1000, MtjWork::qr),
+      new Workload("mtj-eig", 500, MtjWork::eigenvalues),
+      new Workload("mtj-eigsym", 500, MtjWork::symmetricEigenvalues),
+      new Workload("mtj-svd", 500, MtjWork::singularValues),
       new Workload("mtj-arpack", 1000, MtjWork::largestEigenvalues));
 
   private MtjWork() {}
@@ -37,6 +46,40 @@ final class MtjWork {
     };
   }
 
+  /** MTJ inverts by solving for the identity. */
+  private static Work inverse(int n) {
+    Dense a = Dense.random(n, n, 1);
+    return () -> {
+      Matrix x = of(a).solve(Matrices.identity(n), new DenseMatrix(n, n));
+      return () -> Dense.inverse(a, dense(x));
+    };
+  }
+
+  private static Work eigenvalues(int n) {
+    Dense a = Dense.random(n, n, 1);
+    return () -> {
+      EVD evd = converged(() -> new EVD(n, false, true).factor(of(a.copy())));
+      return () -> Dense.eigenvalues(a, evd.getRealEigenvalues(), evd.getImaginaryEigenvalues(),
+          dense(evd.getRightEigenvectors()));
+    };
+  }
+
+  private static Work symmetricEigenvalues(int n) {
+    Dense a = Dense.positiveDefinite(n);
+    return () -> {
+      SymmDenseEVD evd = converged(() -> SymmDenseEVD.factorize(of(a)));
+      return () -> Dense.eigenvalues(a, evd.getEigenvalues(), dense(evd.getEigenvectors()));
+    };
+  }
+
+  private static Work singularValues(int n) {
+    Dense a = Dense.random(n, n, 1);
+    return () -> {
+      SVD svd = converged(() -> SVD.factorize(of(a)));
+      return () -> Dense.singularValues(a, dense(svd.getU()), svd.getS(), dense(svd.getVt()));
+    };
+  }
+
   private static Work qr(int n) {
     Dense a = Dense.random(n, n, 1);
     return () -> {
@@ -52,6 +95,18 @@ final class MtjWork {
       Map<Double, DenseVectorSub> pairs = new ArpackSym(of(a)).solve(10, ArpackSym.Ritz.LA);
       return () -> new Workload.Result(List.copyOf(pairs.keySet()), 0);
     };
+  }
+
+  private interface Iteration<T> {
+    T run() throws NotConvergedException;
+  }
+
+  private static <T> T converged(Iteration<T> iteration) {
+    try {
+      return iteration.run();
+    } catch (NotConvergedException failure) {
+      throw new IllegalStateException(failure);
+    }
   }
 
   private static DenseMatrix of(Dense a) {

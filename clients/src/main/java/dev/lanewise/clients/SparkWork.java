@@ -15,6 +15,7 @@ import org.apache.spark.ml.feature.PCA;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.recommendation.ALS;
+import org.apache.spark.ml.regression.LinearRegression;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -27,6 +28,7 @@ final class SparkWork {
       new Workload("spark-logistic", 40_000, SparkWork::logisticRegression),
       new Workload("spark-als", 400_000, SparkWork::alternatingLeastSquares),
       new Workload("spark-perceptron", 10_000, SparkWork::perceptron),
+      new Workload("spark-linear", 20_000, SparkWork::linearRegression),
       new Workload("spark-pca", 20_000, SparkWork::principalComponents));
 
   private static final int PARTITIONS = 2;
@@ -46,6 +48,15 @@ final class SparkWork {
     Dataset<Row> data = labelled(rows, 400, 2);
     return () -> {
       var model = new LogisticRegression().setRegParam(0.001).setTol(0).setMaxIter(20).fit(data);
+      return () -> result(data, model.coefficients().toArray());
+    };
+  }
+
+  /** The normal equations are solved by a packed Cholesky factorization. */
+  private static Work linearRegression(int rows) {
+    Dataset<Row> data = labelled(rows, 400, 10);
+    return () -> {
+      var model = new LinearRegression().setSolver("normal").setRegParam(0.001).fit(data);
       return () -> result(data, model.coefficients().toArray());
     };
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,18 @@ class ClientsTest {
 
   /** Past the sizes from which LAPACK works in blocks, and no multiple of them. */
   private static final int SIZE = 211;
+
+  /** The class of routines that a job must reach, by the job's name after that of its client. */
+  private static final Map<String, String> WITNESSES = Map.of(
+      "dgemm|multiply", "blas.DoubleLevel3",
+      "arpack", "blas.DoubleLevel2",
+      "dgetrf|linpack|solve|inverse", "lapack.DoubleLu",
+      "dpotrf|normal|cholesky", "lapack.DoubleCholesky",
+      "dgeqrf|qr", "lapack.DoubleOrthogonal",
+      "dgbsv", "lapack.DoubleBandSolver",
+      "dsyevd|eigsym", "lapack.DoubleSymmetricEigen",
+      "eig", "lapack.DoubleGeneralEigen",
+      "dgesdd|svd|reduced", "lapack.DoubleSingularValue");
 
   @TempDir
   Path folder;
@@ -39,11 +52,11 @@ class ClientsTest {
   @Test
   void thePropertyGivesTheVeryBitsOfARunWithoutTheJar() throws IOException {
     List<Job> jobs = List.of(Job.parse("lapack-dgetrf=50"), Job.parse("mtj-multiply=50"), Job.parse("breeze-solve=50"),
-        Job.parse("breeze-multiply=3"));
+        Job.parse("breeze-multiply=3"), Job.parse("breeze-eig=20"), Job.parse("mtj-svd=20"));
     Run without = run(false, List.of(), LOG_CLASSES, jobs);
     Run handedBack = run(true, List.of(), List.of(LOG_CLASSES.get(0), "-Dlanewise.netlib=off"), jobs);
 
-    assertThat(handedBack.output()).contains("VectorBLAS").doesNotContain("dev.lanewise.blas.");
+    assertThat(handedBack.output()).contains("VectorBLAS").doesNotContain("dev.lanewise.blas.", "dev.lanewise.lapack.");
     assertThat(handedBack.outcomes()).extracting(Outcome::result)
         .isEqualTo(without.outcomes().stream().map(Outcome::result).toList());
   }
@@ -69,11 +82,17 @@ class ClientsTest {
       String job = jobs.get(i).toString();
 
       assertThat(with.output().substring(0, with.output().indexOf(Program.FINISHED + job)))
-          .as(job).containsPattern("dev.lanewise.blas.DoubleLevel[23]Routines");
+          .as(job).contains(witness(jobs.get(i)));
       assertNoOtherBlas(with.output());
       assertThat(outcome.result().residual()).as(job).isLessThan(1);
       assertThat(outcome.distanceFrom(without.outcomes().get(i))).as(job).isLessThan(1e-9);
     }
+  }
+
+  private static String witness(Job job) {
+    String task = job.workload().name().split("-", 2)[1];
+    return WITNESSES.keySet().stream().filter(task::matches)
+        .map(tasks -> "dev.lanewise." + WITNESSES.get(tasks) + "Routines ").findFirst().orElseThrow();
   }
 
   /** The kernels of dev.ludovic.netlib would bring a second vector species, which hinders ours on JDK 17. */

@@ -24,15 +24,19 @@ import org.apache.spark.ui.WebUI;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Spark MLlib with and without the jar, in local mode and in a cluster on this machine. */
 class SparkTest {
-  private static final List<Job> JOBS = Stream.of("logistic=1000", "als=4000", "perceptron=500", "pca=1000")
+  private static final List<Job> JOBS = Stream
+      .of("logistic=1000", "als=4000", "perceptron=500", "linear=1000", "pca=1000")
       .map(job -> Job.parse("spark-" + job)).toList();
 
-  /** For each job, a class that it is the first to need, and that is loaded only to do the work of a call. */
-  private static final List<String> WITNESSES = Stream.of("level2.DoubleGemv", "level2.DoubleSyr", "level3.DoubleGemm",
-      "level3.DoubleTriangleRecursion").map(name -> "dev.lanewise.blas.internal." + name + " ").toList();
+  /** For each job, a class that it is the first in its JVM to need, and that is loaded only to do the work of a call. */
+  private static final List<String> WITNESSES = Stream.of("blas.internal.level2.DoubleGemv",
+      "blas.internal.level2.DoubleSyr", "blas.DoubleLevel3Routines", "lapack.DoubleCholeskyRoutines",
+      "lapack.DoubleSingularValueRoutines").map(name -> "dev.lanewise." + name + " ").toList();
 
   private static final int PERCEPTRON = 2;
 
@@ -43,16 +47,19 @@ class SparkTest {
     withoutJar = new Launcher(folder).run(false, List.of(), List.of(), Duration.ZERO, JOBS).outcomes();
   }
 
-  @Test
-  void everyJobReachesLanewiseAndAgrees(@TempDir Path folder) throws IOException {
-    Run run = new Launcher(folder).run(true, List.of(), ClientsTest.LOG_CLASSES, Duration.ZERO, JOBS);
+  /** ALS and the linear regression need the same routines, so they run in different JVMs. */
+  @ParameterizedTest
+  @CsvSource({"0, 3", "3, 5"})
+  void everyJobReachesLanewiseAndAgrees(int first, int end, @TempDir Path folder) throws IOException {
+    Run run =
+        new Launcher(folder).run(true, List.of(), ClientsTest.LOG_CLASSES, Duration.ZERO, JOBS.subList(first, end));
 
     List<String> logs = List.of(run.output().split(Program.FINISHED + "spark-", -1));
-    for (int job = 0; job < JOBS.size(); job++) {
+    for (int job = first; job < end; job++) {
       String name = JOBS.get(job).toString();
-      assertThat(logs.get(job).lines().filter(line -> line.contains("dev.lanewise.blas.")).toList().toString()).as(name)
-          .contains(WITNESSES.get(job));
-      assertThat(run.outcomes().get(job).distanceFrom(withoutJar.get(job))).as(name)
+      assertThat(logs.get(job - first).lines().filter(line -> line.contains("dev.lanewise.")).toList().toString())
+          .as(name).contains(WITNESSES.get(job));
+      assertThat(run.outcomes().get(job - first).distanceFrom(withoutJar.get(job))).as(name)
           .isLessThan(name.contains("als") ? Benchmark.AGREEMENT : 1e-8);
     }
     ClientsTest.assertNoOtherBlas(run.output());
@@ -77,9 +84,9 @@ class SparkTest {
     // After a line with one NUL comes the command, with a NUL after each word.
     String output = launcher.execute(List.of(printed.substring(printed.indexOf("\0\n") + 2).split("\0")), environment);
 
-    assertThat(output).containsSubsequence("driver:", "(Spark, Breeze): Lanewise", "ARPACK): Lanewise", "-bit vectors",
-        "executor 0:", "(Spark, Breeze): Lanewise", "ARPACK): Lanewise", "-bit vectors, on at most 1 thread",
-        "by -Dlanewise.threads");
+    assertThat(output).containsSubsequence("driver:", "(Spark, Breeze): Lanewise", "its LAPACK: Lanewise",
+        "ARPACK): Lanewise", "-bit vectors", "executor 0:", "(Spark, Breeze): Lanewise", "its LAPACK: Lanewise",
+        "ARPACK): Lanewise", "-bit vectors, on at most 1 thread", "by -Dlanewise.threads");
     assertThat(launcher.outcomes(jobs).get(0).distanceFrom(withoutJar.get(PERCEPTRON))).isLessThan(1e-8);
   }
 
