@@ -207,6 +207,9 @@ public enum Tuning {
   /** So many sweeps of plane rotations are logged before a matrix is copied to take them. */
   LOGGED_SWEEPS(48, 2),
 
+  /** Up to so many rows, a rotation is applied in the time that the next one waits for its square root. */
+  UNLOGGED_ROWS(8, 2),
+
   /** The fewest pairs of cells to rotate that are worth another thread. */
   THREADED_ROTATIONS(200_000, 16),
 

@@ -2,12 +2,15 @@ package dev.lanewise.lapack;
 
 import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.notNull;
+import static dev.lanewise.lapack.DoubleArguments.checkMatrix;
+import static dev.lanewise.lapack.DoubleArguments.checkSpan;
 import static dev.lanewise.lapack.DoubleArguments.matrix;
 import static dev.lanewise.lapack.DoubleArguments.vector;
 import static dev.lanewise.lapack.LapackChecks.COMPLEX;
 import static dev.lanewise.lapack.LapackChecks.REAL;
 import static dev.lanewise.lapack.LapackChecks.leadingDimension;
 import static dev.lanewise.lapack.SingularVectors.ALL;
+import static dev.lanewise.lapack.SingularVectors.NONE;
 import static dev.lanewise.lapack.SingularVectors.OVERWRITE;
 import static dev.lanewise.lapack.SingularVectors.SOME;
 
@@ -17,7 +20,9 @@ import dev.lanewise.core.Checks;
 import dev.lanewise.core.Context;
 import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.DoubleRange;
+import dev.lanewise.lapack.internal.DoubleStrided;
 import dev.lanewise.lapack.internal.Region;
+import dev.lanewise.lapack.internal.singular.DoubleJacobiSvd;
 import dev.lanewise.lapack.internal.singular.DoubleMinimumNorm;
 import dev.lanewise.lapack.internal.singular.DoubleSvd;
 
@@ -93,7 +98,27 @@ final class DoubleSingularValueRoutines {
     if (!hasElements) {
       return 0;
     }
+    checkMatrix(routine, "a", complex, layout, m, n, a, offA, lda);
+    checkSpan(routine, "s", REAL, s, offS, k);
+    checkMatrix(routine, "u", complex, layout, m, hasU ? columnsOfU : 0, u, offU, ldu);
+    checkMatrix(routine, "vt", complex, layout, hasVt ? rowsOfVt : 0, n, vt, offVt, ldvt);
+    checkSpan(routine, "superb", REAL, superb, offSuperb, superbLength);
     try (Context context = Context.borrow(threads, 20L * m * n * Math.max(columnsOfU, rowsOfVt))) {
+      // A row-major matrix is a column-major Aᵀ = V S Uᵀ.
+      boolean byColumns = layout == Layout.COL_MAJOR;
+      DoubleJacobiSvd tiny = complex || m != n || n > DoubleJacobiSvd.MOST ? null
+          : DoubleJacobiSvd.tryToDecompose(context, n, a, offA, lda, (byColumns ? jobvt : jobu) != NONE);
+      if (tiny != null) {
+        tiny.storeValues(s, offS);
+        if (jobu != NONE) {
+          tiny.storeVectors(byColumns, hasU ? u : a, hasU ? offU : offA, hasU ? ldu : lda);
+        }
+        if (jobvt != NONE) {
+          tiny.storeVectors(!byColumns, hasVt ? vt : a, hasVt ? offVt : offA, hasVt ? ldvt : lda);
+        }
+        DoubleStrided.clear(REAL, superbLength, superb, offSuperb, 1);
+        return 0;
+      }
       DoubleView given = matrix(context, routine, "a", complex, layout, m, n, a, offA, lda);
       DoubleView values = vector(context, routine, "s", REAL, k, s, offS);
       DoubleView left = hasU ? matrix(context, routine, "u", complex, layout, m, columnsOfU, u, offU, ldu) : null;

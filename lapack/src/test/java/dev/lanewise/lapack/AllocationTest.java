@@ -50,6 +50,9 @@ class AllocationTest {
     lapack.zgels(COL_MAJOR, NO_TRANS, N, N, RIGHT_SIDES, fresh(), N, b, N);
     lapack.dgeqp3(COL_MAJOR, N, N, fresh(), N, pivots, b);
     lapack.dorgqr(COL_MAJOR, N, N, N, a, N, b);
+    lapack.zgesdd(ROW_MAJOR, SingularVectors.OVERWRITE, N, N / 3, fresh(), N, b, null, 1, vectors, N);
+    lapack.dgelsd(COL_MAJOR, N, N, 1, fresh(), N, b, N, vectors, 0.5, pivots);
+    lapack.dbdsqr(COL_MAJOR, LOWER, N, 0, N, 0, b, fresh(), null, 1, vectors, N, null, 1);
     lapack.zgeev(ROW_MAJOR, Vectors.VECTORS, Vectors.NONE, N, fresh(), N, b, vectors, N, null, 1);
     lapack.dgees(COL_MAJOR, Vectors.NONE, Sort.SORTED, (re, im) -> re < 0, 4 * N / 3, fresh(), 4 * N / 3, pivots, b, vectors,
         null, 1);

@@ -30,9 +30,20 @@ class SvdTest {
   void everyJobGivesItsPartOfOneDecomposition(@ForAll Precision precision, @ForAll Layout layout,
       @ForAll SingularVectors jobu, @ForAll SingularVectors wanted, @ForAll long seed) {
     Trial trial = new Trial(precision, layout, seed);
-    SingularVectors jobvt = jobu == OVERWRITE && wanted == OVERWRITE ? SOME : wanted;
     int m = size(trial);
-    int n = trial.random.nextBoolean() ? size(trial) : m + trial.random.nextInt(3);
+    compareJobs(trial, jobu, wanted, m, trial.random.nextBoolean() ? size(trial) : m + trial.random.nextInt(3));
+  }
+
+  @Property(seed = "1", tries = 600)
+  void tinySquareMatrices(@ForAll boolean single, @ForAll Layout layout, @ForAll SingularVectors jobu,
+      @ForAll SingularVectors wanted, @ForAll long seed) {
+    Trial trial = new Trial(single ? Precision.S : Precision.D, layout, seed);
+    int n = trial.random.nextInt(1, 6);
+    compareJobs(trial, jobu, wanted, n, n);
+  }
+
+  private static void compareJobs(Trial trial, SingularVectors jobu, SingularVectors wanted, int m, int n) {
+    SingularVectors jobvt = jobu == OVERWRITE && wanted == OVERWRITE ? SOME : wanted;
     int k = Math.min(m, n);
     Dense a = trial.rounded(hard(trial, m, n).times(trial.scale()));
     List<Dense> whole = gesdd(trial, ALL, a);

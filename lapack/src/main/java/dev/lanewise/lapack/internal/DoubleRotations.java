@@ -15,6 +15,7 @@ import dev.lanewise.core.Tuning;
  *
  * <p>Rotations are logged, and applied many sweeps at a time. Rows do not depend on one another, so Z is cut into strips
  * of a few rows, and each strip takes the whole log while it is in a cache. Z is up to date only after {@link #flush}.
+ * A real Z of very few rows takes each rotation at once, with the same bits.
  *
  * <pre>{@code
  * DoubleRotations rotations = DoubleRotations.on(context, z);
@@ -26,6 +27,7 @@ import dev.lanewise.core.Tuning;
 public final class DoubleRotations extends Job {
   private static final int SWEEPS = Tuning.LOGGED_SWEEPS.value();
   private static final int MOST_RUNS = 8 * SWEEPS;
+  private static final int FEW_ROWS = Tuning.UNLOGGED_ROWS.value();
   private static final int THREADED_WORK = Tuning.THREADED_ROTATIONS.value();
 
   private static final Kind<DoubleRotations> KIND = new Kind<>(DoubleRotations.class) {
@@ -45,7 +47,7 @@ public final class DoubleRotations extends Job {
   private Context owner;
   private DoubleView z;
 
-  /** The cosine and the sine of each rotation, up to the cell {@link #end}. */
+  /** The cosine and the sine of each rotation, up to the cell {@link #end}. It is null if nothing is logged. */
   private double[] log;
 
   private int end;
@@ -70,7 +72,7 @@ public final class DoubleRotations extends Job {
     DoubleRotations rotations = context.take(KIND);
     rotations.owner = context;
     rotations.z = z == null || z.rows() == 0 ? null : z;
-    if (rotations.z != null) {
+    if (rotations.z != null && (z.isComplex() || z.rows() > FEW_ROWS)) {
       int cells = (int) Math.min(DoubleWorkspace.MOST_KEPT, 2L * SWEEPS * z.columns());
       rotations.log = DoubleWorkspace.take(context, cells);
       rotations.limit = START + cells;
@@ -119,9 +121,25 @@ public final class DoubleRotations extends Job {
    * the rotation before, so a sweep to the left names the higher column first.
    */
   public void add(int j, int k, double c, double s) {
-    if (z == null) {
-      return;
+    if (log != null) {
+      append(j, k, c, s);
+    } else if (z != null) {
+      rotateAtOnce(j, k, c, s);
     }
+  }
+
+  private void rotateAtOnce(int j, int k, double c, double s) {
+    double[] array = z.array();
+    int toY = (k - j) * z.columnStride();
+    for (int cell = z.cell(0, j), stride = z.rowStride(), last = z.cell(z.rows(), j); cell != last; cell += stride) {
+      double x = array[cell];
+      double y = array[cell + toY];
+      array[cell] = multiplyAdd(x, c, y * s);
+      array[cell + toY] = multiplyAdd(x, -s, y * c);
+    }
+  }
+
+  private void append(int j, int k, double c, double s) {
     if (j != nextJ || k != nextK || end == limit) {
       startRun(j, k);
     }

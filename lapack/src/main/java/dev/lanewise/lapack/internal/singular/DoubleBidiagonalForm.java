@@ -39,15 +39,15 @@ final class DoubleBidiagonalForm extends Reusable {
 
   private DoubleBidiagonalForm() {}
 
-  /** Takes the workspace for A, which is not empty. */
-  static DoubleBidiagonalForm prepare(Context context, DoubleView a) {
+  /** Takes the workspace for reducing A, which is not empty, to B. */
+  static DoubleBidiagonalForm prepare(Context context, DoubleView a, DoubleBidiagonal b) {
     boolean complex = a.isComplex();
     int m = a.rows();
     int n = a.columns();
     DoubleBidiagonalForm form = context.take(KIND);
     DoubleView scalars = columnMajorWorkspace(context, complex, n, 3);
     form.a = a;
-    form.b = DoubleBidiagonal.take(context, n);
+    form.b = b;
     form.leftScalars = scalars;
     form.rightScalars = scalars.block(0, 1, n - 1, 1);
     if (!DoubleBidiagonalization.isTiny(a) && 2L * m >= 3L * n) {

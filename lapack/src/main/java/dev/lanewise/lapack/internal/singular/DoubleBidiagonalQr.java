@@ -109,7 +109,7 @@ public final class DoubleBidiagonalQr extends Reusable {
     return info;
   }
 
-  /** Decomposes the block of order n from row {@code top} on, in a B whose norm is near 1, with errors small beside that. */
+  /** Decomposes the block of order n from row {@code top} on, in a B whose norm is not far from 1, with errors small beside that. */
   int decompose(DoubleBidiagonal b, int top, int n) {
     d = b.d;
     e = b.e;

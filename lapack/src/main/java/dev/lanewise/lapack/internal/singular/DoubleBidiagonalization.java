@@ -59,8 +59,13 @@ public final class DoubleBidiagonalization {
       DoubleView rightScalars, DoubleBidiagonal b) {
     if (fused != null) {
       fused.reduce(context, leftScalars, rightScalars, b);
-      return;
+    } else {
+      reduceInPlace(a, leftScalars, rightScalars, b);
     }
+  }
+
+  /** The same in plain loops. Returns the view in whose columns the reflectors of W start on the diagonal. */
+  static DoubleView reduceInPlace(DoubleView a, DoubleView leftScalars, DoubleView rightScalars, DoubleBidiagonal b) {
     int n = a.columns();
     DoubleView rows = a.block(0, 1, a.rows(), n - 1).transpose();
     for (int j = 0; j < n; j++) {
@@ -71,5 +76,6 @@ public final class DoubleBidiagonalization {
         DoubleReflection.apply(rows, j, rightScalars, true, rows, j + 1);
       }
     }
+    return rows;
   }
 }

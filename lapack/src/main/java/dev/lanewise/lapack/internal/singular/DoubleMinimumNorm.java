@@ -45,7 +45,8 @@ public final class DoubleMinimumNorm extends Reusable {
     DoubleMinimumNorm solver = context.take(KIND);
     int order = Math.min(a.rows(), a.columns());
     solver.wide = a.rows() < a.columns();
-    solver.form = DoubleBidiagonalForm.prepare(context, solver.wide ? a.transpose() : a);
+    solver.form =
+        DoubleBidiagonalForm.prepare(context, solver.wide ? a.transpose() : a, DoubleBidiagonal.take(context, order));
     solver.values = DoubleBidiagonal.take(context, order);
     solver.c = c;
     solver.head = c.block(0, 0, order, c.columns());

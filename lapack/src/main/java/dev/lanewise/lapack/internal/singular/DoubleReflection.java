@@ -74,6 +74,19 @@ final class DoubleReflection {
     return sum;
   }
 
+  /** Sets Q to the first columns of the product of so many reflectors, which skip so many rows at its top. */
+  static void form(DoubleView v, int count, DoubleView tau, DoubleView q, int skipped) {
+    for (int j = 0; j < q.columns(); j++) {
+      DoubleStrided.clear(q.isComplex(), q.rows(), q.array(), q.cell(0, j), q.rowStride());
+      q.array()[q.cell(j, j)] = 1;
+    }
+    DoubleView reflected = skipped == 0 ? q : q.block(skipped, skipped, v.rows(), q.columns() - skipped);
+    // From the last reflector to the first, each leaves the columns before it alone.
+    for (int j = count - 1; j >= 0; j--) {
+      apply(v, j, tau, false, reflected, j);
+    }
+  }
+
   /** C ← H C or Hᴴ C in scalars, on the columns from {@code firstColumn} on. The leading 1 of v is not read. */
   static void apply(DoubleView v, int j, DoubleView tau, boolean adjoint, DoubleView c, int firstColumn) {
     double tauRe = DoubleMatrices.re(tau, j, 0);

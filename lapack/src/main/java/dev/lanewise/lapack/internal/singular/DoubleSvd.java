@@ -27,17 +27,38 @@ public final class DoubleSvd {
       return decompose(context, a.transpose(), largest, s, beside, /* u= */ v, /* v= */ u);
     }
     double scale = DoubleBidiagonalization.scaleFor(largest);
-    DoubleBidiagonalForm form = DoubleBidiagonalForm.prepare(context, a);
+    DoubleBidiagonal b = DoubleBidiagonal.take(context, a.columns());
     int info;
-    if (u == null && v == null) {
-      form.reduce(context, scale);
-      info = findValues(context, form.b);
+    if (DoubleBidiagonalization.isTiny(a)) {
+      DoubleMatrices.scale(scale, a);
+      info = decomposeTiny(context, a, b, u, v);
+    } else if (u == null && v == null) {
+      DoubleBidiagonalForm.prepare(context, a, b).reduce(context, scale);
+      info = findValues(context, b);
     } else {
-      info = findVectors(context, form, scale, u, v);
+      info = findVectors(context, DoubleBidiagonalForm.prepare(context, a, b), scale, u, v);
     }
-    form.b.multiply(1 / scale);
-    form.b.store(s, beside);
+    b.multiply(1 / scale);
+    b.store(s, beside);
     return info;
+  }
+
+  /** Forms Q and W in U and V, and rotates them there. Any more workspace would take longer than the arithmetic. */
+  private static int decomposeTiny(Context context, DoubleView a, DoubleBidiagonal b, DoubleView u, DoubleView v) {
+    int n = b.order;
+    DoubleView leftScalars = DoubleMatrices.columnMajorWorkspace(context, a.isComplex(), n, 2);
+    DoubleView rightScalars = leftScalars.block(0, 1, n, 1);
+    DoubleView rows = DoubleBidiagonalization.reduceInPlace(a, leftScalars, rightScalars, b);
+    if (u == null && v == null) {
+      return findValues(context, b);
+    }
+    if (u != null) {
+      DoubleReflection.form(a, n, leftScalars, u, 0);
+    }
+    if (v != null) {
+      DoubleReflection.form(rows, n - 1, rightScalars, v, 1);
+    }
+    return DoubleBidiagonalQr.prepare(context, u, null, v).decompose(b, 0, n);
   }
 
   /** Overwrites B with its singular values, whose errors are small beside the largest. Returns as LAPACK does. */
