@@ -41,6 +41,9 @@ final class Rehearsal {
   /** The most that a burst's last run has allocated since the gate last started over. */
   private long mostAllocated;
 
+  /** The bursts in a row that looked boxed. One is no proof: the compiled code may have arrived in mid-run. */
+  private int lowBursts;
+
   Rehearsal(VectorGate gate) {
     this.gate = gate;
   }
@@ -80,9 +83,10 @@ final class Rehearsal {
         }
       } while (System.nanoTime() - start < BURST_NANOS);
       bursts++;
+      lowBursts = allocated < mostAllocated / BOXED_SHARE ? lowBursts + 1 : 0;
       if (bursts == PATIENCE * TURN) {
         giveUp("the JIT compiler does not keep its vectors in registers");
-      } else if (allocated < mostAllocated / BOXED_SHARE || bursts % (LONG_WAIT * TURN) == 0) {
+      } else if (lowBursts == 2 || bursts % (LONG_WAIT * TURN) == 0) {
         mostAllocated = 0;
         gate.startOver();
       } else {

@@ -31,17 +31,6 @@ record KernelClass(Function function, ScalarWriter scalar, Vectors vector) {
           List.of(new VectorWriter(function, block, layout, 1), new VectorWriter(function, block, layout, 2)));
     }
 
-    /** The numbers of the paddings that a loop starts with: see {@code DoubleVectorKernel.vectorLoop}. */
-    List<Integer> paddings() {
-      return List.of(1, 2, 3);
-    }
-
-    /** Operations whose result nobody uses. They take C2 about as many nodes to parse as two reinterpretations. */
-    String padding() {
-      return "%sVector.zero(Lanes.%sS)".formatted(layout.real().capitalized(), layout.real().name())
-          + ".lanewise(ABS)".repeat(7);
-    }
-
     List<String> tables() {
       return loops.get(0).tables();
     }

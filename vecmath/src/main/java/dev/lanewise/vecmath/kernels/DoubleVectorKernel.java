@@ -53,8 +53,8 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
    * @param paired whether a round takes two vectors or one
    * @param proceeds false makes any argument rare. A rehearsal must take that exit, which in some functions only one
    *     argument in thousands does.
-   * @param n at least one vector's worth. A rehearsal also passes 0, which does nothing, or -1 to -3, which runs so many
-   *     paddings: operations whose result nobody uses.
+   * @param n at least one vector's worth. A rehearsal also passes 0, which does nothing, or -1, which only runs the
+   *     {@link Padding}.
    * @return how many elements are done, or more than n if all are
    */
   protected abstract int vectorLoop(boolean paired, boolean proceeds, int n, double[] a, int offA, double[] b, int offB,
@@ -176,11 +176,8 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
   }
 
   /**
-   * Rehearses the loop, and has it compiled anew if it comes out with a boxed vector.
-   *
-   * <p>C2 defers inlining once it has parsed 18,000 nodes. If that point happens to fall within a reinterpretation, JDK
-   * 17 boxes the vector. So each new attempt runs one more padding, which C2 had left out as never reached. It then
-   * compiles again, and the point falls elsewhere. After the last padding, the other loop gets its turn.
+   * Rehearses the loop, and has it compiled anew if it comes out with a boxed vector. The second attempt runs the
+   * {@link Padding}, which C2 had left out as never reached. After that, a paired loop gives way to the single one.
    */
   private final class Gate extends VectorGate {
     /** Every function finds one of these ordinary. */
@@ -189,10 +186,11 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
     /** Calls without elements cost nothing, and make the loop hot sooner than the Vector API's own methods. */
     private static final int EMPTY_CALLS = 100;
 
-    private static final int MOST_PADDINGS = 3;
+    /** After so many calls, C2 takes the padding for hot and inlines it. */
+    private static final int PADDED_CALLS = 1000;
 
     private double[] data;
-    private int paddings;
+    private boolean padded;
 
     Gate(String name) {
       super(name);
@@ -200,8 +198,13 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
 
     @Override
     protected void startOver() {
-      paddings = (paddings + 1) % (MOST_PADDINGS + 1);
-      paired ^= paddings == 0;
+      if (padded) {
+        paired = false;
+      }
+      padded = true;
+      for (int call = 0; call < PADDED_CALLS; call++) {
+        vectorLoop(paired, true, -1, data, 0, data, 0, data, 0);
+      }
     }
 
     @Override
@@ -217,7 +220,6 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
         }
       }
       vectorLoop(paired, false, longest, data, 0, data, longest, data, 0);
-      vectorLoop(paired, true, -paddings, data, 0, data, 0, data, 0);
       for (int call = 0; call < EMPTY_CALLS; call++) {
         vectorLoop(paired, true, 0, data, 0, data, 0, data, 0);
       }
