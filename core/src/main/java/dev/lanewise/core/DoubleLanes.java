@@ -1,6 +1,7 @@
 package dev.lanewise.core;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -15,6 +16,9 @@ public final class DoubleLanes {
    * boxes it once the program uses another species as well.
    */
   public static final Class<? extends DoubleVector> TYPE = DoubleVector.zero(SPECIES).getClass();
+
+  /** The exact class of a mask, for the same reason. */
+  public static final Class<? extends VectorMask<Double>> MASK_TYPE = SPECIES.maskType();
 
   private DoubleLanes() {}
 }

@@ -115,6 +115,9 @@ public enum Tuning {
   /** Up to so many, it is done before GEMV would be with a transposed A. */
   GEMM_TOO_TINY_FOR_GEMV(130, 4),
 
+  /** Up to so many, it is done before a masked kernel would be. */
+  GEMM_TOO_TINY_TO_MASK(64, 4),
+
   /** The cells of the temporary matrix for a product with fewer rows than a vector, which is computed transposed. */
   GEMM_TRANSPOSED_CELLS(18_432, 256),
 

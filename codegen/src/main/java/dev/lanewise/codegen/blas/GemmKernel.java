@@ -14,11 +14,12 @@ import java.util.stream.IntStream;
  * @param elements what A and B hold
  * @param access how it reads A and B
  * @param vectors the tile's height
+ * @param masked whether its one vector has fewer rows than lanes
  * @param width the columns of sums. A complex column of C has two: A times the real parts of B, and the imaginary ones.
  * @param registers the fewest vector registers that it must fit in
  * @param unrolled whether it is the form that {@code DoubleMicroKernel.UNROLLS} asks for
  */
-record GemmKernel(Elements elements, Access access, int vectors, int width, int registers,
+record GemmKernel(Elements elements, Access access, int vectors, boolean masked, int width, int registers,
     boolean unrolled) {
   private static final int UNROLLING = 4;
 
@@ -37,18 +38,21 @@ record GemmKernel(Elements elements, Access access, int vectors, int width, int 
   }
 
   String name() {
-    return elements + "_" + access + "_" + vectors + "x" + columns() + (unrolled ? "_UNROLLED" : "");
+    return elements + "_" + access + "_" + (masked ? 0 : vectors) + "x" + columns() + (unrolled ? "_UNROLLED" : "");
   }
 
   /** Returns the unrolled form of the full packed tile for 16 registers, and null for any other kernel. */
   GemmKernel unrolledForm() {
     boolean isFull = access == Access.PACKED && registers == 16 && spareRegisters() == 2;
-    return isFull && !unrolled ? new GemmKernel(elements, access, vectors, width, registers, true) : null;
+    return isFull && !unrolled ? new GemmKernel(elements, access, vectors, masked, width, registers, true) : null;
   }
 
   List<String> body() {
     List<String> lines =
         new ArrayList<>(List.of("DoubleVector zero = " + exact("DoubleVector.zero(SPECIES)") + ";", "int p = 0;"));
+    if (masked) {
+      lines.add("VectorMask<Double> rows = MASK_TYPE.cast(VectorMask.fromLong(SPECIES, (1L << LANES + last) - 1));");
+    }
     lines.addAll(each(width, j -> eachVector(v -> "DoubleVector " + sum(v, j) + " = zero;")));
     if (unrolled) {
       lines.addAll(unrolledLoop());
@@ -108,7 +112,7 @@ record GemmKernel(Elements elements, Access access, int vectors, int width, int 
 
   /** C ← alpha sums + beta C, in rounds of a few columns. With beta = 0, C is not read. */
   private List<String> epilogue() {
-    int group = JitWorkarounds.columnsInARound(columns(), vectors * cells());
+    int group = JitWorkarounds.columnsInARound(columns(), vectors * cells(), masked);
     List<String> round = cells() == 1 ? new ArrayList<>() : joinParts(group);
     round.add("DoubleVector alphas = " + broadcast(cells() == 1 ? "alpha" : "alphaIm == 0 ? alpha : 1") + ";");
     round.add("DoubleVector betas = " + broadcast("beta") + ";");
@@ -141,7 +145,7 @@ record GemmKernel(Elements elements, Access access, int vectors, int width, int 
       List<String> lines = eachVector(v -> "DoubleVector old" + v + ";");
       lines.addAll(readOld.apply(j));
       lines.addAll(eachVector(v -> exact("alphas.fma(" + exact(sum(v, cells() * j)) + ", " + exact("old" + v) + ")")
-          + ".intoArray(c, " + inC(v, j) + ");"));
+          + ".intoArray(c, " + inC(v, j) + mask() + ");"));
       return block(j > 0 && mayEndEarly ? "if (" + JitWorkarounds.isPending(j) + ")" : "", lines);
     });
   }
@@ -204,7 +208,11 @@ record GemmKernel(Elements elements, Access access, int vectors, int width, int 
   }
 
   private String load(String array, String index) {
-    return JitWorkarounds.fresh("DoubleVector.fromArray(SPECIES, " + array + ", " + index + ")", unrolled);
+    return JitWorkarounds.fresh("DoubleVector.fromArray(SPECIES, " + array + ", " + index + mask() + ")", unrolled);
+  }
+
+  private String mask() {
+    return masked ? ", rows" : "";
   }
 
   private String broadcast(String element) {

@@ -35,9 +35,11 @@ record GemmKernels(List<Machine> machines, Collection<GemmKernel> kernels) {
       for (Access access : Access.values()) {
         Tile tile = access == Access.PACKED ? machine.packed() : machine.strided();
         for (int columns = 1; columns <= tile.columns(); columns++) {
-          for (int vectors = 1; vectors <= tile.vectors(); vectors++) {
+          // A tile of 0 vectors is a masked one.
+          for (int vectors = access == Access.PACKED ? 1 : 0; vectors <= tile.vectors(); vectors++) {
             for (Elements elements : elementsOf(access, columns)) {
-              GemmKernel kernel = new GemmKernel(elements, access, vectors, columns, machine.registers(), false);
+              GemmKernel kernel = new GemmKernel(elements, access, Math.max(1, vectors), vectors == 0, columns,
+                  machine.registers(), false);
               Stream.of(kernel, kernel.unrolledForm()).filter(Objects::nonNull)
                   .forEach(form -> kernels.put(form.name(), form));
             }

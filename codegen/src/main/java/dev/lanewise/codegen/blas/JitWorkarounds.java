@@ -50,7 +50,11 @@ final class JitWorkarounds {
    * Returns how many columns the epilogue stores in one round of a loop, after which the later sums move up. Written
    * out, it would be two thirds of a large kernel: C1 then runs out of virtual registers, and C2 takes twice as long.
    */
-  static int columnsInARound(int columns, int sumsInAColumn) {
+  static int columnsInARound(int columns, int sumsInAColumn, boolean masked) {
+    if (masked) {
+      // A masked load or store takes C1 several times the registers of a plain one.
+      return Math.min(columns, 2 / sumsInAColumn);
+    }
     if (columns * sumsInAColumn <= MOST_SUMS_WITHOUT_A_LOOP && columns <= SUMS_IN_A_ROUND) {
       return columns;
     }

@@ -11,19 +11,19 @@ import org.junit.jupiter.api.Test;
 class GemmKernelTest {
   @Test
   void noBlockLoadsMoreOfBThanTheSpareRegistersHold() {
-    assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.BY_COLUMNS, 2, 6, 16, false))).containsExactly(
+    assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.BY_COLUMNS, 2, false, 6, 16, false))).containsExactly(
         2, 2,
         2);
-    assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.PACKED, 2, 12, 32, false))).containsExactly(6,
+    assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.PACKED, 2, false, 12, 32, false))).containsExactly(6,
         6);
-    assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.BY_ROWS, 1, 6, 16, false))).containsExactly(6);
+    assertThat(broadcastsBetweenExits(new GemmKernel(REAL, Access.BY_ROWS, 1, false, 6, 16, false))).containsExactly(6);
   }
 
   @Test
   void onlyTheFullPackedTileOfSixteenRegistersIsUnrolled() {
-    assertThat(new GemmKernel(REAL, Access.PACKED, 2, 6, 16, false).unrolledForm().body())
+    assertThat(new GemmKernel(REAL, Access.PACKED, 2, false, 6, 16, false).unrolledForm().body())
         .anyMatch(line -> line.contains("atB += 4"));
-    assertThat(new GemmKernel(REAL, Access.PACKED, 2, 5, 16, false).unrolledForm()).isNull();
+    assertThat(new GemmKernel(REAL, Access.PACKED, 2, false, 5, 16, false).unrolledForm()).isNull();
   }
 
   private static List<Integer> broadcastsBetweenExits(GemmKernel kernel) {

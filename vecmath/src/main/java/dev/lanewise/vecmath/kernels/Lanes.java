@@ -45,10 +45,10 @@ public final class Lanes {
   public static final Class<? extends FloatVector> NARROW_TYPE = FloatVector.zero(NARROW).getClass();
 
   /** The class of a mask of doubles. */
-  public static final Class<? extends VectorMask<Double>> DOUBLE_MASK_TYPE = DOUBLES.maskType();
+  public static final Class<? extends VectorMask<Double>> DOUBLE_MASK_TYPE = DoubleLanes.MASK_TYPE;
 
   /** The class of a mask of floats. */
-  public static final Class<? extends VectorMask<Float>> FLOAT_MASK_TYPE = FLOATS.maskType();
+  public static final Class<? extends VectorMask<Float>> FLOAT_MASK_TYPE = FloatLanes.MASK_TYPE;
 
   /** How many doubles a vector holds. */
   public static final int DOUBLE_COUNT = DOUBLES.length();

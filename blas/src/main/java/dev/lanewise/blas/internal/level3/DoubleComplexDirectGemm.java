@@ -40,7 +40,7 @@ public final class DoubleComplexDirectGemm {
   static boolean trySmall(boolean transposedB, boolean conjugatedB, int m, int n, int k, double alphaRe, double alphaIm,
       double[] a, int firstA, int strideA, double[] b, int firstB, int strideB, double betaRe, double betaIm,
       double[] c, int firstC, int strideC) {
-    if (2 * m < LANES || !DoublePlan.isSmall(2 * m, n, k)) {
+    if (2 * m < DoubleTiling.LEAST_HEIGHT || !DoublePlan.isSmall(2 * m, n, k)) {
       return false;
     }
     DoubleTiling tiling = DoubleTiling.inPlace(true, transposedB, conjugatedB);

@@ -9,6 +9,7 @@ import dev.lanewise.core.Tuning;
 public final class DoubleDirectGemm {
   private static final int TOO_TINY_FOR_GEMV = Tuning.GEMM_TOO_TINY_FOR_GEMV.value();
   private static final int TOO_TINY_TO_PACK = Tuning.GEMM_TOO_TINY_TO_PACK.value();
+  private static final int TOO_TINY_TO_MASK = Tuning.GEMM_TOO_TINY_TO_MASK.value();
 
   private DoubleDirectGemm() {}
 
@@ -47,7 +48,7 @@ public final class DoubleDirectGemm {
       }
       DoubleScalarKernel.multiplyTransposed(m, n, k, alpha, a, offA, lda, b, offB, rowStride, columnStride, beta, c,
           offC, ldc);
-    } else if (m >= LANES) {
+    } else if (m >= LANES || (DoubleMicroKernel.MASKS && !isGemv && n < DoublePlan.SMALL && work > TOO_TINY_TO_MASK)) {
       DoubleTiling tiling = DoubleTiling.inPlace(false, transB, false);
       if (tiling.leavesToColumnLoops(m, n, k, 0)) {
         return false;

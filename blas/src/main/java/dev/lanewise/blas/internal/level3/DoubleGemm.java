@@ -117,7 +117,7 @@ final class DoubleGemm extends Reusable {
   private boolean tryAsOneBlock(Context context, int k, DoublePacker a, DoubleView b) {
     DoubleView c = update.c;
     int height = c.rows() * c.cellsPerElement();
-    if (height < LANES || !DoublePlan.isSmall(height, c.columns(), k)
+    if (height < DoubleTiling.LEAST_HEIGHT || !DoublePlan.isSmall(height, c.columns(), k)
         || !DoublePlan.isReadableAsB(b)) {
       return false;
     }

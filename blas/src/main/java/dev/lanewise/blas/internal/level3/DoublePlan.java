@@ -55,7 +55,7 @@ final class DoublePlan {
     boolean fewRows = height <= FEW_ROWS || small;
     boolean fewColumns = n <= FEW_COLUMNS / cells || small;
     DoubleView matrixB = b.matrix();
-    packsA = !isReadableAsA(a.matrix()) || !fewColumns || height < LANES;
+    packsA = !isReadableAsA(a.matrix()) || !fewColumns || height < DoubleTiling.LEAST_HEIGHT;
     packsB = !isReadableAsB(matrixB) || (!fewRows && (packsA || matrixB.isTransposed()));
     if (packsA && packsB) {
       tiling = DoubleTiling.packed(complex);

@@ -68,21 +68,26 @@ final class DoubleTile extends VectorGate {
 
   @Override
   protected void rehearse() {
-    int last = (vectors - 1) * LANES;
-    rehearse(1, last, REHEARSED_DEPTH, 0);
-    rehearse(1, Math.max(0, last - 1), 1, 1);
+    int last = vectors == 0 ? 2 - LANES : (vectors - 1) * LANES;
+    rehearse(1, last, REHEARSED_DEPTH, 0, 0);
+    if (vectors == 0) {
+      // A masked load or store has another path where the whole vector would pass the end of the array.
+      rehearse(1, last, 1, 1, Zeros.CELLS.length - 2);
+    } else {
+      rehearse(1, Math.max(0, last - 1), 1, 1, 0);
+    }
     if (access == Access.PACKED) {
       kernel().multiply(1, last, 1, 0, 1, 0, Zeros.CELLS, 0, 0, 0, Zeros.CELLS, 0, 1, 0, Zeros.CELLS, 0, 0);
     }
     for (int call = 0; call < EMPTY_CALLS; call++) {
-      rehearse(0, last, 0, 0);
+      rehearse(0, last, 0, 0, 0);
     }
   }
 
-  private void rehearse(int tiles, int last, int k, double beta) {
+  private void rehearse(int tiles, int last, int k, double beta, int first) {
     double[] zeros = Zeros.CELLS;
     // One beta of 0 and one of 1 show both branches for the imaginary part of alpha as well.
-    kernel().multiply(tiles, last, columns, k, 1, beta, zeros, 0, 0, 0, zeros, 0, 1, beta, zeros, 0, 0);
+    kernel().multiply(tiles, last, columns, k, 1, beta, zeros, first, 0, 0, zeros, 0, 1, beta, zeros, first, 0);
   }
 
   DoubleMicroKernel kernel() {

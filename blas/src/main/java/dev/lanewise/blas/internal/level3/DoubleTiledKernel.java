@@ -1,7 +1,6 @@
 package dev.lanewise.blas.internal.level3;
 
 import static dev.lanewise.blas.internal.level3.DoubleBlocking.PACKED_STRIDE;
-import static dev.lanewise.core.DoubleMath.LANES;
 
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
@@ -71,7 +70,7 @@ final class DoubleTiledKernel extends DoubleBlockKernel {
     arrayA = workspace;
     firstA = DoubleWorkspace.START;
     strideA = DoubleTiling.PANELS;
-    if (rows * tiling.cells < LANES) {
+    if (rows * tiling.cells < tiling.leastHeight) {
       // Leftovers in the padding would not reach the result, but subnormal ones would slow it.
       Arrays.fill(workspace, firstA, firstA + tiling.panelStride(rows) * depth, 0);
     }
@@ -106,7 +105,7 @@ final class DoubleTiledKernel extends DoubleBlockKernel {
   @Override
   void addTo(DoubleView c, Part part, double alpha, double alphaIm, double beta) {
     boolean isShort = rows < tiling.lanes;
-    if (part == Part.ALL && rows * tiling.cells >= LANES) {
+    if (part == Part.ALL && rows * tiling.cells >= tiling.leastHeight) {
       tiling.multiply(rows, columns, depth, alpha, alphaIm, arrayA, firstA, strideA, arrayB, firstB, strideB, beta,
           c.array(), c.cell(top, left), c.columnStride());
       return;
@@ -121,7 +120,7 @@ final class DoubleTiledKernel extends DoubleBlockKernel {
       tiling.multiply(part == Part.UPPER ? start : rows - end, width, depth, alpha, alphaIm, arrayA, rowOfA(inside),
           strideA, arrayB, columnOfB, strideB, beta, c.array(), c.cell(top + inside, left + j), c.columnStride());
       if (start < end) {
-        int spareRows = Math.max(tiling.lanes, end - start);
+        int spareRows = Math.max(tiling.leastHeight / tiling.cells, end - start);
         if (beta != 0) {
           Arrays.fill(workspace, firstSpare, firstSpare + spareRows * tiling.cells * width, 0);
           exchange(true, c, part, top + start, top + end, left + j, width);
@@ -149,7 +148,7 @@ final class DoubleTiledKernel extends DoubleBlockKernel {
 
   /** Copies what the part has of some rows and columns of C out to the spare block, or back. */
   private void exchange(boolean out, DoubleView c, Part part, int startRow, int endRow, int startColumn, int width) {
-    int spareStride = Math.max(LANES, (endRow - startRow) * tiling.cells);
+    int spareStride = Math.max(tiling.leastHeight, (endRow - startRow) * tiling.cells);
     for (int j = 0; j < width; j++) {
       int i = part.firstRow(startColumn + j, startRow);
       int cells = (part.endRow(startColumn + j, endRow) - i) * tiling.cells;

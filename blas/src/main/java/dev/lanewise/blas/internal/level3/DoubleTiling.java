@@ -11,6 +11,9 @@ final class DoubleTiling {
   /** In place of A's stride: A is packed, as one contiguous panel for each row of tiles. */
   static final int PANELS = 0;
 
+  /** The fewest cells in a column of a tile that is not {@link #PACKED}. */
+  static final int LEAST_HEIGHT = DoubleMicroKernel.MASKS ? 1 : LANES;
+
   final Elements elements;
   final Access access;
 
@@ -24,7 +27,10 @@ final class DoubleTiling {
   final int mr;
   final int nr;
 
-  /** By vectors and columns. */
+  /** The fewest cells in a column of a tile. Packed tiles have no masks: C2 boxes vectors in so wide a masked kernel. */
+  final int leastHeight;
+
+  /** By vectors and columns. The masked tiles count as 0 vectors. */
   private final DoubleTile[][] tiles;
 
   private DoubleTiling(Elements elements, Access access) {
@@ -34,12 +40,13 @@ final class DoubleTiling {
     lanes = LANES / cells;
     mr = DoubleMicroKernels.vectors(access) * lanes;
     nr = DoubleMicroKernels.columns(access) / cells;
-    tiles = new DoubleTile[mr / lanes][nr];
-    for (int vectors = mr / lanes; vectors > 0; vectors--) {
+    leastHeight = access == Access.PACKED ? LANES : LEAST_HEIGHT;
+    tiles = new DoubleTile[mr / lanes + 1][nr];
+    for (int vectors = mr / lanes; vectors >= leastHeight / LANES; vectors--) {
       for (int columns = nr; columns > 0; columns--) {
         // The widest packed tile whose panels have the same stride. It is made first, so its own stand-in is null.
-        DoubleTile standIn = access == Access.PACKED ? tiles[Math.max(2, vectors) - 1][nr - 1] : null;
-        tiles[vectors - 1][columns - 1] = new DoubleTile(elements, access, vectors, columns, standIn);
+        DoubleTile standIn = access == Access.PACKED ? tiles[Math.max(2, vectors)][nr - 1] : null;
+        tiles[vectors][columns - 1] = new DoubleTile(elements, access, vectors, columns, standIn);
       }
     }
   }
@@ -57,7 +64,7 @@ final class DoubleTiling {
     return conjugatedB ? OfComplex.CONJUGATED : transposedB ? OfComplex.BY_ROWS : OfComplex.BY_COLUMNS;
   }
 
-  /** C ← alpha A B + beta C, where m is 0 or fills a vector. A packed A is in {@link #PANELS}. */
+  /** C ← alpha A B + beta C, where m is 0 or has {@link #leastHeight}. A packed A is in {@link #PANELS}. */
   void multiply(int m, int n, int k, double alpha, double alphaIm, double[] a, int firstA, int strideA, double[] b,
       int firstB, int strideB, double beta, double[] c, int firstC, int strideC) {
     int columnStride = access.columnStride(cells, strideB);
@@ -76,7 +83,7 @@ final class DoubleTiling {
   }
 
   DoubleTile tile(int rows, int columns) {
-    return tiles[(rows * cells - 1) / LANES][columns - 1];
+    return tiles[rows < lanes ? 0 : (rows * cells + LANES - 1) / LANES][columns - 1];
   }
 
   /**
