@@ -18,6 +18,10 @@
       <artifactId>lanewise-blas</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lanewise</groupId>
+      <artifactId>lanewise-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

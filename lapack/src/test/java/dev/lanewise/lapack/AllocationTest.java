@@ -56,6 +56,8 @@ class AllocationTest {
     lapack.zgeev(ROW_MAJOR, Vectors.VECTORS, Vectors.NONE, N, fresh(), N, b, vectors, N, null, 1);
     lapack.dgees(COL_MAJOR, Vectors.NONE, Sort.SORTED, (re, im) -> re < 0, 4 * N / 3, fresh(), 4 * N / 3, pivots, b, vectors,
         null, 1);
+    lapack.zheevd(ROW_MAJOR, Vectors.VECTORS, UPPER, N, fresh(), N, b);
+    lapack.dsyev(COL_MAJOR, Vectors.NONE, LOWER, N, fresh(), N, b);
   }
 
   /** Returns a matrix whose complex triangles are positive definite. */

@@ -3,6 +3,7 @@ package dev.lanewise.lapack.internal.symmetric;
 import static dev.lanewise.core.DoubleLanes.SPECIES;
 import static dev.lanewise.core.DoubleLanes.TYPE;
 import static dev.lanewise.core.DoubleMath.LANES;
+import static dev.lanewise.core.DoubleWorkspace.START;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
@@ -59,10 +60,11 @@ final class DoubleFusedKernels {
       a3.intoArray(a, column3 + i);
       yi.intoArray(y, i);
     }
-    TYPE.cast(s0).intoArray(sums, 0);
-    TYPE.cast(s1).intoArray(sums, LANES);
-    TYPE.cast(s2).intoArray(sums, 2 * LANES);
-    TYPE.cast(s3).intoArray(sums, 3 * LANES);
+    int firstSum = START + j * LANES;
+    TYPE.cast(s0).intoArray(sums, firstSum);
+    TYPE.cast(s1).intoArray(sums, firstSum + LANES);
+    TYPE.cast(s2).intoArray(sums, firstSum + 2 * LANES);
+    TYPE.cast(s3).intoArray(sums, firstSum + 3 * LANES);
   }
 
   static void complexColumn(int j, int n, double[] a, int firstA, DoubleSplitVector v, DoubleSplitVector w,
@@ -115,7 +117,7 @@ final class DoubleFusedKernels {
       yiRe.intoArray(yRe, i);
       yiIm.intoArray(yIm, i);
     }
-    TYPE.cast(TYPE.cast(reRe).add(imIm)).intoArray(sums, 0);
-    TYPE.cast(TYPE.cast(reIm).sub(imRe)).intoArray(sums, LANES);
+    TYPE.cast(TYPE.cast(reRe).add(imIm)).intoArray(sums, START + 2 * j * LANES);
+    TYPE.cast(TYPE.cast(reIm).sub(imRe)).intoArray(sums, START + (2 * j + 1) * LANES);
   }
 }

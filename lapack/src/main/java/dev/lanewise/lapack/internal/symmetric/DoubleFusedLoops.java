@@ -2,6 +2,7 @@ package dev.lanewise.lapack.internal.symmetric;
 
 import static dev.lanewise.core.DoubleMath.LANES;
 import static dev.lanewise.core.DoubleMath.multiplyAdd;
+import static dev.lanewise.core.DoubleWorkspace.START;
 
 import dev.lanewise.core.VectorGate;
 
@@ -10,7 +11,8 @@ import dev.lanewise.core.VectorGate;
  * images. Each goes to its vector kernel, or gives the same bits itself from {@code firstRow} on.
  *
  * <p>Column j starts at the cell {@code firstA} with its diagonal block, and ends at row n. The rows below that block
- * also stand for a row of A, whose product with u is summed lane by lane.
+ * also stand for a row of A, whose product with u is summed lane by lane. {@code sums} is workspace that gets those
+ * lanes for each real column, to be added up once the pass is over.
  */
 final class DoubleFusedLoops {
   /** So many real columns are taken together. */
@@ -24,18 +26,13 @@ final class DoubleFusedLoops {
 
   private DoubleFusedLoops() {}
 
-  /** Does {@link #GROUP} real columns from j on. {@code sums} has room for a vector for each. */
+  /** Does {@link #GROUP} real columns from j on. */
   static void realColumns(int j, int firstRow, int n, double[] a, int firstA, double[] v, double[] w, double[] u,
       double[] y, double[] sums) {
     if (LANES == BLOCK && REAL.admits(32L * (n - firstRow))) {
       DoubleFusedKernels.realColumns(j, n, a, firstA, v, w, u, y, sums);
     } else {
       realColumnsInScalars(j, firstRow, n, a, firstA, v, w, u, y, sums);
-    }
-    if ((j & -BLOCK) + BLOCK < n) {
-      for (int l = 0; l < GROUP; l++) {
-        y[j + l] += sumOfLanes(sums, l * LANES);
-      }
     }
   }
 
@@ -47,9 +44,12 @@ final class DoubleFusedLoops {
     } else {
       complexColumnInScalars(j, firstRow, n, a, firstA, v, w, u, y, sums);
     }
-    if ((j & -BLOCK) + BLOCK < n) {
-      y.re[j] += sumOfLanes(sums, 0);
-      y.im[j] += sumOfLanes(sums, LANES);
+  }
+
+  /** Adds one plane of the sums of a range of columns to y. A real matrix has one plane, and a complex one has two. */
+  static void addSums(int from, int to, double[] sums, int plane, int planes, double[] y) {
+    for (int j = from; j < to; j++) {
+      y[j] += sumOfLanes(sums, START + (planes * j + plane) * LANES);
     }
   }
 
@@ -58,9 +58,10 @@ final class DoubleFusedLoops {
     int top = j & -BLOCK;
     int height = n - top;
     for (int l = 0, rowZero = firstA - top; l < GROUP; l += 2, rowZero += 2 * height) {
-      twoColumns(j + l, firstRow, top + BLOCK, 1, a, rowZero, height, v, w, u, y, sums, l * LANES);
+      int firstSum = START + (j + l) * LANES;
+      twoColumns(j + l, firstRow, top + BLOCK, 1, a, rowZero, height, v, w, u, y, sums, firstSum);
       for (int lane = 0; lane < LANES && top + BLOCK < n; lane++) {
-        twoColumns(j + l, top + BLOCK + lane, n, LANES, a, rowZero, height, v, w, u, y, sums, l * LANES + lane);
+        twoColumns(j + l, top + BLOCK + lane, n, LANES, a, rowZero, height, v, w, u, y, sums, firstSum + lane);
       }
     }
   }
@@ -92,9 +93,10 @@ final class DoubleFusedLoops {
   static void complexColumnInScalars(int j, int firstRow, int n, double[] a, int firstA, DoubleSplitVector v,
       DoubleSplitVector w, DoubleSplitVector u, DoubleSplitVector y, double[] sums) {
     int top = j & -BLOCK;
-    complexRows(j, firstRow, top + BLOCK, 1, a, firstA - top, n - top, v, w, u, y, sums, 0);
+    int firstSum = START + 2 * j * LANES;
+    complexRows(j, firstRow, top + BLOCK, 1, a, firstA - top, n - top, v, w, u, y, sums, firstSum);
     for (int lane = 0; lane < LANES && top + BLOCK < n; lane++) {
-      complexRows(j, top + BLOCK + lane, n, LANES, a, firstA - top, n - top, v, w, u, y, sums, lane);
+      complexRows(j, top + BLOCK + lane, n, LANES, a, firstA - top, n - top, v, w, u, y, sums, firstSum + lane);
     }
   }
 

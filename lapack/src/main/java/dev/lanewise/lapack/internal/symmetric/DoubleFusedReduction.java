@@ -40,9 +40,8 @@ final class DoubleFusedReduction extends Job {
   /** What each part of the columns adds to A u. */
   private final DoubleSplitVector[] products = new DoubleSplitVector[MOST_PARTS];
 
-  private final double[][] laneSums = new double[MOST_PARTS][];
-
   private double[] packed;
+  private double[] laneSums;
   private boolean complex;
 
   /** The order with the padding. */
@@ -56,8 +55,6 @@ final class DoubleFusedReduction extends Job {
   private DoubleFusedReduction() {
     for (int part = 0; part < MOST_PARTS; part++) {
       products[part] = new DoubleSplitVector();
-      // The spare cells keep two threads off one cache line.
-      laneSums[part] = new double[GROUP * LANES + 32];
     }
   }
 
@@ -67,6 +64,7 @@ final class DoubleFusedReduction extends Job {
     reduction.complex = complex;
     reduction.order = (n + BLOCK - 1) / BLOCK * BLOCK;
     reduction.packed = DoubleWorkspace.take(context, reduction.top(reduction.order) - START);
+    reduction.laneSums = DoubleWorkspace.take(context, (complex ? 2L : 1L) * LANES * reduction.order);
     reduction.v.reset(complex, reduction.order);
     reduction.w.reset(complex, reduction.order);
     reduction.u.reset(complex, reduction.order);
@@ -167,10 +165,16 @@ final class DoubleFusedReduction extends Job {
       int j = backwards ? from + to - width - step : step;
       int firstRow = Math.max(firstColumn, j - j % BLOCK);
       if (complex) {
-        DoubleFusedLoops.complexColumn(j, firstRow, order, packed, top(j), v, w, u, y, laneSums[part]);
+        DoubleFusedLoops.complexColumn(j, firstRow, order, packed, top(j), v, w, u, y, laneSums);
       } else {
-        DoubleFusedLoops.realColumns(j, firstRow, order, packed, top(j), v.re, w.re, u.re, y.re, laneSums[part]);
+        DoubleFusedLoops.realColumns(j, firstRow, order, packed, top(j), v.re, w.re, u.re, y.re, laneSums);
       }
+    }
+    // Nothing lies below the last diagonal block.
+    int end = Math.min(to, order - BLOCK);
+    DoubleFusedLoops.addSums(from, end, laneSums, 0, complex ? 2 : 1, y.re);
+    if (complex) {
+      DoubleFusedLoops.addSums(from, end, laneSums, 1, 2, y.im);
     }
   }
 
@@ -203,5 +207,6 @@ final class DoubleFusedReduction extends Job {
   @Override
   protected void forget() {
     packed = null;
+    laneSums = null;
   }
 }
