@@ -207,6 +207,9 @@ public enum Tuning {
   /** The order of a tridiagonal matrix up to which the QR iteration finds vectors faster than divide and conquer. */
   TRIDIAGONAL_LEAF(32, 3),
 
+  /** The order of a real symmetric matrix up to which its eigenvalues are found in scalars. */
+  TINY_EIGENPROBLEM(12, 2),
+
   /** So many sweeps of plane rotations are logged before a matrix is copied to take them. */
   LOGGED_SWEEPS(48, 2),
 

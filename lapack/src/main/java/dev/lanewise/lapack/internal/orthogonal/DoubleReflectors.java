@@ -99,8 +99,8 @@ public final class DoubleReflectors extends Reusable {
     }
   }
 
-  /** Multiplies the identity by Q, from the last reflector to the first. Each leaves the columns before it alone. */
-  private void form(Context context) {
+  /** Overwrites C with the first columns of Q, from the last reflector on. Each leaves the columns before it alone. */
+  public void form(Context context) {
     int m = c.rows();
     int n = c.columns();
     int k = reflectors.columns();

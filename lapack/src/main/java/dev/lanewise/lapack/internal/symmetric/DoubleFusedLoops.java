@@ -57,37 +57,59 @@ final class DoubleFusedLoops {
       double[] u, double[] y, double[] sums) {
     int top = j & -BLOCK;
     int height = n - top;
-    for (int l = 0, rowZero = firstA - top; l < GROUP; l += 2, rowZero += 2 * height) {
-      int firstSum = START + (j + l) * LANES;
-      twoColumns(j + l, firstRow, top + BLOCK, 1, a, rowZero, height, v, w, u, y, sums, firstSum);
-      for (int lane = 0; lane < LANES && top + BLOCK < n; lane++) {
-        twoColumns(j + l, top + BLOCK + lane, n, LANES, a, rowZero, height, v, w, u, y, sums, firstSum + lane);
+    for (int l = j, rowZero = firstA - top; l != j + GROUP; l++, rowZero += height) {
+      for (int i = firstRow; i != top + BLOCK; i++) {
+        a[rowZero + i] = multiplyAdd(w[i], -v[l], multiplyAdd(v[i], -w[l], a[rowZero + i]));
+        y[i] = multiplyAdd(a[rowZero + i], u[l], y[i]);
       }
+    }
+    for (int lane = 0; lane != LANES && height > BLOCK; lane++) {
+      realLane(j, lane, n, a, firstA, v, w, u, y, sums);
     }
   }
 
-  /** Does every so many rows of the columns j and j + 1, and stores their two sums a vector apart. */
-  private static void twoColumns(int j, int from, int to, int step, double[] a, int rowZero, int height, double[] v,
-      double[] w, double[] u, double[] y, double[] sums, int firstSum) {
+  /** Does the rows of one lane below the diagonal block. */
+  private static void realLane(int j, int lane, int n, double[] a, int firstA, double[] v, double[] w, double[] u,
+      double[] y, double[] sums) {
+    int top = j & -BLOCK;
+    int height = n - top;
     double v0 = -v[j];
     double v1 = -v[j + 1];
+    double v2 = -v[j + 2];
+    double v3 = -v[j + 3];
     double w0 = -w[j];
     double w1 = -w[j + 1];
+    double w2 = -w[j + 2];
+    double w3 = -w[j + 3];
     double u0 = u[j];
     double u1 = u[j + 1];
+    double u2 = u[j + 2];
+    double u3 = u[j + 3];
     double s0 = 0;
     double s1 = 0;
-    for (int i = from; i < to; i += step) {
-      double a0 = multiplyAdd(w[i], v0, multiplyAdd(v[i], w0, a[rowZero + i]));
-      double a1 = multiplyAdd(w[i], v1, multiplyAdd(v[i], w1, a[rowZero + height + i]));
+    double s2 = 0;
+    double s3 = 0;
+    for (int i = top + BLOCK + lane; i < n; i += LANES) {
+      int cell = firstA - top + i;
+      double a0 = multiplyAdd(w[i], v0, multiplyAdd(v[i], w0, a[cell]));
+      double a1 = multiplyAdd(w[i], v1, multiplyAdd(v[i], w1, a[cell + height]));
+      double a2 = multiplyAdd(w[i], v2, multiplyAdd(v[i], w2, a[cell + 2 * height]));
+      double a3 = multiplyAdd(w[i], v3, multiplyAdd(v[i], w3, a[cell + 3 * height]));
       s0 = multiplyAdd(a0, u[i], s0);
       s1 = multiplyAdd(a1, u[i], s1);
-      y[i] = multiplyAdd(a1, u1, multiplyAdd(a0, u0, y[i]));
-      a[rowZero + i] = a0;
-      a[rowZero + height + i] = a1;
+      s2 = multiplyAdd(a2, u[i], s2);
+      s3 = multiplyAdd(a3, u[i], s3);
+      y[i] = multiplyAdd(a3, u3, multiplyAdd(a2, u2, multiplyAdd(a1, u1, multiplyAdd(a0, u0, y[i]))));
+      a[cell] = a0;
+      a[cell + height] = a1;
+      a[cell + 2 * height] = a2;
+      a[cell + 3 * height] = a3;
     }
+    int firstSum = START + j * LANES + lane;
     sums[firstSum] = s0;
     sums[firstSum + LANES] = s1;
+    sums[firstSum + 2 * LANES] = s2;
+    sums[firstSum + 3 * LANES] = s3;
   }
 
   static void complexColumnInScalars(int j, int firstRow, int n, double[] a, int firstA, DoubleSplitVector v,
@@ -100,7 +122,7 @@ final class DoubleFusedLoops {
     }
   }
 
-  /** As {@link #twoColumns}, for the real and the imaginary parts of one column. */
+  /** Does every so many rows of a complex column, and stores the two parts of their sum a vector apart. */
   private static void complexRows(int j, int from, int to, int step, double[] a, int rowZero, int height,
       DoubleSplitVector v, DoubleSplitVector w, DoubleSplitVector u, DoubleSplitVector y, double[] sums, int firstSum) {
     double vRe = v.re[j];

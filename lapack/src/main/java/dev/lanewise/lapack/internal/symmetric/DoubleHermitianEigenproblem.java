@@ -11,6 +11,7 @@ import dev.lanewise.core.Reusable;
 import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.DoubleRange;
 import dev.lanewise.lapack.internal.Region;
+import dev.lanewise.lapack.internal.orthogonal.DoubleReflectors;
 
 /**
  * A Z = Z Λ, for a Hermitian matrix A. It reduces A = Q T Qᴴ, solves T, and multiplies the wanted eigenvectors of T by Q.
@@ -25,8 +26,12 @@ public final class DoubleHermitianEigenproblem extends Reusable {
     }
   };
 
+  private final DoubleTinyEigenproblem tiny = new DoubleTinyEigenproblem();
+
   private DoubleView lower;
   private boolean transposed;
+  private boolean withVectors;
+  private boolean isTiny;
   private double scale;
 
   private DoubleTridiagonalization reduction;
@@ -34,9 +39,10 @@ public final class DoubleHermitianEigenproblem extends Reusable {
   private DoubleView e;
   private DoubleView tau;
 
-  // Null without vectors.
+  // Only with vectors.
   private DoubleTridiagonalDivision division;
   private DoubleView vectors;
+  private DoubleReflectors q;
 
   private DoubleHermitianEigenproblem() {}
 
@@ -46,21 +52,34 @@ public final class DoubleHermitianEigenproblem extends Reusable {
     DoubleHermitianEigenproblem problem = context.take(KIND);
     problem.transposed = uplo == UPPER;
     problem.lower = uplo == UPPER ? a.transpose() : a;
-    problem.d = columnMajorWorkspace(context, false, n, 1);
-    problem.e = columnMajorWorkspace(context, false, n - 1, 1);
-    problem.tau = columnMajorWorkspace(context, a.isComplex(), n - 1, 1);
-    problem.reduction = DoubleTridiagonalization.prepare(context, problem.lower, problem.tau);
-    problem.division = mostVectors > 0 ? DoubleTridiagonalDivision.prepare(context, problem.d, problem.e) : null;
-    problem.vectors = mostVectors > 0 ? columnMajorWorkspace(context, a.isComplex(), n, mostVectors) : null;
+    problem.withVectors = mostVectors > 0;
+    problem.isTiny = n <= DoubleTinyEigenproblem.MOST && !a.isComplex();
+    if (!problem.isTiny) {
+      problem.takeWorkspace(context, n, a.isComplex(), mostVectors);
+    }
     return problem;
   }
 
+  private void takeWorkspace(Context context, int n, boolean complex, int mostVectors) {
+    d = columnMajorWorkspace(context, false, n, 1);
+    e = columnMajorWorkspace(context, false, n - 1, 1);
+    tau = columnMajorWorkspace(context, complex, n - 1, 1);
+    reduction = DoubleTridiagonalization.prepare(context, lower, tau);
+    division = withVectors ? DoubleTridiagonalDivision.prepare(context, d, e) : null;
+    vectors = withVectors ? columnMajorWorkspace(context, complex, n, mostVectors) : null;
+    q = withVectors && n > 1 ? DoubleTridiagonalBasis.prepare(context, lower, tau, LEFT, vectors) : null;
+  }
+
   /**
-   * Finds all eigenvalues, and overwrites the triangle. Returns 0, or a number from 1 to n if they did not converge.
+   * Finds all eigenvalues, and may overwrite the triangle. Returns 0, or a number from 1 to n if they did not converge.
    *
    * @param largest the size of the largest element, which is finite
    */
   public int findValues(Context context, double largest) {
+    if (isTiny) {
+      scale = DoubleRange.scaleToOne(largest);
+      return tiny.solve(lower, scale, withVectors);
+    }
     scale = largest == 0 || DoubleRange.isSafe(largest * largest) ? 1 : DoubleRange.scaleToOne(largest);
     for (int j = 0; scale != 1 && j < lower.rows(); j++) {
       int mark = context.mark();
@@ -68,7 +87,7 @@ public final class DoubleHermitianEigenproblem extends Reusable {
       context.release(mark);
     }
     reduction.reduce(context, d, e);
-    if (division == null) {
+    if (!withVectors) {
       return DoubleTridiagonalQr.solve(context, d, e, null, false);
     }
     return division.findValues(context) ? 0 : 1;
@@ -76,13 +95,13 @@ public final class DoubleHermitianEigenproblem extends Reusable {
 
   /** Returns eigenvalue i in ascending order. */
   public double value(int i) {
-    return (division == null ? d.array()[d.first() + i] : division.value(i)) / scale;
+    return (isTiny ? tiny.value(i) : withVectors ? division.value(i) : d.array()[d.first() + i]) / scale;
   }
 
   /** Returns how many eigenvalues are not above a bound. */
   public int countUpTo(double bound) {
     int count = 0;
-    while (count < d.rows() && value(count) <= bound) {
+    while (count < lower.rows() && value(count) <= bound) {
       count++;
     }
     return count;
@@ -97,10 +116,17 @@ public final class DoubleHermitianEigenproblem extends Reusable {
 
   /** Fills Z, which is not empty and may be A, with the vectors from eigenvalue {@code first} on. */
   public void storeVectors(Context context, int first, DoubleView z) {
+    if (isTiny) {
+      tiny.storeVectors(first, z);
+      return;
+    }
     DoubleView wanted = vectors.block(0, 0, z.rows(), z.columns());
     division.findVectors(context, first, wanted);
-    if (z.rows() > 1) {
-      DoubleTridiagonalBasis.prepare(context, lower, tau, LEFT, wanted).multiply(context, false);
+    if (z.columns() < vectors.columns()) {
+      q = DoubleTridiagonalBasis.prepare(context, lower, tau, LEFT, wanted);
+    }
+    if (q != null) {
+      q.multiply(context, false);
     }
     if (transposed) {
       DoubleMatrices.conjugate(wanted);

@@ -23,11 +23,9 @@ public final class DoubleTridiagonalBasis {
   /** Overwrites A, which is not empty, with Q. */
   public static void form(Context context, Uplo uplo, DoubleView a, DoubleView tau) {
     int n = a.rows();
-    DoubleView scalars = uplo == UPPER ? reversed(context, tau) : tau;
-    // A dry run takes the workspace, so that the real one finds it there.
-    int mark = context.mark();
-    DoubleReflectors.prepare(context, a, scalars, LEFT, a);
-    context.release(mark);
+    DoubleView rest = a.block(1, 1, n - 1, n - 1);
+    DoubleReflectors q =
+        n == 1 ? null : DoubleReflectors.prepare(context, rest, uplo == UPPER ? reversed(context, tau) : tau, LEFT, rest);
     if (uplo == UPPER) {
       DoubleReversal.reverseBoth(a);
     }
@@ -37,8 +35,8 @@ public final class DoubleTridiagonalBasis {
     }
     DoubleMatrices.clear(Region.ALL, a.block(0, 0, 1, n));
     DoubleMatrices.setIdentity(Region.ALL, a.block(0, 0, n, 1));
-    if (n > 1) {
-      DoubleReflectors.form(context, a.block(1, 1, n - 1, n - 1), n - 1, scalars);
+    if (q != null) {
+      q.form(context);
     }
     if (uplo == UPPER) {
       DoubleReversal.reverseBoth(a);

@@ -55,14 +55,18 @@ public final class DoubleTridiagonalQr extends Reusable {
   private int firstD;
   private int firstE;
 
-  /** Null without vectors. */
+  private int order;
+  private boolean withVectors;
+
+  // Rotations go to a log, or else straight to the columns of a tiny, square Z.
   private DoubleRotations rotations;
+  private double[] tinyZ;
 
   // Row i of the block at hand belongs to the column columnOfRowZero + i * columnStep of Z.
   private int columnOfRowZero;
   private int columnStep;
 
-  private DoubleTridiagonalQr() {}
+  DoubleTridiagonalQr() {}
 
   /**
    * Overwrites d with the eigenvalues in ascending order, and Z with its product with the eigenvectors.
@@ -89,16 +93,29 @@ public final class DoubleTridiagonalQr extends Reusable {
     qr.e = e.array();
     qr.firstD = d.first();
     qr.firstE = e.first();
+    qr.order = d.rows();
+    qr.withVectors = z != null;
     qr.rotations = z == null ? null : DoubleRotations.on(context, z);
     if (fromIdentity) {
       DoubleMatrices.setIdentity(Region.ALL, z);
     }
-    int info = qr.diagonalizeBlocks(d.rows());
+    int info = qr.diagonalizeBlocks();
     context.release(mark);
     return info;
   }
 
-  private int diagonalizeBlocks(int n) {
+  /** The same on plain arrays, where Z is real, n × n and column-major, or null. */
+  int diagonalizeTiny(int n, double[] d, double[] e, double[] z) {
+    this.d = d;
+    this.e = e;
+    order = n;
+    withVectors = z != null;
+    tinyZ = z;
+    return diagonalizeBlocks();
+  }
+
+  private int diagonalizeBlocks() {
+    int n = order;
     for (int top = 0, bottom; top < n - 1; top = bottom + 1) {
       bottom = top;
       while (bottom < n - 1 && !splitsAfter(bottom)) {
@@ -150,7 +167,7 @@ public final class DoubleTridiagonalQr extends Reusable {
     d[firstD + bottom] *= scale;
     for (int i = top; i < bottom; i++) {
       double scaled = scale * e[firstE + i];
-      e[firstE + i] = rotations == null ? scaled * scaled : scaled;
+      e[firstE + i] = withVectors ? scaled : scaled * scaled;
       d[firstD + i] *= scale;
     }
     int unfinished = iterate(top, bottom);
@@ -159,7 +176,7 @@ public final class DoubleTridiagonalQr extends Reusable {
       d[firstD + i] *= back;
     }
     for (int i = top; i < unfinished; i++) {
-      e[firstE + i] = back * (rotations == null ? Math.sqrt(e[firstE + i]) : e[firstE + i]);
+      e[firstE + i] = back * (withVectors ? e[firstE + i] : Math.sqrt(e[firstE + i]));
     }
     if (turned) {
       turn(top, bottom);
@@ -187,10 +204,10 @@ public final class DoubleTridiagonalQr extends Reusable {
       double change = square / divisor;
       if (top == bottom - 1) {
         rotatePair(top, change, divisor);
-      } else if (rotations == null) {
-        sweepSquares(top, bottom, d[firstD + bottom] - change);
-      } else {
+      } else if (withVectors) {
         sweep(top, bottom, d[firstD + bottom] - change);
+      } else {
+        sweepSquares(top, bottom, d[firstD + bottom] - change);
       }
       sweepsLeft--;
     }
@@ -209,23 +226,37 @@ public final class DoubleTridiagonalQr extends Reusable {
   }
 
   private double square(int i) {
-    return rotations == null ? e[firstE + i] : e[firstE + i] * e[firstE + i];
+    return withVectors ? e[firstE + i] * e[firstE + i] : e[firstE + i];
   }
 
   private void rotatePair(int top, double change, double divisor) {
-    if (rotations != null) {
+    if (withVectors) {
       double tangent = e[firstE + top] / divisor;
       double cosine = 1 / Math.sqrt(multiplyAdd(tangent, tangent, 1));
-      int column = columnOfRowZero + top * columnStep;
-      rotations.add(column, column + columnStep, cosine, tangent * cosine);
+      rotate(top, cosine, tangent * cosine);
     }
     d[firstD + top] += change;
     d[firstD + top + 1] -= change;
     e[firstE + top] = 0;
   }
 
+  /** Rotates the columns of Z that belong to the rows i and i + 1. */
+  private void rotate(int i, double cosine, double sine) {
+    int column = columnOfRowZero + i * columnStep;
+    if (rotations != null) {
+      rotations.add(column, column + columnStep, cosine, sine);
+      return;
+    }
+    double[] z = tinyZ;
+    for (int cell = column * order, end = cell + order, next = columnStep * order; cell != end; cell++) {
+      double x = z[cell];
+      double y = z[cell + next];
+      z[cell] = multiplyAdd(cosine, x, sine * y);
+      z[cell + next] = multiplyAdd(-sine, x, cosine * y);
+    }
+  }
+
   private void sweep(int top, int bottom, double shift) {
-    int column = columnOfRowZero + top * columnStep;
     double g = d[firstD + top] - shift;
     double minor = g * FIRST_ROOT;
     double lastMinor = FIRST_ROOT;
@@ -233,7 +264,7 @@ public final class DoubleTridiagonalQr extends Reusable {
     double root = FIRST_ROOT;
     double reciprocal = 1 / FIRST_ROOT;
     double sine = 0;
-    for (int i = top; i < bottom; i++, column += columnStep) {
+    for (int i = top; i < bottom; i++) {
       double coupling = e[firstE + i];
       double below = d[firstD + i + 1];
       double nextMinor = multiplyAdd(below - shift, minor, -(coupling * coupling) * lastMinor);
@@ -245,7 +276,7 @@ public final class DoubleTridiagonalQr extends Reusable {
       reciprocal = 1 / nextRoot;
       sine = coupling * root * reciprocal;
       double cosine = minor * reciprocal;
-      rotations.add(column, column + columnStep, cosine, sine);
+      rotate(i, cosine, sine);
       double nextG = nextMinor * reciprocal * cosine;
       d[firstD + i] = g + (below - nextG);
       g = nextG;

@@ -22,8 +22,8 @@ import dev.lanewise.lapack.internal.Region;
  * panel of them. A {@link DoubleFusedReduction} does the rest.
  */
 public final class DoubleTridiagonalization extends Reusable {
-  private static final int PANEL = Integer.getInteger("pn", Tuning.TRIDIAGONAL_PANEL.value());
-  private static final int FUSED_BYTES = Integer.getInteger("fb", Tuning.FUSED_TRIANGLE_BYTES.value());
+  private static final int PANEL = Tuning.TRIDIAGONAL_PANEL.value();
+  private static final int FUSED_BYTES = Tuning.FUSED_TRIANGLE_BYTES.value();
 
   private static final Kind<DoubleTridiagonalization> KIND = new Kind<>(DoubleTridiagonalization.class) {
     @Override
