@@ -31,26 +31,31 @@ final class DoubleSymmetricEigenRoutines {
    *
    * @return 0, or a positive number if the iteration did not converge
    */
-  static int dsyev(int threads, Layout layout, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] w, int offW) {
+  static int dsyev(int threads, Layout layout, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda,
+      double[] w, int offW) {
     return syev("dsyev", REAL, threads, layout, jobz, uplo, n, a, offA, lda, w, offW);
   }
 
   /** As {@code dsyev}, for a Hermitian matrix. w is real, and the imaginary parts of the diagonal are not read. */
-  static int zheev(int threads, Layout layout, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] w, int offW) {
+  static int zheev(int threads, Layout layout, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda,
+      double[] w, int offW) {
     return syev("zheev", COMPLEX, threads, layout, jobz, uplo, n, a, offA, lda, w, offW);
   }
 
   /** The same as {@code dsyev}: both use divide and conquer. */
-  static int dsyevd(int threads, Layout layout, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] w, int offW) {
+  static int dsyevd(int threads, Layout layout, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda,
+      double[] w, int offW) {
     return syev("dsyevd", REAL, threads, layout, jobz, uplo, n, a, offA, lda, w, offW);
   }
 
   /** The same as {@code zheev}: both use divide and conquer. */
-  static int zheevd(int threads, Layout layout, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] w, int offW) {
+  static int zheevd(int threads, Layout layout, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda,
+      double[] w, int offW) {
     return syev("zheevd", COMPLEX, threads, layout, jobz, uplo, n, a, offA, lda, w, offW);
   }
 
-  private static int syev(String routine, boolean complex, int threads, Layout layout, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] w, int offW) {
+  private static int syev(String routine, boolean complex, int threads, Layout layout, Vectors jobz, Uplo uplo, int n,
+      double[] a, int offA, int lda, double[] w, int offW) {
     notNull(routine, "layout", layout);
     boolean withVectors = notNull(routine, "jobz", jobz) == Vectors.VECTORS;
     notNull(routine, "uplo", uplo);
@@ -61,7 +66,8 @@ final class DoubleSymmetricEigenRoutines {
       DoubleView matrix = matrix(context, routine, "a", complex, layout, n, n, a, offA, lda);
       checkSpan(routine, "w", REAL, w, offW, n);
       double largest = DoubleFiniteInput.hermitian(routine, "a", uplo, matrix);
-      DoubleHermitianEigenproblem problem = DoubleHermitianEigenproblem.prepare(context, uplo, matrix, withVectors ? n : 0);
+      DoubleHermitianEigenproblem problem =
+          DoubleHermitianEigenproblem.prepare(context, uplo, matrix, withVectors ? n : 0);
       int info = problem.findValues(context, largest);
       if (info == 0) {
         problem.storeValues(0, n, w, offW);
@@ -87,16 +93,24 @@ final class DoubleSymmetricEigenRoutines {
    *
    * @return 0, or a positive number if the iteration did not converge
    */
-  static int dsyevr(int threads, Layout layout, Vectors jobz, Range range, Uplo uplo, int n, double[] a, int offA, int lda, double vl, double vu, int il, int iu, double abstol, int[] m, int offM, double[] w, int offW, double[] z, int offZ, int ldz, int[] isuppz, int offIsuppz) {
-    return syevr("dsyevr", REAL, threads, layout, jobz, range, uplo, n, a, offA, lda, vl, vu, il, iu, m, offM, w, offW, z, offZ, ldz, isuppz, offIsuppz);
+  static int dsyevr(int threads, Layout layout, Vectors jobz, Range range, Uplo uplo, int n, double[] a, int offA,
+      int lda, double vl, double vu, int il, int iu, double abstol, int[] m, int offM, double[] w, int offW, double[] z,
+      int offZ, int ldz, int[] isuppz, int offIsuppz) {
+    return syevr("dsyevr", REAL, threads, layout, jobz, range, uplo, n, a, offA, lda, vl, vu, il, iu, m, offM, w, offW,
+        z, offZ, ldz, isuppz, offIsuppz);
   }
 
   /** As {@code dsyevr}, for a Hermitian matrix. w is real, and the imaginary parts of the diagonal are not read. */
-  static int zheevr(int threads, Layout layout, Vectors jobz, Range range, Uplo uplo, int n, double[] a, int offA, int lda, double vl, double vu, int il, int iu, double abstol, int[] m, int offM, double[] w, int offW, double[] z, int offZ, int ldz, int[] isuppz, int offIsuppz) {
-    return syevr("zheevr", COMPLEX, threads, layout, jobz, range, uplo, n, a, offA, lda, vl, vu, il, iu, m, offM, w, offW, z, offZ, ldz, isuppz, offIsuppz);
+  static int zheevr(int threads, Layout layout, Vectors jobz, Range range, Uplo uplo, int n, double[] a, int offA,
+      int lda, double vl, double vu, int il, int iu, double abstol, int[] m, int offM, double[] w, int offW, double[] z,
+      int offZ, int ldz, int[] isuppz, int offIsuppz) {
+    return syevr("zheevr", COMPLEX, threads, layout, jobz, range, uplo, n, a, offA, lda, vl, vu, il, iu, m, offM, w,
+        offW, z, offZ, ldz, isuppz, offIsuppz);
   }
 
-  private static int syevr(String routine, boolean complex, int threads, Layout layout, Vectors jobz, Range range, Uplo uplo, int n, double[] a, int offA, int lda, double vl, double vu, int il, int iu, int[] m, int offM, double[] w, int offW, double[] z, int offZ, int ldz, int[] isuppz, int offIsuppz) {
+  private static int syevr(String routine, boolean complex, int threads, Layout layout, Vectors jobz, Range range,
+      Uplo uplo, int n, double[] a, int offA, int lda, double vl, double vu, int il, int iu, int[] m, int offM,
+      double[] w, int offW, double[] z, int offZ, int ldz, int[] isuppz, int offIsuppz) {
     notNull(routine, "layout", layout);
     boolean withVectors = notNull(routine, "jobz", jobz) == Vectors.VECTORS;
     notNull(routine, "range", range);
@@ -170,26 +184,31 @@ final class DoubleSymmetricEigenRoutines {
    * @return 0; n + i if the leading minor of order i of B is not positive; or from 1 to n if the problem overflows or
    *         the iteration did not converge
    */
-  static int dsygv(int threads, Layout layout, int itype, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] b, int offB, int ldb, double[] w, int offW) {
+  static int dsygv(int threads, Layout layout, int itype, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda,
+      double[] b, int offB, int ldb, double[] w, int offW) {
     return sygv("dsygv", REAL, threads, layout, itype, jobz, uplo, n, a, offA, lda, b, offB, ldb, w, offW);
   }
 
   /** As {@code dsygv}, for Hermitian matrices. w is real, and the imaginary parts of the diagonals are not read. */
-  static int zhegv(int threads, Layout layout, int itype, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] b, int offB, int ldb, double[] w, int offW) {
+  static int zhegv(int threads, Layout layout, int itype, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda,
+      double[] b, int offB, int ldb, double[] w, int offW) {
     return sygv("zhegv", COMPLEX, threads, layout, itype, jobz, uplo, n, a, offA, lda, b, offB, ldb, w, offW);
   }
 
   /** The same as {@code dsygv}: both use divide and conquer. */
-  static int dsygvd(int threads, Layout layout, int itype, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] b, int offB, int ldb, double[] w, int offW) {
+  static int dsygvd(int threads, Layout layout, int itype, Vectors jobz, Uplo uplo, int n, double[] a, int offA,
+      int lda, double[] b, int offB, int ldb, double[] w, int offW) {
     return sygv("dsygvd", REAL, threads, layout, itype, jobz, uplo, n, a, offA, lda, b, offB, ldb, w, offW);
   }
 
   /** The same as {@code zhegv}: both use divide and conquer. */
-  static int zhegvd(int threads, Layout layout, int itype, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] b, int offB, int ldb, double[] w, int offW) {
+  static int zhegvd(int threads, Layout layout, int itype, Vectors jobz, Uplo uplo, int n, double[] a, int offA,
+      int lda, double[] b, int offB, int ldb, double[] w, int offW) {
     return sygv("zhegvd", COMPLEX, threads, layout, itype, jobz, uplo, n, a, offA, lda, b, offB, ldb, w, offW);
   }
 
-  private static int sygv(String routine, boolean complex, int threads, Layout layout, int itype, Vectors jobz, Uplo uplo, int n, double[] a, int offA, int lda, double[] b, int offB, int ldb, double[] w, int offW) {
+  private static int sygv(String routine, boolean complex, int threads, Layout layout, int itype, Vectors jobz,
+      Uplo uplo, int n, double[] a, int offA, int lda, double[] b, int offB, int ldb, double[] w, int offW) {
     notNull(routine, "layout", layout);
     between(routine, "itype", itype, 1, 3);
     boolean withVectors = notNull(routine, "jobz", jobz) == Vectors.VECTORS;

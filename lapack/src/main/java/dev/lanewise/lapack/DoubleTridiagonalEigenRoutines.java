@@ -38,16 +38,19 @@ final class DoubleTridiagonalEigenRoutines {
    *
    * @return 0
    */
-  static int dsytrd(int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] d, int offD, double[] e, int offE, double[] tau, int offTau) {
+  static int dsytrd(int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] d, int offD,
+      double[] e, int offE, double[] tau, int offTau) {
     return sytrd("dsytrd", REAL, threads, layout, uplo, n, a, offA, lda, d, offD, e, offE, tau, offTau);
   }
 
   /** As {@code dsytrd}, for a Hermitian matrix A = Q T Qᴴ. d and e are real. */
-  static int zhetrd(int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] d, int offD, double[] e, int offE, double[] tau, int offTau) {
+  static int zhetrd(int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] d, int offD,
+      double[] e, int offE, double[] tau, int offTau) {
     return sytrd("zhetrd", COMPLEX, threads, layout, uplo, n, a, offA, lda, d, offD, e, offE, tau, offTau);
   }
 
-  private static int sytrd(String routine, boolean complex, int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] d, int offD, double[] e, int offE, double[] tau, int offTau) {
+  private static int sytrd(String routine, boolean complex, int threads, Layout layout, Uplo uplo, int n, double[] a,
+      int offA, int lda, double[] d, int offD, double[] e, int offE, double[] tau, int offTau) {
     notNull(routine, "layout", layout);
     notNull(routine, "uplo", uplo);
     if (!LapackChecks.square(routine, layout, n, lda)) {
@@ -68,16 +71,19 @@ final class DoubleTridiagonalEigenRoutines {
    *
    * @return 0
    */
-  static int dorgtr(int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] tau, int offTau) {
+  static int dorgtr(int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] tau,
+      int offTau) {
     return orgtr("dorgtr", REAL, threads, layout, uplo, n, a, offA, lda, tau, offTau);
   }
 
   /** As {@code dorgtr}, with the reflectors from {@code zhetrd}. */
-  static int zungtr(int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] tau, int offTau) {
+  static int zungtr(int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] tau,
+      int offTau) {
     return orgtr("zungtr", COMPLEX, threads, layout, uplo, n, a, offA, lda, tau, offTau);
   }
 
-  private static int orgtr(String routine, boolean complex, int threads, Layout layout, Uplo uplo, int n, double[] a, int offA, int lda, double[] tau, int offTau) {
+  private static int orgtr(String routine, boolean complex, int threads, Layout layout, Uplo uplo, int n, double[] a,
+      int offA, int lda, double[] tau, int offTau) {
     notNull(routine, "layout", layout);
     notNull(routine, "uplo", uplo);
     if (!LapackChecks.square(routine, layout, n, lda)) {
@@ -96,16 +102,20 @@ final class DoubleTridiagonalEigenRoutines {
    *
    * @return 0
    */
-  static int dormtr(int threads, Layout layout, Side side, Uplo uplo, Transpose trans, int m, int n, double[] a, int offA, int lda, double[] tau, int offTau, double[] c, int offC, int ldc) {
+  static int dormtr(int threads, Layout layout, Side side, Uplo uplo, Transpose trans, int m, int n, double[] a,
+      int offA, int lda, double[] tau, int offTau, double[] c, int offC, int ldc) {
     return ormtr("dormtr", REAL, threads, layout, side, uplo, trans, m, n, a, offA, lda, tau, offTau, c, offC, ldc);
   }
 
   /** As {@code dormtr}, with the reflectors from {@code zhetrd}. trans must not be {@link Transpose#TRANS}. */
-  static int zunmtr(int threads, Layout layout, Side side, Uplo uplo, Transpose trans, int m, int n, double[] a, int offA, int lda, double[] tau, int offTau, double[] c, int offC, int ldc) {
+  static int zunmtr(int threads, Layout layout, Side side, Uplo uplo, Transpose trans, int m, int n, double[] a,
+      int offA, int lda, double[] tau, int offTau, double[] c, int offC, int ldc) {
     return ormtr("zunmtr", COMPLEX, threads, layout, side, uplo, trans, m, n, a, offA, lda, tau, offTau, c, offC, ldc);
   }
 
-  private static int ormtr(String routine, boolean complex, int threads, Layout layout, Side side, Uplo uplo, Transpose trans, int m, int n, double[] a, int offA, int lda, double[] tau, int offTau, double[] c, int offC, int ldc) {
+  private static int ormtr(String routine, boolean complex, int threads, Layout layout, Side side, Uplo uplo,
+      Transpose trans, int m, int n, double[] a, int offA, int lda, double[] tau, int offTau, double[] c, int offC,
+      int ldc) {
     notNull(routine, "layout", layout);
     int order = notNull(routine, "side", side) == LEFT ? m : n;
     notNull(routine, "uplo", uplo);
@@ -144,12 +154,14 @@ final class DoubleTridiagonalEigenRoutines {
    *
    * @return 0, or how many elements of e the iteration could not take to 0
    */
-  static int dsteqr(int threads, Layout layout, Basis compz, int n, double[] d, int offD, double[] e, int offE, double[] z, int offZ, int ldz) {
+  static int dsteqr(int threads, Layout layout, Basis compz, int n, double[] d, int offD, double[] e, int offE,
+      double[] z, int offZ, int ldz) {
     return tridiagonal("dsteqr", REAL, ITERATES, threads, layout, compz, n, d, offD, e, offE, z, offZ, ldz);
   }
 
   /** As {@code dsteqr}, with a complex Z. d and e are real. */
-  static int zsteqr(int threads, Layout layout, Basis compz, int n, double[] d, int offD, double[] e, int offE, double[] z, int offZ, int ldz) {
+  static int zsteqr(int threads, Layout layout, Basis compz, int n, double[] d, int offD, double[] e, int offE,
+      double[] z, int offZ, int ldz) {
     return tridiagonal("zsteqr", COMPLEX, ITERATES, threads, layout, compz, n, d, offD, e, offE, z, offZ, ldz);
   }
 
@@ -158,16 +170,19 @@ final class DoubleTridiagonalEigenRoutines {
    *
    * @return 0, or a positive number if the iteration did not converge
    */
-  static int dstedc(int threads, Layout layout, Basis compz, int n, double[] d, int offD, double[] e, int offE, double[] z, int offZ, int ldz) {
+  static int dstedc(int threads, Layout layout, Basis compz, int n, double[] d, int offD, double[] e, int offE,
+      double[] z, int offZ, int ldz) {
     return tridiagonal("dstedc", REAL, DIVIDES, threads, layout, compz, n, d, offD, e, offE, z, offZ, ldz);
   }
 
   /** As {@code dstedc}, with a complex Z. d and e are real. */
-  static int zstedc(int threads, Layout layout, Basis compz, int n, double[] d, int offD, double[] e, int offE, double[] z, int offZ, int ldz) {
+  static int zstedc(int threads, Layout layout, Basis compz, int n, double[] d, int offD, double[] e, int offE,
+      double[] z, int offZ, int ldz) {
     return tridiagonal("zstedc", COMPLEX, DIVIDES, threads, layout, compz, n, d, offD, e, offE, z, offZ, ldz);
   }
 
-  private static int tridiagonal(String routine, boolean complex, boolean divides, int threads, Layout layout, Basis compz, int n, double[] d, int offD, double[] e, int offE, double[] z, int offZ, int ldz) {
+  private static int tridiagonal(String routine, boolean complex, boolean divides, int threads, Layout layout,
+      Basis compz, int n, double[] d, int offD, double[] e, int offE, double[] z, int offZ, int ldz) {
     notNull(routine, "layout", layout);
     boolean withVectors = notNull(routine, "compz", compz) != Basis.NONE;
     atLeast(routine, "n", n, 0);

@@ -54,7 +54,8 @@ class AllocationTest {
     lapack.dgelsd(COL_MAJOR, N, N, 1, fresh(), N, b, N, vectors, 0.5, pivots);
     lapack.dbdsqr(COL_MAJOR, LOWER, N, 0, N, 0, b, fresh(), null, 1, vectors, N, null, 1);
     lapack.zgeev(ROW_MAJOR, Vectors.VECTORS, Vectors.NONE, N, fresh(), N, b, vectors, N, null, 1);
-    lapack.dgees(COL_MAJOR, Vectors.NONE, Sort.SORTED, (re, im) -> re < 0, 4 * N / 3, fresh(), 4 * N / 3, pivots, b, vectors,
+    lapack.dgees(COL_MAJOR, Vectors.NONE, Sort.SORTED, (re, im) -> re < 0, 4 * N / 3, fresh(), 4 * N / 3, pivots, b,
+        vectors,
         null, 1);
     lapack.zheevd(ROW_MAJOR, Vectors.VECTORS, UPPER, N, fresh(), N, b);
     lapack.dsyev(COL_MAJOR, Vectors.NONE, LOWER, N, fresh(), N, b);

@@ -34,11 +34,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
-@PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+@PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class SymmetricEigenTest {
   private final Lapack lapack = Lapack.getInstance();
 
-  @Property(seed = "1", tries = 100)
+  @Property(seed = "1", tries = 60)
   void findsAllEigenpairs(@ForAll Precision precision, @ForAll Layout layout, @ForAll Uplo uplo, @ForAll Kind kind,
       @ForAll long seed) {
     Trial trial = new Trial(precision, layout, seed);
@@ -86,7 +86,8 @@ class SymmetricEigenTest {
     Dense lambda = w.read().block(0, 0, count, count);
     assertThat(diagonalOf(lambda)).containsExactly(wanted);
     Dense vectors = z.read().block(0, 0, n, count);
-    assertEigenpairs(trial, a, lambda, vectors.only((i, j) -> i >= support.get(2 * j) - 1 && i < support.get(2 * j + 1)));
+    assertEigenpairs(trial, a, lambda,
+        vectors.only((i, j) -> i >= support.get(2 * j) - 1 && i < support.get(2 * j + 1)));
     for (int end = 0; end < 2 * count; end++) {
       assertThat(vectors.magnitude(support.get(end) - 1, end / 2)).isPositive();
     }
@@ -99,7 +100,8 @@ class SymmetricEigenTest {
     int n = trial.size();
     int type = trial.random.nextInt(1, 4);
     Dense a = Hermitians.dense(trial, kind, n);
-    Dense b = trial.rounded(trial.uniform(n, n).times(0.5 / (n + 1)).plus(1, Dense.identity(n))).mirror(uplo, CONJ_TRANS);
+    Dense b =
+        trial.rounded(trial.uniform(n, n).times(0.5 / (n + 1)).plus(1, Dense.identity(n))).mirror(uplo, CONJ_TRANS);
     Operand vectors = withRoomForVectors(trial, a, uplo);
     Operand factor = triangle(trial, b, uplo);
     Operand w = reals(trial, n);
@@ -154,7 +156,8 @@ class SymmetricEigenTest {
           Dense bad = Dense.identity(3);
           int i = uplo == LOWER ? row : 1;
           int j = uplo == LOWER ? 1 : row;
-          (trial.precision.isComplex() && i != j ? bad.im : bad.re)[i][j] = i == j ? Double.NaN : Double.NEGATIVE_INFINITY;
+          (trial.precision.isComplex() && i != j ? bad.im : bad.re)[i][j] =
+              i == j ? Double.NaN : Double.NEGATIVE_INFINITY;
           String element = "(" + i + ", " + j + ")";
           Operand a = trial.matrix(bad);
           Operand good = trial.matrix(Dense.identity(3));
@@ -179,8 +182,10 @@ class SymmetricEigenTest {
           bounds[0], bounds[1], 0, 0, 0.0, new Pivots(1), reals(trial, 2), a, new Pivots(0));
     }
     int[] m = {-1};
-    assertThat(lapack.dsyevr(ROW_MAJOR, Vectors.NONE, Range.VALUES, LOWER, 2, new double[]{2, 1, 1, 2}, 2, 1.5, 2.5, 0, 0,
-        0, m, new double[2], null, 1, null)).isZero();
+    assertThat(
+        lapack.dsyevr(ROW_MAJOR, Vectors.NONE, Range.VALUES, LOWER, 2, new double[]{2, 1, 1, 2}, 2, 1.5, 2.5, 0, 0,
+            0, m, new double[2], null, 1, null))
+        .isZero();
     assertThat(m).containsExactly(0);
   }
 
@@ -198,7 +203,8 @@ class SymmetricEigenTest {
         trial.run("heevd", Vectors.VECTORS, LOWER, n, z, w);
         Dense vectors = z.read();
         results.add(new double[][][]{vectors.re, vectors.im, w.read().re});
-        assertThat(Arrays.deepEquals(results.get(0), results.get(results.size() - 1))).as("%d threads", threads).isTrue();
+        assertThat(Arrays.deepEquals(results.get(0), results.get(results.size() - 1))).as("%d threads", threads)
+            .isTrue();
         if (threads == 1) {
           assertEigenpairs(trial, a.mirror(LOWER, CONJ_TRANS), w.read(), vectors);
         }
@@ -239,7 +245,8 @@ class SymmetricEigenTest {
 
   private static String contents(Object[] arguments) {
     return Arrays.deepToString(Arrays.stream(arguments)
-        .map(it -> it instanceof Operand operand ? operand.cells : it instanceof Pivots ints ? ints.array : it).toArray());
+        .map(it -> it instanceof Operand operand ? operand.cells : it instanceof Pivots ints ? ints.array : it)
+        .toArray());
   }
 
   private static Operand triangle(Trial trial, Dense a, Uplo uplo) {

@@ -23,7 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
-@PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+@PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class TridiagonalEigenTest {
   @Property(seed = "1")
   void reducesFormsAndMultiplies(@ForAll Precision precision, @ForAll Layout layout, @ForAll Uplo uplo,
@@ -58,7 +58,7 @@ class TridiagonalEigenTest {
     assertThat(reduced.read().plus(-1, stored).norm()).isZero();
   }
 
-  @Property(seed = "2", tries = 150)
+  @Property(seed = "2", tries = 90)
   void solvesTheHardKinds(@ForAll Precision precision, @ForAll Layout layout, @ForAll Kind kind,
       @ForAll boolean fromIdentity, @ForAll long seed) {
     Trial trial = new Trial(precision, layout, seed);

@@ -152,7 +152,8 @@ final class DoubleRankOneMerge extends Reusable {
       DoubleView u = DoubleView.real(context, poleCount, poleCount, cellsOfU, START, poleCount);
       equation.vectors(poleOfRow, u);
       DoubleView upper = DoubleView.real(context, half, upperColumns, cellsOfHalves, START, half);
-      DoubleView lower = DoubleView.real(context, order - half, lowerColumns, cellsOfHalves, firstOfLower(), order - half);
+      DoubleView lower =
+          DoubleView.real(context, order - half, lowerColumns, cellsOfHalves, firstOfLower(), order - half);
       gemm(context, 1, upper, u.block(0, firstRoot, upperColumns, roots), 0,
           y.block(first, first + firstRoot, half, roots));
       gemm(context, 1, lower, u.block(poleCount - lowerColumns, firstRoot, lowerColumns, roots), 0,

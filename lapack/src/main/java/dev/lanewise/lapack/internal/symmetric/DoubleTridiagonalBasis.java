@@ -25,7 +25,8 @@ public final class DoubleTridiagonalBasis {
     int n = a.rows();
     DoubleView rest = a.block(1, 1, n - 1, n - 1);
     DoubleReflectors q =
-        n == 1 ? null : DoubleReflectors.prepare(context, rest, uplo == UPPER ? reversed(context, tau) : tau, LEFT, rest);
+        n == 1 ? null
+            : DoubleReflectors.prepare(context, rest, uplo == UPPER ? reversed(context, tau) : tau, LEFT, rest);
     if (uplo == UPPER) {
       DoubleReversal.reverseBoth(a);
     }
