@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /**
  * What one of LAPACK's programs has found wrong.
  *
- * @param explained the kind of each failed case that is known to be no fault of a BLAS
+ * @param explained the kind of each failed case that is known to be no fault of ours
  * @param unexplained the lines about everything else
  */
 record Complaints(List<ExplainedFailure> explained, List<String> unexplained) {
@@ -25,13 +25,13 @@ record Complaints(List<ExplainedFailure> explained, List<String> unexplained) {
   }
 
   /** Sorts such lines. A program prints the failed cases of a group of tests, and then their count with its name. */
-  static Complaints of(List<String> lines) {
+  static Complaints of(List<String> lines, List<ExplainedFailure> kinds) {
     Complaints complaints = new Complaints(new ArrayList<>(), new ArrayList<>());
     List<String> cases = new ArrayList<>();
     for (String line : lines) {
       LapackCounts counts = LapackCounts.in(line);
       if (counts.overThreshold() > 0) {
-        complaints.addGroup(cases, line, counts.overThreshold());
+        complaints.addGroup(kinds, cases, line, counts.overThreshold());
         cases.clear();
       } else {
         (counts.errors() > 0 ? complaints.unexplained : cases).add(line);
@@ -52,10 +52,10 @@ record Complaints(List<ExplainedFailure> explained, List<String> unexplained) {
     return text + (lines.size() > MOST_LINES ? "\n    ..." : "");
   }
 
-  private void addGroup(List<String> cases, String summary, long failed) {
+  private void addGroup(List<ExplainedFailure> kinds, List<String> cases, String summary, long failed) {
     int explainedBefore = explained.size();
     for (String line : cases) {
-      Optional<ExplainedFailure> kind = ExplainedFailure.of(summary, line);
+      Optional<ExplainedFailure> kind = ExplainedFailure.of(kinds, summary, line);
       kind.ifPresentOrElse(explained::add, () -> unexplained.add(line));
     }
     // The count decides, since a case may be printed in a form that FAILED_CASE does not know.

@@ -1,12 +1,14 @@
 package dev.lanewise.conformance.testers;
 
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
- * The kinds of test in LAPACK's programs that a correct BLAS can fail by rounding otherwise than the reference does.
+ * The kinds of test in LAPACK's programs that a correct library can fail by rounding otherwise than the reference does.
  * Each has been traced to its cause, which docs/accuracy.md gives. Which matrices fail depends on the vector width, so
  * most kinds name a test and not a matrix.
  */
@@ -32,7 +34,25 @@ enum ExplainedFailure {
 
   /** Takes the absolute difference of two solutions, which for one matrix are so large that each ulp counts 26. */
   TFSM("stfsm: an ill-conditioned triangle", "STFSM auxiliary routine",
-      "CFORM='T', SIDE='L', UPLO='U', TRANS='T', DIAG='N', M= 50, N = 50, test=", 130);
+      "CFORM='T', SIDE='L', UPLO='U', TRANS='T', DIAG='N', M= 50, N = 50, test=", 130),
+
+  /** As {@link #SYEVX}, for each range and one type of matrix. On other seeds the reference alone exceeds 500. */
+  REAL_STEIN("the reference's syevx: orthogonality in a cluster", "[SD]ST drivers",
+      "type=10, .*result +(?:29|32|35|83|86|89) is", 2000),
+
+  /** As {@link #REAL_STEIN}. */
+  COMPLEX_STEIN("the reference's heevx: orthogonality in a cluster", "[CZ]ST drivers",
+      "type=10, .*result +(?:5|8|11|59|62|65) is", 2000),
+
+  /** As {@link #GEES}, without dgees, which is ours. */
+  GEESX("the reference's dgeesx: eigenvalues too close to sort", "DSX",
+      "N= +5, IWK= \\d, seed= 100,2082,  33, 613, type 17, test\\( 7\\)=", Double.MAX_VALUE);
+
+  /** The kinds that pass where the reference LAPACK runs on our BLAS. */
+  static final List<ExplainedFailure> ON_OUR_BLAS = List.of(GEEV, GGEV, HSEQR, BDSQR, SYEVX, GEES, TFSM);
+
+  /** The kinds that pass beside our LAPACK. Each is a test of a routine that stays the reference's. */
+  static final List<ExplainedFailure> BESIDE_OUR_ROUTINES = List.of(REAL_STEIN, COMPLEX_STEIN, GEESX);
 
   private final String title;
   private final Pattern summary;
@@ -47,23 +67,36 @@ enum ExplainedFailure {
   }
 
   /** Returns the kind of a failed case, given the line that sums its group up. A ratio of NaN is of no kind. */
-  static Optional<ExplainedFailure> of(String summary, String failedCase) {
-    return Stream.of(values()).filter(kind -> kind.summary.matcher(summary).find() && kind.covers(failedCase))
+  static Optional<ExplainedFailure> of(List<ExplainedFailure> kinds, String summary, String failedCase) {
+    return kinds.stream().filter(kind -> kind.summary.matcher(summary).find() && kind.covers(failedCase))
         .findFirst();
   }
 
   /** Tells whether a line reports the INFO that comes with each case of this kind. */
   boolean bringsError(String line) {
-    return this == GEES && line.matches(" *\\w+: DGEESX?1 returned INFO= +6\\. *");
+    return isOfSorting() && line.matches(" *\\w+: " + sorters() + "1 returned INFO= +6\\. *");
   }
 
   /** Tells whether a line repeats that INFO at the end of a group. */
   boolean bringsErrorCode(String line) {
-    return this == GEES && line.matches(" *\\*\\*\\* Error code from DGEESX? *= +6 *");
+    return isOfSorting() && line.matches(" *\\*\\*\\* Error code from " + sorters() + " *= +6 *");
   }
 
-  String title() {
-    return title;
+  /** Prints how many cases there are of each kind, if there are any. */
+  static void print(Map<ExplainedFailure, Integer> cases, PrintWriter out) {
+    if (!cases.isEmpty()) {
+      out.println("Over the threshold, but of a kind that docs/accuracy.md explains:");
+      cases.forEach((kind, count) -> out.println("%6d  %s".formatted(count, kind.title)));
+      out.println();
+    }
+  }
+
+  private boolean isOfSorting() {
+    return this == GEES || this == GEESX;
+  }
+
+  private String sorters() {
+    return this == GEES ? "DGEESX?" : "DGEESX";
   }
 
   private boolean covers(String line) {

@@ -53,11 +53,7 @@ final class LapackReport implements Report {
     out.println(runs.stream().flatMap(run -> run.vectorKernels().stream()).distinct().count()
         + " vector kernels served.");
     out.println();
-    if (!explained.isEmpty()) {
-      out.println("Over the threshold, but of a kind that docs/accuracy.md explains:");
-      explained.forEach((kind, cases) -> out.println("%6d  %s".formatted(cases, kind.title())));
-      out.println();
-    }
+    ExplainedFailure.print(explained, out);
   }
 
   private void compare(Run run, Run reference) {
@@ -69,7 +65,7 @@ final class LapackReport implements Report {
     }
     List<String> lines = new ArrayList<>(Complaints.linesIn(run.output()));
     Complaints.linesIn(reference.output()).forEach(lines::remove);
-    Complaints complaints = Complaints.of(lines);
+    Complaints complaints = Complaints.of(lines, ExplainedFailure.ON_OUR_BLAS);
     complaints.explained().forEach(kind -> explained.merge(kind, 1, Integer::sum));
     if (!complaints.unexplained().isEmpty()) {
       failures.add(Complaints.excerpt(run.title() + ", unlike the reference:", complaints.unexplained()));

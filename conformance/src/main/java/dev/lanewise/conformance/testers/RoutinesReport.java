@@ -2,16 +2,20 @@ package dev.lanewise.conformance.testers;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
 
-/** The runs of LAPACK's testers on our routines. Every test must pass, and every routine must have computed something. */
+/** The runs of LAPACK's testers on our routines. Every test of them must pass, and each must have computed something. */
 final class RoutinesReport implements Report {
   private static final String ROW = "%-28s %10s %15s %7s %12s %15s";
 
   private final List<Run> runs;
   private final RoutineTable calls = new RoutineTable();
   private final List<String> failures = new ArrayList<>();
+  private final Map<ExplainedFailure, Integer> explained = new EnumMap<>(ExplainedFailure.class);
 
   RoutinesReport(List<Run> runs) {
     this.runs = runs;
@@ -38,6 +42,7 @@ final class RoutinesReport implements Report {
           run.vectorKernels().size()));
     }
     out.println();
+    ExplainedFailure.print(explained, out);
   }
 
   private void add(Run run) {
@@ -46,12 +51,13 @@ final class RoutinesReport implements Report {
     if (!run.reachedEndOfLapackTests()) {
       failures.add(run.title() + " did not come to its end");
     }
-    List<String> complaints = program.complaintsIn(run.output());
-    if (!complaints.isEmpty()) {
-      failures.add(Complaints.excerpt(run.title() + ":", complaints));
+    Complaints complaints = Complaints.of(program.complaintsIn(run.output()), ExplainedFailure.BESIDE_OUR_ROUTINES);
+    complaints.explained().forEach(kind -> explained.merge(kind, 1, Integer::sum));
+    if (!complaints.unexplained().isEmpty()) {
+      failures.add(Complaints.excerpt(run.title() + ":", complaints.unexplained()));
     }
-    requirePasses(run, program.paths(), "the threshold");
-    requirePasses(run, program.pathsWithErrorExits(), "the tests of the error exits");
+    requirePasses(run, program.paths(), "the threshold", line -> !complaints.unexplained().contains(line));
+    requirePasses(run, program.pathsWithErrorExits(), "the tests of the error exits", line -> line.contains("passed"));
     // Balancing has no paths, and needs no kernels.
     if (run.backend() == Backend.VECTOR && run.vectorKernels().isEmpty() && !program.paths().isEmpty()) {
       failures.add(run.title() + " reached no vector kernel; ./lanewise info tells whether this machine has any");
@@ -70,18 +76,18 @@ final class RoutinesReport implements Report {
     }
   }
 
-  private void requirePasses(Run run, List<String> paths, String topic) {
+  private void requirePasses(Run run, List<String> paths, String topic, Predicate<String> isPass) {
     List<String> summaries = run.output().stream().filter(line -> line.contains(topic)).toList();
-    List<String> lacking = paths.stream().filter(path -> !hasPassed(path, summaries)).toList();
+    List<String> lacking = paths.stream().filter(path -> !hasPassed(path, summaries, isPass)).toList();
     if (!lacking.isEmpty()) {
       failures.add(run.title() + " did not pass " + topic + " in " + String.join(", ", lacking));
     }
   }
 
   /** Silence is no pass: the program must speak of each kind of matrix. */
-  private static boolean hasPassed(String path, List<String> summaries) {
+  private static boolean hasPassed(String path, List<String> summaries, Predicate<String> isPass) {
     List<String> own = summaries.stream().filter(line -> line.contains(" " + path)).toList();
-    return !own.isEmpty() && own.stream().allMatch(line -> line.contains("passed"));
+    return !own.isEmpty() && own.stream().allMatch(isPass);
   }
 
   private static String number(long value) {
