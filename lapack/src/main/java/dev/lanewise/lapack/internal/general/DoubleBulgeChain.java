@@ -31,11 +31,12 @@ final class DoubleBulgeChain extends Reusable {
     return context.take(KIND);
   }
 
-  /** Makes up to so many bulges, whose shifts are the eigenvalues in the first rows of a Schur form. */
-  void setShifts(DoubleSchurForm schur, int rows, int most) {
+  /** Makes up to so many bulges, whose shifts are the last eigenvalues before a row of a Schur form. */
+  void setShifts(DoubleSchurForm schur, int end, int most) {
     count = 0;
     // A conjugate pair makes a bulge. Any other eigenvalue waits for the next of its kind.
-    for (int k = 0, waiting = -1; k < rows && count < most; k += schur.blockFrom(k)) {
+    for (int k = end, waiting = -1; k > 0 && count < most;) {
+      k -= schur.blockBefore(k);
       double re = schur.re(k, k);
       double im = schur.eigenvalueIm(k);
       if (schur.blockFrom(k) == 2) {

@@ -18,10 +18,13 @@ import dev.lanewise.lapack.internal.orthogonal.DoubleReflectors;
  * subdiagonal element shows it.
  *
  * <p>A window at the end of the active block is brought to Schur form Uᴴ W U. That spreads the subdiagonal element s before
- * the window into a column s Uᴴ e1, the <em>spike</em>. An eigenvalue at the bottom whose part of the spike is negligible
- * has converged. Any other is moved to the top, and makes a good shift for the next sweep.
+ * the window into a column s Uᴴ e1, the <em>spike</em>. One eigenvalue after the other is moved to the bottom, and has
+ * converged if its part of the spike is negligible there. Any other makes a good shift for the next sweep.
  */
 final class DoubleEarlyDeflation {
+  /** The eigenvalues at the bottom are the likeliest, so the search ends when this part of the window fails in a row. */
+  private static final int PERCENT_OF_FAILURES = 20;
+
   private DoubleEarlyDeflation() {}
 
   /**
@@ -47,18 +50,22 @@ final class DoubleEarlyDeflation {
     return rows - kept;
   }
 
-  /** Moves the eigenvalues that have not converged to the top, and returns their number. */
+  /** Leaves the eigenvalues that have converged at the bottom, and returns the number of the others. */
   private static int sortOut(Context context, DoubleSchurForm schur, double subdiagonal) {
     DoubleReordering reordering = DoubleReordering.take(context);
     int kept = schur.order();
-    for (int examined = 0; examined < kept;) {
-      int order = schur.blockBefore(kept);
+    int patience = Math.max(2, PERCENT_OF_FAILURES * kept / 100);
+    for (int k = kept, failures = 0; k > 0 && failures < patience;) {
+      int order = schur.blockBefore(k);
+      k -= order;
+      if (!reordering.moveDown(schur, k, order, kept)) {
+        break;
+      }
       if (hasConverged(schur, kept - order, order, subdiagonal)) {
         kept -= order;
-      } else if (reordering.moveUp(schur, kept - order, order, examined)) {
-        examined += order;
+        failures = 0;
       } else {
-        break;
+        failures += order;
       }
     }
     return kept;

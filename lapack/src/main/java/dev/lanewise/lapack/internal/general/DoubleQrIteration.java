@@ -47,9 +47,9 @@ final class DoubleQrIteration {
   /** Works on the active block, and moves its end up by the rows that have converged. */
   private static void round(Context context, DoubleSchurForm form, DoubleBulgeChain chain, int round) {
     int order = form.end - form.start;
-    int bulges = Math.min(DoubleBulgeChain.MOST_BULGES, (int) Math.sqrt(order));
+    int bulges = Math.min(DoubleBulgeChain.MOST_BULGES, (int) Math.sqrt(1.6 * order));
     // A small block is one window, in which everything converges.
-    int window = order <= FRANCIS_ORDER ? order : Math.min(3 * bulges, order / 2);
+    int window = order <= FRANCIS_ORDER ? order : Math.min(2 * bulges + bulges / 4, order / 2);
     int found = DoubleEarlyDeflation.deflate(context, form, window, chain, bulges);
     form.end -= found;
     if (100 * found < PERCENT_THAT_SAVES_A_SWEEP * window && order - found > FRANCIS_ORDER) {

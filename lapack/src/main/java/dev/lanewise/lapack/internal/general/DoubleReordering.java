@@ -48,17 +48,30 @@ final class DoubleReordering extends Reusable {
     for (int row = k; row > target;) {
       int above = form.blockBefore(row);
       row -= above;
-      if (above + order == 2) {
-        twoByTwo.exchange(form, row);
-      } else if (!exchange(form, row, above, order)) {
+      if (!exchange(form, row, above, order)) {
         return false;
       }
     }
     return true;
   }
 
-  /** Exchanges the real blocks A of order m, in row k, and B of order n after it, unless that would be inaccurate. */
+  /** The same downwards, until the block ends before the row {@code end}. */
+  boolean moveDown(DoubleSchurForm form, int k, int order, int end) {
+    for (int row = k, below; row + order < end; row += below) {
+      below = form.blockFrom(row + order);
+      if (!exchange(form, row, order, below)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Exchanges the block A of order m, in row k, and B of order n after it, unless that would be inaccurate. */
   private boolean exchange(DoubleSchurForm form, int k, int m, int n) {
+    if (m + n == 2) {
+      twoByTwo.exchange(form, k);
+      return true;
+    }
     int order = m + n;
     double largest = loadCopy(form, k, order);
     findReflectors(m, n);
@@ -97,6 +110,9 @@ final class DoubleReordering extends Reusable {
         copy[i + j * LD] = form.re(k + i, k + j);
         largest = Math.max(largest, Math.abs(copy[i + j * LD]));
       }
+    }
+    if (largest > EPSILON && largest < 1 / EPSILON) {
+      return largest;
     }
     double scale = DoubleRange.scaleToOne(largest);
     for (int cell = 0; cell < copy.length; cell++) {

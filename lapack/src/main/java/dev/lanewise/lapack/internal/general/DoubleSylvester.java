@@ -7,8 +7,10 @@ import dev.lanewise.lapack.internal.DoubleRange;
 import java.util.Arrays;
 
 /**
- * The real equation A X − X B = scale C, where A and B have the order 1 or 2. It is a linear system of up to four
- * unknowns, which elimination with complete pivoting solves with a small residual even if A and B share an eigenvalue.
+ * The real equation A X − X B = scale C, where A and B have the order 1 or 2.
+ *
+ * <p>It has a closed form, which is fast but loses accuracy if A and B have nearly the same eigenvalue. Where its residual
+ * shows that, the equation is solved as a linear system of up to four unknowns, by elimination with complete pivoting.
  */
 final class DoubleSylvester {
   /** A solution is scaled down rather than grow much beyond this. */
@@ -35,6 +37,72 @@ final class DoubleSylvester {
 
   /** Overwrites the m × n matrix C with X, and returns the scale. A smaller pivot than the least is replaced by that. */
   double solve(int m, int n, double leastPivot) {
+    if (m == 1) {
+      padToMultipleOfIdentity(a);
+      c[1] = c[3] = 0;
+    }
+    if (n == 1) {
+      padToMultipleOfIdentity(b);
+      c[2] = c[3] = 0;
+    }
+    return tryClosedForm(leastPivot) ? 1 : solveByElimination(m, n, leastPivot);
+  }
+
+  private static void padToMultipleOfIdentity(double[] block) {
+    block[1] = block[2] = 0;
+    block[3] = block[0];
+  }
+
+  /**
+   * Both A and B are shifted so that B has the trace 0, and B² = −det B. Then P X = A C + C B with P = A² + det B, which
+   * Cramer's rule solves.
+   */
+  private boolean tryClosedForm(double leastPivot) {
+    double shift = 0.5 * (b[0] + b[3]);
+    double a00 = a[0] - shift;
+    double a10 = a[1];
+    double a01 = a[2];
+    double a11 = a[3] - shift;
+    double b00 = b[0] - shift;
+    double b10 = b[1];
+    double b01 = b[2];
+    double common = a01 * a10 - (b01 * b10 + b00 * b00);
+    double p00 = a00 * a00 + common;
+    double p10 = (a00 + a11) * a10;
+    double p01 = (a00 + a11) * a01;
+    double p11 = a11 * a11 + common;
+    double reciprocal = 1 / (p00 * p11 - p01 * p10);
+
+    double r00 = (a00 + b00) * c[0] + a01 * c[1] + c[2] * b10;
+    double r10 = (a11 + b00) * c[1] + a10 * c[0] + c[3] * b10;
+    double r01 = (a00 - b00) * c[2] + a01 * c[3] + c[0] * b01;
+    double r11 = (a11 - b00) * c[3] + a10 * c[2] + c[1] * b01;
+    double x00 = (p11 * r00 - p01 * r10) * reciprocal;
+    double x10 = (p00 * r10 - p10 * r00) * reciprocal;
+    double x01 = (p11 * r01 - p01 * r11) * reciprocal;
+    double x11 = (p00 * r11 - p10 * r01) * reciprocal;
+
+    double residual = sizes((a00 - b00) * x00 + a01 * x10 - x01 * b10 - c[0],
+        (a11 - b00) * x10 + a10 * x00 - x11 * b10 - c[1], (a00 + b00) * x01 + a01 * x11 - x00 * b01 - c[2],
+        (a11 + b00) * x11 + a10 * x01 - x10 * b01 - c[3]);
+    double sizeOfX = sizes(x00, x10, x01, x11);
+    double sizeOfBlocks = sizes(a00, a10, a01, a11) + sizes(b00, b10, b01, b00);
+    boolean accepted = residual <= DoubleRange.EPSILON * sizeOfBlocks * sizeOfX && sizeOfX <= LIMIT
+        && sizeOfX * leastPivot <= sizes(c[0], c[1], c[2], c[3]);
+    if (accepted) {
+      c[0] = x00;
+      c[1] = x10;
+      c[2] = x01;
+      c[3] = x11;
+    }
+    return accepted;
+  }
+
+  private static double sizes(double p, double q, double r, double s) {
+    return (Math.abs(p) + Math.abs(q)) + (Math.abs(r) + Math.abs(s));
+  }
+
+  private double solveByElimination(int m, int n, double leastPivot) {
     int order = m * n;
     setEquations(m, n);
     double[] e = equations;
