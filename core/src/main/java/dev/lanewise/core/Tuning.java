@@ -230,6 +230,9 @@ public enum Tuning {
 
   // Eigenvalues of general matrices
 
+  /** Up to this order the drivers use no BLAS to reach Hessenberg form, and keep each reflector in registers. */
+  TINY_GENERAL_ORDER(12, 4),
+
   /** The columns of a panel of the reduction to Hessenberg form. */
   HESSENBERG_PANEL(32, 3),
 
@@ -237,7 +240,7 @@ public enum Tuning {
   HESSENBERG_UNBLOCKED(96, 5),
 
   /** Up to this order the QR iteration chases one bulge at a time, and does not deflate early. */
-  FRANCIS_ORDER(100, 7),
+  FRANCIS_ORDER(90, 7),
 
   /** The most bulges, of two shifts each, that a larger block is swept with. */
   MOST_BULGES(64, 4),

@@ -10,7 +10,6 @@ import dev.lanewise.core.Reusable;
 import dev.lanewise.lapack.Balance;
 import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.DoubleNorms;
-import dev.lanewise.lapack.internal.DoubleRange;
 import dev.lanewise.lapack.internal.DoubleStrided;
 import dev.lanewise.lapack.internal.Region;
 
@@ -187,7 +186,7 @@ public final class DoubleBalancing extends Reusable {
     double factor = 2 * columnNorm < rowNorm ? growth(columnNorm, DoubleNorms.largest(Region.ALL, column), rowNorm)
         : 1 / growth(Math.nextDown(rowNorm), DoubleNorms.largest(Region.ALL, row), columnNorm);
     if (!(columnNorm * factor + rowNorm / factor < WORTHWHILE * (columnNorm + rowNorm))
-        || !DoubleRange.isSafe(step(k) * factor)) {
+        || step(k) * factor <= SMALL || step(k) * factor >= LARGE) {
       return false;
     }
     double diagonalRe = DoubleMatrices.re(a, k, k);

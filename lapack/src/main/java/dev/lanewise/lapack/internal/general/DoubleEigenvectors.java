@@ -140,7 +140,11 @@ public final class DoubleEigenvectors extends Job {
     if (side == LEFT) {
       mirrorForm();
     }
-    runAll(context, (t.order() + group - 1) / group, 1 + t.order() / (2 * GROUP));
+    if (t.order() <= group) {
+      run(context, 0);
+    } else {
+      runAll(context, (t.order() + group - 1) / group, 1 + t.order() / (2 * GROUP));
+    }
     if (side == LEFT) {
       mirrorForm();
       reverseVectors();

@@ -2,9 +2,12 @@ package dev.lanewise.lapack.internal.general;
 
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Reusable;
+import dev.lanewise.core.Tuning;
 
 /** Francis's QR iteration for small blocks, real or complex: one bulge at a time, with shifts from the last two rows. */
 final class DoubleFrancis extends Reusable {
+  static final int TINY_ORDER = Tuning.TINY_GENERAL_ORDER.value();
+
   // These count the sweeps since an eigenvalue was last found. It usually takes two or three.
   private static final int SWEEPS_WITH_BOTH_SHIFTS = 6;
   private static final int SWEEPS_PER_EXCEPTION = 10;
@@ -43,6 +46,8 @@ final class DoubleFrancis extends Reusable {
         sweeps = 0;
       } else if (++sweeps > MOST_SWEEPS) {
         return end;
+      } else if (!form.complex && form.order() <= TINY_ORDER && sweeps <= SWEEPS_WITH_BOTH_SHIFTS) {
+        DoubleTinySweep.sweep(form);
       } else {
         chooseShifts(form, sweeps);
         bulge.introduce(form, start);

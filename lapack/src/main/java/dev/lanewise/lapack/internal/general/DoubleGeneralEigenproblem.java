@@ -31,6 +31,7 @@ public final class DoubleGeneralEigenproblem extends Reusable {
   };
 
   private final DoubleTwoByTwo twoByTwo = new DoubleTwoByTwo();
+  private final DoubleShortReflector reflector = new DoubleShortReflector();
 
   private DoubleView a;
   private double largest;
@@ -97,8 +98,9 @@ public final class DoubleGeneralEigenproblem extends Reusable {
 
   /** Stores the eigenvalues, and the left and right eigenvectors unless their matrix is null. Returns geev's info. */
   public int decompose(Context context, DoubleSpectrum spectrum, DoubleView left, DoubleView right) {
-    DoubleBalancing balancing = reduce(context, Balance.BOTH);
+    DoubleBalancing balancing = balance(context, Balance.BOTH);
     DoubleSchurForm form = form(context, z != null);
+    reduce(context, form);
     int info = DoubleQrIteration.iterate(context, form, start, end);
     spectrum.store(form, info, 1 / scale);
     if (info == 0 && z != null) {
@@ -128,9 +130,12 @@ public final class DoubleGeneralEigenproblem extends Reusable {
    */
   public int schur(Context context, EigenvalueSelector first, DoubleSpectrum spectrum, DoubleView basis) {
     // Scaling the rows and columns would leave a basis that is not orthogonal.
-    DoubleBalancing balancing = reduce(context, Balance.PERMUTE);
-    int unconverged = DoubleQrIteration.iterate(context, form(context, true), start, end);
-    DoubleSchurForm form = DoubleSchurForm.of(context, h, true, z);
+    DoubleBalancing balancing = balance(context, Balance.PERMUTE);
+    DoubleSchurForm form = form(context, true);
+    reduce(context, form);
+    int unconverged = DoubleQrIteration.iterate(context, form, start, end);
+    // Sorting may change any row of Z.
+    form.z = z;
     boolean sorts = unconverged == 0 && first != null;
     boolean moved = !sorts || moveSelectedUp(context, form, first);
     unscale(form, unconverged);
@@ -177,19 +182,40 @@ public final class DoubleGeneralEigenproblem extends Reusable {
     return info;
   }
 
-  /** Balances H and makes it Hessenberg, and sets Z to the basis of the second step. */
-  private DoubleBalancing reduce(Context context, Balance job) {
-    int n = h.rows();
-    DoubleBalancing balancing = DoubleBalancing.balance(context, job, h, columnMajorWorkspace(context, false, n, 1));
+  private DoubleBalancing balance(Context context, Balance job) {
+    DoubleBalancing balancing =
+        DoubleBalancing.balance(context, job, h, columnMajorWorkspace(context, false, h.rows(), 1));
     start = balancing.start();
     end = balancing.end();
-    DoubleView tau = columnMajorWorkspace(context, h.isComplex(), n - 1, 1);
+    return balancing;
+  }
+
+  /** Makes H Hessenberg, and sets Z to the basis of that step. */
+  private void reduce(Context context, DoubleSchurForm form) {
+    if (h.rows() <= DoubleFrancis.TINY_ORDER) {
+      reduceTiny(form);
+      return;
+    }
+    DoubleView tau = columnMajorWorkspace(context, h.isComplex(), h.rows() - 1, 1);
     DoubleHessenberg.reduce(context, h, start, end, tau);
     if (z != null) {
       DoubleHessenberg.formQ(context, h, start, end, tau, z);
     }
     DoubleHessenberg.clearReflectors(h);
-    return balancing;
+  }
+
+  /** Clears each column from the bottom up with short reflectors, which are done before BLAS would have begun. */
+  private void reduceTiny(DoubleSchurForm form) {
+    if (z != null) {
+      DoubleMatrices.setIdentity(Region.ALL, z);
+    }
+    for (int j = start; j < end - 2; j++) {
+      for (int bottom = end; bottom > j + 2; bottom -= 2) {
+        int k = Math.max(j + 1, bottom - 3);
+        reflector.generate(form.complex, bottom - k, form.cells, form.cell(k, j));
+        form.reflect(reflector, k, j + 1, end);
+      }
+    }
   }
 
   /** Returns the form for the iteration, which changes only some rows of Z. */
