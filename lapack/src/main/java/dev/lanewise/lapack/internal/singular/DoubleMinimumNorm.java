@@ -36,6 +36,12 @@ public final class DoubleMinimumNorm extends Reusable {
 
   private DoubleReflectorProduct q;
   private DoubleReflectorProduct w;
+
+  // For a rank that is not full: the decomposition of B, room for its vectors, and C in their basis.
+  private DoubleBidiagonalSvd svd;
+  private DoubleView vectors;
+  private DoubleView coordinates;
+
   private int rank;
 
   private DoubleMinimumNorm() {}
@@ -52,6 +58,9 @@ public final class DoubleMinimumNorm extends Reusable {
     solver.head = c.block(0, 0, order, c.columns());
     solver.q = solver.form.left(context, c);
     solver.w = solver.form.right(context, solver.head);
+    solver.svd = DoubleBidiagonalSvd.prepare(context, solver.form.b, true);
+    solver.vectors = columnMajorWorkspace(context, c.isComplex(), order, order);
+    solver.coordinates = DoubleMatrices.workspace(context, c, order, c.columns());
     return solver;
   }
 
@@ -83,12 +92,7 @@ public final class DoubleMinimumNorm extends Reusable {
 
   private boolean solve(Context context, double scaleOfA, double scaleOfC) {
     int n = values.order;
-    // The vectors' workspace is the largest and is seldom needed, so it is taken late, but before C is written.
-    DoubleBidiagonalSvd svd = rank == n || rank == 0 ? null : DoubleBidiagonalSvd.prepare(context, form.b, true);
-    DoubleView vectors = svd == null ? null : columnMajorWorkspace(context, c.isComplex(), n, rank);
-    DoubleView coordinates = svd == null ? null : DoubleMatrices.workspace(context, c, rank, c.columns());
-    boolean converged = svd == null || svd.decompose(context);
-
+    boolean converged = true;
     DoubleView tail = c.block(n, 0, c.rows() - n, c.columns());
     DoubleView solution = wide ? c : head;
     if (wide) {
@@ -102,7 +106,8 @@ public final class DoubleMinimumNorm extends Reusable {
     } else if (rank == 0) {
       DoubleMatrices.clear(Region.ALL, head);
     } else {
-      multiplyByPseudoInverse(context, svd, vectors, coordinates);
+      converged = svd.decompose(context);
+      multiplyByPseudoInverse(context, vectors.block(0, 0, n, rank), coordinates.block(0, 0, rank, c.columns()));
     }
     (wide ? q : w).multiply(context, false);
     DoubleMatrices.conjugate(solution);
@@ -139,16 +144,15 @@ public final class DoubleMinimumNorm extends Reusable {
   }
 
   /** With B = U S Vᵀ cut to the rank, B⁺ = V S⁻¹ Uᵀ. */
-  private void multiplyByPseudoInverse(Context context, DoubleBidiagonalSvd svd, DoubleView vectors,
-      DoubleView coordinates) {
-    svd.store(!wide, vectors);
-    gemm(context, 1, vectors.transpose(), head, 0, coordinates);
+  private void multiplyByPseudoInverse(Context context, DoubleView basis, DoubleView y) {
+    svd.store(!wide, basis);
+    gemm(context, 1, basis.transpose(), head, 0, y);
     for (int i = 0; i < rank; i++) {
-      DoubleStrided.divide(c.isComplex(), c.columns(), values.d[START + i], 0, coordinates.array(),
-          coordinates.cell(i, 0), coordinates.columnStride());
+      DoubleStrided.divide(c.isComplex(), c.columns(), values.d[START + i], 0, y.array(), y.cell(i, 0),
+          y.columnStride());
     }
-    svd.store(wide, vectors);
-    gemm(context, 1, vectors, coordinates, 0, head);
+    svd.store(wide, basis);
+    gemm(context, 1, basis, y, 0, head);
   }
 
   /** Returns how many singular values were above the cutoff. */
