@@ -11,9 +11,14 @@ import static dev.lanewise.core.Checks.notNull;
 import static dev.lanewise.core.Checks.notZero;
 import static dev.lanewise.core.Checks.vector;
 
+import dev.lanewise.blas.internal.DoubleScaling;
 import dev.lanewise.blas.internal.Walk;
-import dev.lanewise.blas.internal.band.DoubleBandProducts;
+import dev.lanewise.blas.internal.band.DoubleBandJob;
 import dev.lanewise.blas.internal.band.DoubleBandTriangles;
+import dev.lanewise.blas.internal.band.DoubleColumns;
+import dev.lanewise.blas.internal.band.DoubleSbmv;
+import dev.lanewise.blas.internal.band.DoubleTridiagonalProduct;
+import dev.lanewise.core.Context;
 
 /** The band routines of {@link Blas}: their checks, and the turn to column-major, which transposes the matrix. */
 final class DoubleBandRoutines {
@@ -48,17 +53,37 @@ final class DoubleBandRoutines {
     }
     vector(routine, "y", length(y), offY, lengthY, incY);
 
-    boolean turn = layout != COL_MAJOR;
     if (startTogether(y, offY, x, offX) || startTogether(y, offY, a, offA)) {
       try (DoubleStandIn copy = DoubleStandIn.forOutput(lengthY, y, offY, incY)) {
         dgbmv(threads, layout, trans, m, n, kl, ku, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset,
             copy.inc);
       }
+      return;
+    }
+    boolean turn = layout != COL_MAJOR;
+    int rows = turn ? n : m;
+    int columns = turn ? m : n;
+    int below = turn ? ku : kl;
+    int above = turn ? kl : ku;
+    int firstX = indexOfFirst(lengthX, offX, incX);
+    int firstY = indexOfFirst(lengthY, offY, incY);
+    if (alpha == 0) {
+      DoubleScaling.real(lengthY, beta, y, firstY, incY);
+    } else if (transposed == turn && incX == 1 && incY == 1
+        && DoubleTridiagonalProduct.suits(threads, rows, columns, below, above, lda)) {
+      DoubleTridiagonalProduct.multiply(n, alpha, a, offA, x, firstX, beta, y, firstY);
+    } else if (DoubleColumns.suitGeneral(rows, columns)) {
+      DoubleScaling.oneByOne(lengthY, beta, y, firstY, incY);
+      DoubleColumns.addGeneral(transposed != turn, rows, columns, below, above, alpha, a, offA + above, lda, x, firstX,
+          incX, y, firstY, incY);
     } else {
-      DoubleBandProducts.general(threads, transposed != turn, turn ? n : m, turn ? m : n, turn ? ku : kl,
-          turn ? kl : ku,
-          alpha, a, offA, lda, x, indexOfFirst(lengthX, offX, incX), incX, beta, y, indexOfFirst(lengthY, offY, incY),
-          incY);
+      try (Context context = Context.borrow(threads, 2 * (1L + kl + ku) * columns)) {
+        DoubleBandJob job = DoubleBandJob.take(context);
+        job.setGeneral(transposed != turn, rows, columns, below, above, a, offA + above, lda);
+        job.setInput(alpha, x, firstX, incX);
+        job.setOutput(beta, y, firstY, incY);
+        job.multiply(context, 0, columns, lengthY);
+      }
     }
   }
 
@@ -88,8 +113,8 @@ final class DoubleBandRoutines {
         dsbmv(threads, layout, uplo, n, k, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset, copy.inc);
       }
     } else {
-      DoubleBandProducts.symmetric(threads, upper, n, k, alpha, a, offA, lda, x, indexOfFirst(n, offX, incX), incX,
-          beta, y, indexOfFirst(n, offY, incY), incY);
+      DoubleSbmv.multiply(threads, upper, n, k, alpha, a, offA, lda, x, indexOfFirst(n, offX, incX), incX, beta, y,
+          indexOfFirst(n, offY, incY), incY);
     }
   }
 

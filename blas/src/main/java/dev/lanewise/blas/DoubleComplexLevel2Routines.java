@@ -7,6 +7,8 @@ import static dev.lanewise.blas.Transpose.CONJ_TRANS;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.internal.DoubleComplexMath.isOne;
 import static dev.lanewise.blas.internal.DoubleComplexMath.isZero;
+import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
+import static dev.lanewise.blas.internal.level2.DoubleOperands.complexTriangle;
 import static dev.lanewise.blas.internal.level2.Triangle.BAND;
 import static dev.lanewise.blas.internal.level2.Triangle.DENSE;
 import static dev.lanewise.blas.internal.level2.Triangle.PACKED;
@@ -16,14 +18,19 @@ import static dev.lanewise.core.Checks.notNull;
 import static dev.lanewise.core.Checks.notZero;
 import static dev.lanewise.core.Checks.vector;
 
+import dev.lanewise.blas.internal.DoubleScaling;
+import dev.lanewise.blas.internal.Walk;
 import dev.lanewise.blas.internal.level2.Columns;
 import dev.lanewise.blas.internal.level2.Conjugate;
 import dev.lanewise.blas.internal.level2.DoubleComplexGemv;
 import dev.lanewise.blas.internal.level2.DoubleComplexGer;
-import dev.lanewise.blas.internal.level2.DoubleComplexHermitian;
+import dev.lanewise.blas.internal.level2.DoubleComplexHemv;
+import dev.lanewise.blas.internal.level2.DoubleComplexHer;
+import dev.lanewise.blas.internal.level2.DoubleComplexNarrowBand;
 import dev.lanewise.blas.internal.level2.DoubleComplexTriangularWalk;
 import dev.lanewise.blas.internal.level2.Triangle;
 import dev.lanewise.blas.internal.level3.DoubleComplexDirectGemm;
+import dev.lanewise.core.Context;
 
 /**
  * The complex matrix-vector routines of {@link Blas}: their checks, and the turn to column-major. Read as column-major,
@@ -278,9 +285,23 @@ final class DoubleComplexLevel2Routines {
         hermitianProduct(routine, threads, storage, layout, uplo, n, k, alpha, a, offA, lda, x, offX, incX, beta,
             copy.array, copy.offset, copy.inc);
       }
+      return;
+    }
+    int firstX = 2 * indexOfFirst(n, offX, incX);
+    int firstY = 2 * indexOfFirst(n, offY, incY);
+    DoubleScaling.complex(n, beta.re(), beta.im(), y, firstY, 2 * incY);
+    if (isZero(alpha)) {
+      return;
+    }
+    Conjugate conjugate = Conjugate.matrixIf(layout != COL_MAJOR);
+    if (DoubleComplexHemv.worksInPlace(storage, n, k, 2 * incX, 2 * incY)) {
+      DoubleComplexHemv.addChunks(storage, upper, conjugate, n, k, 0, n, alpha.re(), alpha.im(), a, 2 * offA, lda, x,
+          firstX, 2 * incX, y, firstY, 2 * incY);
     } else {
-      DoubleComplexHermitian.multiply(threads, storage, upper, layout != COL_MAJOR, n, k, alpha, a, offA, lda, x, offX,
-          incX, beta, y, offY, incY);
+      try (Context context = Context.borrow(threads, 16L * n * Math.min(k, n))) {
+        DoubleComplexHemv.add(context, complexTriangle(context, storage, upper, n, k, a, 2 * offA, lda)
+            .withAlpha(alpha.re(), alpha.im(), conjugate).withX(x, firstX, 2 * incX).withY(y, firstY, 2 * incY));
+      }
     }
   }
 
@@ -303,9 +324,20 @@ final class DoubleComplexLevel2Routines {
         triangular(routine, threads, solve, storage, layout, uplo, trans, diag, n, k, a, offA, lda, copy.array,
             copy.offset, copy.inc);
       }
-    } else {
-      DoubleComplexTriangularWalk.apply(threads, solve, storage, upper, transposed, trans == CONJ_TRANS, unit, n, k, a,
-          offA, lda, x, offX, incX);
+      return;
+    }
+    Walk walk = Walk.of(solve, upper, transposed);
+    Conjugate conjugate = Conjugate.matrixIf(trans == CONJ_TRANS);
+    int firstX = 2 * indexOfFirst(n, offX, incX);
+    if (!DoubleComplexTriangularWalk.worksInPlace(n, k, 2 * incX)) {
+      try (Context context = Context.borrow(threads, 8L * n * Math.min(k, n))) {
+        DoubleComplexTriangularWalk.apply(context, walk, unit, conjugate,
+            complexTriangle(context, storage, upper, n, k, a, 2 * offA, lda).withX(x, firstX, 2 * incX));
+      }
+    } else if (storage != BAND
+        || !DoubleComplexNarrowBand.tryWalk(walk, unit, conjugate, n, k, a, 2 * offA, lda, x, firstX, 2 * incX)) {
+      DoubleComplexTriangularWalk.walkPanels(walk, unit, conjugate, storage, n, k, 0, n, a, 2 * offA, lda, x, firstX,
+          2 * incX);
     }
   }
 
@@ -357,7 +389,7 @@ final class DoubleComplexLevel2Routines {
           rankOne(routine, threads, storage, layout, uplo, n, alpha, copy.array, copy.offset, copy.inc, a, offA, lda);
         }
       } else {
-        DoubleComplexHermitian.update(threads, /* rankTwo= */ false, storage, upper, layout != COL_MAJOR, n, alpha, 0,
+        DoubleComplexHer.update(threads, /* rankTwo= */ false, storage, upper, layout != COL_MAJOR, n, alpha, 0,
             x, offX, incX, x, offX, incX, a, offA, lda);
       }
     }
@@ -386,7 +418,7 @@ final class DoubleComplexLevel2Routines {
               a, offA, lda);
         }
       } else {
-        DoubleComplexHermitian.update(threads, /* rankTwo= */ true, storage, upper, layout != COL_MAJOR, n, alpha.re(),
+        DoubleComplexHer.update(threads, /* rankTwo= */ true, storage, upper, layout != COL_MAJOR, n, alpha.re(),
             alpha.im(), x, offX, incX, y, offY, incY, a, offA, lda);
       }
     }

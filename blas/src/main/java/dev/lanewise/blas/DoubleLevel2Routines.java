@@ -4,18 +4,22 @@ import static dev.lanewise.blas.DoubleStandIn.startTogether;
 import static dev.lanewise.blas.Layout.COL_MAJOR;
 import static dev.lanewise.blas.MatrixChecks.upperInColumns;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
+import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
 import static dev.lanewise.blas.internal.level2.Columns.PACKED;
+import static dev.lanewise.blas.internal.level2.DoubleOperands.realTriangle;
 import static dev.lanewise.core.Checks.atLeast;
 import static dev.lanewise.core.Checks.length;
 import static dev.lanewise.core.Checks.notNull;
 import static dev.lanewise.core.Checks.notZero;
 import static dev.lanewise.core.Checks.vector;
 
+import dev.lanewise.blas.internal.DoubleScaling;
 import dev.lanewise.blas.internal.level2.DoubleGemv;
 import dev.lanewise.blas.internal.level2.DoubleGer;
 import dev.lanewise.blas.internal.level2.DoubleSymv;
 import dev.lanewise.blas.internal.level2.DoubleSyr;
 import dev.lanewise.blas.internal.level2.DoubleTriangularWalk;
+import dev.lanewise.core.Context;
 
 /**
  * The dense and packed matrix-vector routines of {@link Blas}: their checks, and the turn to column-major. Read as
@@ -48,10 +52,7 @@ final class DoubleLevel2Routines {
     }
     vector(routine, "y", length(y), offY, plain ? m : n, incY);
     if (startTogether(y, offY, x, offX) || startTogether(y, offY, a, offA)) {
-      try (DoubleStandIn copy = DoubleStandIn.forOutput(plain ? m : n, y, offY, incY)) {
-        dgemv(threads, layout, trans, m, n, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset,
-            copy.inc);
-      }
+      dgemvOnCopy(threads, layout, trans, m, n, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
     } else {
       DoubleGemv.multiply(threads, plain != columnMajor, columnMajor ? m : n, columnMajor ? n : m, alpha, a, offA, lda,
           x, offX, incX, beta, y, offY, incY);
@@ -138,14 +139,8 @@ final class DoubleLevel2Routines {
     vector(routine, "x", length(x), offX, m, incX);
     vector(routine, "y", length(y), offY, n, incY);
     MatrixChecks.matrix(routine, "a", length(a), offA, lda, layout, m, n);
-    if (startTogether(x, offX, a, offA)) {
-      try (DoubleStandIn copy = DoubleStandIn.forInput(m, x, offX, incX)) {
-        dger(threads, layout, m, n, alpha, copy.array, copy.offset, copy.inc, y, offY, incY, a, offA, lda);
-      }
-    } else if (startTogether(y, offY, a, offA)) {
-      try (DoubleStandIn copy = DoubleStandIn.forInput(n, y, offY, incY)) {
-        dger(threads, layout, m, n, alpha, x, offX, incX, copy.array, copy.offset, copy.inc, a, offA, lda);
-      }
+    if (startTogether(x, offX, a, offA) || startTogether(y, offY, a, offA)) {
+      dgerOnCopies(threads, layout, m, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
     } else if (layout == COL_MAJOR) {
       DoubleGer.update(threads, m, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
     } else {
@@ -209,6 +204,23 @@ final class DoubleLevel2Routines {
     rankTwo(routine, threads, upper, n, alpha, x, offX, incX, y, offY, incY, ap, offAp, PACKED);
   }
 
+  /** This stands apart so that {@code dgemv} is short enough for C2 to inline, which saves a tiny call a quarter. */
+  private static void dgemvOnCopy(int threads, Layout layout, Transpose trans, int m, int n, double alpha, double[] a,
+      int offA, int lda, double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
+    try (DoubleStandIn copy = DoubleStandIn.forOutput(trans == NO_TRANS ? m : n, y, offY, incY)) {
+      dgemv(threads, layout, trans, m, n, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset, copy.inc);
+    }
+  }
+
+  /** This stands apart for the same reason. */
+  private static void dgerOnCopies(int threads, Layout layout, int m, int n, double alpha, double[] x, int offX,
+      int incX, double[] y, int offY, int incY, double[] a, int offA, int lda) {
+    try (DoubleStandIn u = DoubleStandIn.forInput(m, x, offX, incX);
+        DoubleStandIn v = DoubleStandIn.forInput(n, y, offY, incY)) {
+      dger(threads, layout, m, n, alpha, u.array, u.offset, u.inc, v.array, v.offset, v.inc, a, offA, lda);
+    }
+  }
+
   private static void symmetricProduct(String routine, int threads, boolean upper, int n, double alpha, double[] a,
       int offA, int lda, double[] x, int offX, int incX, double beta, double[] y, int offY, int incY) {
     notZero(routine, "incX", incX);
@@ -226,8 +238,18 @@ final class DoubleLevel2Routines {
         symmetricProduct(routine, threads, upper, n, alpha, a, offA, lda, x, offX, incX, beta, copy.array, copy.offset,
             copy.inc);
       }
-    } else {
-      DoubleSymv.multiply(threads, upper, n, alpha, a, offA, lda, x, offX, incX, beta, y, offY, incY);
+      return;
+    }
+    int firstX = indexOfFirst(n, offX, incX);
+    int firstY = indexOfFirst(n, offY, incY);
+    DoubleScaling.real(n, beta, y, firstY, incY);
+    if (alpha != 0 && DoubleSymv.worksInPlace(n, incX, incY)) {
+      DoubleSymv.addPanels(upper, n, 0, n, alpha, a, offA, lda, x, firstX, incX, y, firstY, incY);
+    } else if (alpha != 0) {
+      try (Context context = Context.borrow(threads, 2L * n * n)) {
+        DoubleSymv.add(context, realTriangle(context, upper, n, a, offA, lda).withAlpha(alpha).withX(x, firstX, incX)
+            .withY(y, firstY, incY));
+      }
     }
   }
 
@@ -248,46 +270,46 @@ final class DoubleLevel2Routines {
     vector(routine, "x", length(x), offX, n, incX);
     if (startTogether(x, offX, a, offA)) {
       try (DoubleStandIn copy = DoubleStandIn.forOutput(n, x, offX, incX)) {
-        DoubleTriangularWalk.apply(threads, solve, upper, transposed, unit, n, a, offA, lda, copy.array, copy.offset,
+        triangular(routine, threads, solve, layout, uplo, trans, diag, n, a, offA, packed, lda, copy.array, copy.offset,
             copy.inc);
       }
     } else {
-      DoubleTriangularWalk.apply(threads, solve, upper, transposed, unit, n, a, offA, lda, x, offX, incX);
+      DoubleTriangularWalk.apply(threads, solve, upper, transposed, unit, n, a, offA, lda, x,
+          indexOfFirst(n, offX, incX), incX);
     }
   }
 
   private static void rankOne(String routine, int threads, boolean upper, int n, double alpha, double[] x, int offX,
       int incX, double[] a, int offA, int lda) {
-    if (n != 0 && alpha != 0) {
-      vector(routine, "x", length(x), offX, n, incX);
-      MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, /* unit= */ false);
-      if (startTogether(x, offX, a, offA)) {
-        try (DoubleStandIn copy = DoubleStandIn.forInput(n, x, offX, incX)) {
-          rankOne(routine, threads, upper, n, alpha, copy.array, copy.offset, copy.inc, a, offA, lda);
-        }
-      } else {
-        DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, null, 0, 1, a, offA, lda);
+    if (n == 0 || alpha == 0) {
+      return;
+    }
+    vector(routine, "x", length(x), offX, n, incX);
+    MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, /* unit= */ false);
+    if (startTogether(x, offX, a, offA)) {
+      try (DoubleStandIn copy = DoubleStandIn.forInput(n, x, offX, incX)) {
+        rankOne(routine, threads, upper, n, alpha, copy.array, copy.offset, copy.inc, a, offA, lda);
       }
+    } else {
+      DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, null, 0, 1, a, offA, lda);
     }
   }
 
   private static void rankTwo(String routine, int threads, boolean upper, int n, double alpha, double[] x, int offX,
       int incX, double[] y, int offY, int incY, double[] a, int offA, int lda) {
-    if (n != 0 && alpha != 0) {
-      vector(routine, "x", length(x), offX, n, incX);
-      vector(routine, "y", length(y), offY, n, incY);
-      MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, /* unit= */ false);
-      if (startTogether(x, offX, a, offA)) {
-        try (DoubleStandIn copy = DoubleStandIn.forInput(n, x, offX, incX)) {
-          rankTwo(routine, threads, upper, n, alpha, copy.array, copy.offset, copy.inc, y, offY, incY, a, offA, lda);
-        }
-      } else if (startTogether(y, offY, a, offA)) {
-        try (DoubleStandIn copy = DoubleStandIn.forInput(n, y, offY, incY)) {
-          rankTwo(routine, threads, upper, n, alpha, x, offX, incX, copy.array, copy.offset, copy.inc, a, offA, lda);
-        }
-      } else {
-        DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
+    if (n == 0 || alpha == 0) {
+      return;
+    }
+    vector(routine, "x", length(x), offX, n, incX);
+    vector(routine, "y", length(y), offY, n, incY);
+    MatrixChecks.triangle(routine, length(a), offA, lda, n, upper, /* unit= */ false);
+    if (startTogether(x, offX, a, offA) || startTogether(y, offY, a, offA)) {
+      try (DoubleStandIn u = DoubleStandIn.forInput(n, x, offX, incX);
+          DoubleStandIn v = DoubleStandIn.forInput(n, y, offY, incY)) {
+        rankTwo(routine, threads, upper, n, alpha, u.array, u.offset, u.inc, v.array, v.offset, v.inc, a, offA, lda);
       }
+    } else {
+      DoubleSyr.update(threads, upper, n, alpha, x, offX, incX, y, offY, incY, a, offA, lda);
     }
   }
 }

@@ -12,11 +12,16 @@ public final class DoubleScaling {
 
   /** Scales a real vector. The stride must not be 0. */
   public static void real(int n, double beta, double[] y, int firstY, int strideY) {
-    if (beta == 1) {
-      return;
-    }
-    if (strideY == 1 && n > SHORT) {
+    if (strideY != 1 || n <= SHORT) {
+      oneByOne(n, beta, y, firstY, strideY);
+    } else if (beta != 1) {
       contiguous(n, beta, y, firstY);
+    }
+  }
+
+  /** The same in a loop that is small enough to be inlined, for callers that know the vector to be short. */
+  public static void oneByOne(int n, double beta, double[] y, int firstY, int strideY) {
+    if (beta == 1) {
       return;
     }
     for (int cell = firstY, end = firstY + n * strideY; cell != end; cell += strideY) {

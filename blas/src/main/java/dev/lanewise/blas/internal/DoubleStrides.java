@@ -62,23 +62,6 @@ public final class DoubleStrides {
     }
   }
 
-  /** y ← y + x, where x is contiguous, starts at the cell {@code firstX}, and has y's kind of element. */
-  public static void add(double[] x, int firstX, DoubleView y) {
-    double[] array = y.array();
-    int n = y.rows();
-    int stride = y.rowStride();
-    if (y.isComplex()) {
-      for (int i = 0, iy = y.first(); i < n; i++, iy += stride) {
-        array[iy] += x[firstX + 2 * i];
-        array[iy + 1] += x[firstX + 2 * i + 1];
-      }
-    } else {
-      for (int i = 0, iy = y.first(); i < n; i++, iy += stride) {
-        array[iy] += x[firstX + i];
-      }
-    }
-  }
-
   /** Returns a copy of x in the context's workspace, which is contiguous and not conjugated. */
   public static DoubleView gather(Context context, DoubleView x) {
     DoubleView copy = workspace(context, x.isComplex(), x.rows());

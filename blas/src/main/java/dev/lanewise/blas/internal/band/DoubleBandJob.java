@@ -8,7 +8,7 @@ import dev.lanewise.core.Job;
 import dev.lanewise.core.Tuning;
 
 /** y ← alpha op(A) x + beta y, cut into stretches of y. The cuts depend on the band alone, never on the threads. */
-final class DoubleBandJob extends Job {
+public final class DoubleBandJob extends Job {
   /** The elements of A in a task, unless the band is so wide that tasks would cut most columns. */
   private static final int TASK_ELEMENTS = Tuning.BAND_TASK_ELEMENTS.value();
 
@@ -27,7 +27,7 @@ final class DoubleBandJob extends Job {
   final DoubleBand band = new DoubleBand();
 
   /** For a symmetric A, the transpose of the stored triangle without its diagonal. Otherwise it has no array. */
-  final DoubleBand mirror = new DoubleBand();
+  private final DoubleBand mirror = new DoubleBand();
 
   final DoubleBandProduct product = new DoubleBandProduct();
   private final DoubleBandProduct mirrorProduct = new DoubleBandProduct();
@@ -46,18 +46,32 @@ final class DoubleBandJob extends Job {
     mirrorProduct.band = mirror;
   }
 
-  static DoubleBandJob take(Context context) {
+  /** Returns a job that needs its matrix, then its input and output. */
+  public static DoubleBandJob take(Context context) {
     return context.take(KIND);
   }
 
-  void setInput(double alpha, double[] x, int firstX, int strideX) {
+  /** Sets op(A) for an m × n matrix that is not empty. */
+  public void setGeneral(boolean transposed, int m, int n, int kl, int ku, double[] a, int firstA, int lda) {
+    band.set(transposed, m, n, kl, ku, a, firstA, lda);
+  }
+
+  /** Sets a symmetric n × n matrix that is not empty, with k diagonals on each side of the main one. */
+  void setSymmetric(boolean upper, int n, int k, double[] a, int firstA, int lda) {
+    band.set(false, n, n, upper ? 0 : k, upper ? k : 0, a, firstA, lda);
+    mirror.set(true, n, n, upper ? -1 : k, upper ? k : -1, a, firstA, lda);
+  }
+
+  /** Sets alpha and x. */
+  public void setInput(double alpha, double[] x, int firstX, int strideX) {
     product.setInput(alpha, x, firstX, strideX);
     if (mirror.a != null) {
       mirrorProduct.setInput(alpha, x, firstX, strideX);
     }
   }
 
-  void setOutput(double beta, double[] y, int firstY, int strideY) {
+  /** Sets beta and y. */
+  public void setOutput(double beta, double[] y, int firstY, int strideY) {
     this.beta = beta;
     product.setOutput(y, firstY, strideY);
     if (mirror.a != null) {
@@ -66,7 +80,7 @@ final class DoubleBandJob extends Job {
   }
 
   /** Multiplies by a range of A's columns. Of the elements of y before {@code toY}, it scales those that they reach. */
-  void multiply(Context context, int firstColumn, int endColumn, int toY) {
+  public void multiply(Context context, int firstColumn, int endColumn, int toY) {
     this.firstColumn = firstColumn;
     this.endColumn = endColumn;
     this.toY = toY;

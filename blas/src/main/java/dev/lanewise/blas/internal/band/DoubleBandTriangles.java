@@ -32,6 +32,7 @@ public final class DoubleBandTriangles {
     }
   }
 
+  /** This stands apart so that C2 inlines {@link #walk}, which saves a tiny call a quarter. */
   private static void walkUnrolled(int threads, Walk walk, boolean unit, int n, int k, double[] a, int firstA,
       int lda, double[] x, int firstX, int strideX) {
     boolean narrow = k <= (walk.solves || strideX != 1 ? DoubleNarrowTriangle.WIDEST : NARROW_PRODUCT);

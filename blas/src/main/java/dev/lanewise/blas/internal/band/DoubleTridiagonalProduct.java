@@ -9,17 +9,18 @@ import dev.lanewise.core.Tuning;
  * of a one-dimensional problem. It has the bits of {@link DoubleBandJob}. It is faster because it passes over y once, and
  * because C2 drops the range checks of a loop whose strides are constants.
  */
-final class DoubleTridiagonalProduct {
+public final class DoubleTridiagonalProduct {
   private static final int THREADED_ORDER = Tuning.BAND_THREADED_ELEMENTS.value() / 3;
 
   private DoubleTridiagonalProduct() {}
 
   /** Tells whether a band of this shape is done here. One that is worth threads is not. */
-  static boolean suits(int threads, int m, int n, int kl, int ku, int lda) {
+  public static boolean suits(int threads, int m, int n, int kl, int ku, int lda) {
     return kl == 1 && ku == 1 && lda == 3 && m == n && n > 1 && (threads == 1 || n <= THREADED_ORDER);
   }
 
-  static void multiply(int n, double alpha, double[] a, int offA, double[] x, int offX, double beta, double[] y,
+  /** Does the product for a shape that {@link #suits}. */
+  public static void multiply(int n, double alpha, double[] a, int offA, double[] x, int offX, double beta, double[] y,
       int offY) {
     int last = n - 1;
     double before = alpha * x[offX];

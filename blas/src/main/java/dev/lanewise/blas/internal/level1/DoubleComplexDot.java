@@ -46,20 +46,15 @@ public final class DoubleComplexDot {
       if (n < DoubleComplexLevel1Job.FROM) {
         inOneThread(n, sign, x, firstX, strideX, y, firstY, strideY, tally, 0);
       } else {
-        onThreads(threads, n, sign, x, firstX, strideX, y, firstY, strideY, tally);
+        try (Context context = Context.borrow(threads, n)) {
+          DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).dot(sign, tally);
+        }
       }
       re = tally[0];
       im = tally[1];
     }
     // With a single allocation, the compiler can leave it out of a caller that only reads the components.
     return new Complex(re, im);
-  }
-
-  private static void onThreads(int threads, int n, double sign, double[] x, int firstX, int strideX, double[] y,
-      int firstY, int strideY, double[] tally) {
-    try (Context context = Context.borrow(threads, n)) {
-      DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).dot(sign, tally);
-    }
   }
 
   static void inOneThread(int n, double sign, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY,

@@ -28,7 +28,10 @@ public final class DoubleComplexUpdates {
     } else if (isInOnePiece(threads, n, strideX, strideY)) {
       DoubleStrides.copyComplex(n, x, firstX, strideX, y, firstY, strideY);
     } else {
-      onThreads(Operation.COPY, threads, n, 1, 0, 0, 0, x, firstX, strideX, y, firstY, strideY);
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).update(Operation.COPY, 1, 0, 0,
+            0);
+      }
     }
   }
 
@@ -40,7 +43,10 @@ public final class DoubleComplexUpdates {
     } else if (isInOnePiece(threads, n, strideX, strideY)) {
       DoubleComplexLoops.swap(n, x, firstX, strideX, y, firstY, strideY);
     } else {
-      onThreads(Operation.SWAP, threads, n, 1, 0, 0, 0, x, firstX, strideX, y, firstY, strideY);
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).update(Operation.SWAP, 1, 0, 0,
+            0);
+      }
     }
   }
 
@@ -51,7 +57,10 @@ public final class DoubleComplexUpdates {
     } else if (isInOnePiece(threads, n, strideX, strideX)) {
       DoubleComplexLoops.scaleParts(n, alpha, x, firstX, strideX);
     } else {
-      onThreads(Operation.SCALE_PARTS, threads, n, alpha, 0, 0, 0, x, firstX, strideX, x, firstX, strideX);
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, x, firstX, strideX).update(Operation.SCALE_PARTS,
+            alpha, 0, 0, 0);
+      }
     }
   }
 
@@ -78,7 +87,10 @@ public final class DoubleComplexUpdates {
       }
       DoubleComplexLoops.scale(n - cells / 2, alphaRe, alphaIm, x, firstX + cells, strideX);
     } else {
-      onThreads(Operation.SCALE, threads, n, alphaRe, alphaIm, 0, 0, x, firstX, strideX, x, firstX, strideX);
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, x, firstX, strideX).update(Operation.SCALE, alphaRe,
+            alphaIm, 0, 0);
+      }
     }
   }
 
@@ -93,7 +105,10 @@ public final class DoubleComplexUpdates {
       DoubleComplexLoops.multiply(n - cells / 2, alphaRe, alphaIm, x, firstX + cells, strideX, y, firstY + cells,
           strideY);
     } else {
-      onThreads(Operation.MULTIPLY, threads, n, alphaRe, alphaIm, 0, 0, x, firstX, strideX, y, firstY, strideY);
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).update(Operation.MULTIPLY,
+            alphaRe, alphaIm, 0, 0);
+      }
     }
   }
 
@@ -107,7 +122,10 @@ public final class DoubleComplexUpdates {
       }
       DoubleComplexLoops.axpy(n - cells / 2, alphaRe, alphaIm, x, firstX + cells, strideX, y, firstY + cells, strideY);
     } else {
-      onThreads(Operation.AXPY, threads, n, alphaRe, alphaIm, 1, 0, x, firstX, strideX, y, firstY, strideY);
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).update(Operation.AXPY, alphaRe,
+            alphaIm, 1, 0);
+      }
     }
   }
 
@@ -122,16 +140,10 @@ public final class DoubleComplexUpdates {
       DoubleComplexLoops.axpby(n - cells / 2, alphaRe, alphaIm, betaRe, betaIm, x, firstX + cells, strideX, y,
           firstY + cells, strideY);
     } else {
-      onThreads(Operation.AXPBY, threads, n, alphaRe, alphaIm, betaRe, betaIm, x, firstX, strideX, y, firstY, strideY);
-    }
-  }
-
-  /** Does a swap, or y ← alpha x + beta y in the special form that the operation names. */
-  private static void onThreads(Operation operation, int threads, int n, double alphaRe, double alphaIm, double betaRe,
-      double betaIm, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
-    try (Context context = Context.borrow(threads, n)) {
-      DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).update(operation, alphaRe, alphaIm,
-          betaRe, betaIm);
+      try (Context context = Context.borrow(threads, n)) {
+        DoubleComplexLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).update(Operation.AXPBY, alphaRe,
+            alphaIm, betaRe, betaIm);
+      }
     }
   }
 

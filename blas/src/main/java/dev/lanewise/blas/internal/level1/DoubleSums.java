@@ -19,7 +19,7 @@ public final class DoubleSums {
   public static double dot(int threads, int n, double[] x, int firstX, int strideX, double[] y, int firstY,
       int strideY) {
     if (!DoubleShortSums.fit(n, strideY)) {
-      return ofLong(Operation.DOT, threads, n, x, firstX, strideX, y, firstY, strideY);
+      return longDot(threads, n, x, firstX, strideX, y, firstY, strideY);
     }
     return DoubleGate.DOT.takes(n, strideX, strideY) ? DoubleSumKernels.shortDot(n, x, firstX, y, firstY)
         : DoubleShortSums.dot(n, x, firstX, strideX, y, firstY, strideY);
@@ -28,7 +28,7 @@ public final class DoubleSums {
   /** Returns Σ x[i]². */
   static double squares(int threads, int n, double[] x, int firstX, int strideX) {
     if (!DoubleShortSums.fit(n, strideX)) {
-      return ofLong(Operation.SQUARES, threads, n, x, firstX, strideX, x, firstX, strideX);
+      return longSum(Operation.SQUARES, threads, n, x, firstX, strideX);
     }
     return DoubleGate.DOT.takes(n, strideX, strideX) ? DoubleSumKernels.shortDot(n, x, firstX, x, firstX)
         : DoubleShortSums.dot(n, x, firstX, strideX, x, firstX, strideX);
@@ -37,19 +37,32 @@ public final class DoubleSums {
   /** Returns Σ |x[i]|. */
   public static double asum(int threads, int n, double[] x, int firstX, int strideX) {
     if (!DoubleShortSums.fit(n, strideX)) {
-      return ofLong(Operation.ASUM, threads, n, x, firstX, strideX, x, firstX, strideX);
+      return longSum(Operation.ASUM, threads, n, x, firstX, strideX);
     }
     return DoubleGate.ASUM.takes(n, strideX, strideX) ? DoubleSumKernels.shortAsum(n, x, firstX)
         : DoubleShortSums.asum(n, x, firstX, strideX);
   }
 
-  private static double ofLong(Operation operation, int threads, int n, double[] x, int firstX, int strideX, double[] y,
-      int firstY, int strideY) {
+  private static double longDot(int threads, int n, double[] x, int firstX, int strideX, double[] y, int firstY,
+      int strideY) {
+    if (n <= BLOCK) {
+      return 0 + dotOfBlock(n, x, firstX, strideX, y, firstY, strideY); // As in a sum of blocks, -0 becomes 0.
+    }
     if (n < DoubleLevel1Job.FROM) {
-      return inBlocks(operation, n, x, firstX, strideX, y, firstY, strideY);
+      return inBlocks(Operation.DOT, n, x, firstX, strideX, y, firstY, strideY);
     }
     try (Context context = Context.borrow(threads, n)) {
-      return DoubleLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).sum(operation);
+      return DoubleLevel1Job.on(context, n, x, firstX, strideX, y, firstY, strideY).sum(Operation.DOT);
+    }
+  }
+
+  /** The same for a sum over one vector. */
+  private static double longSum(Operation operation, int threads, int n, double[] x, int firstX, int strideX) {
+    if (n < DoubleLevel1Job.FROM) {
+      return inBlocks(operation, n, x, firstX, strideX, x, firstX, strideX);
+    }
+    try (Context context = Context.borrow(threads, n)) {
+      return DoubleLevel1Job.on(context, n, x, firstX, strideX, x, firstX, strideX).sum(operation);
     }
   }
 
@@ -72,8 +85,11 @@ public final class DoubleSums {
   private static double dotOfBlock(int n, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
     int whole = inLanes(n, strideX, strideY);
     double sum = whole == 0 ? 0 : dotOfLanes(whole, x, firstX, y, firstY);
-    return whole == n ? sum
-        : DoubleSumLoops.dot(sum, n - whole, x, firstX + whole, strideX, y, firstY + whole, strideY);
+    if (n - whole < 4 && strideY != 0) {
+      // So few are added in order either way, and this loop starts sooner.
+      return DoubleShortSums.dotInOrder(sum, n - whole, x, firstX + whole, strideX, y, firstY + whole, strideY);
+    }
+    return DoubleSumLoops.dot(sum, n - whole, x, firstX + whole, strideX, y, firstY + whole, strideY);
   }
 
   private static double squaresOfBlock(int n, double[] x, int firstX, int strideX) {

@@ -1,34 +1,33 @@
 package dev.lanewise.blas.internal.level2;
 
-/** What a pass over a complex matrix does. The vector u has an element for each row, and v one for each column. */
+/** What one pass over a complex matrix A does. */
 enum ComplexSweep {
-  /** u ← u + alpha A v. */
+  /** y ← y + alpha A x. */
   AXPYS,
-  /** The same without the columns where v is 0. */
+  /** The same without the columns where x is 0. */
   NONZERO_AXPYS,
-  /** v ← v + alpha Aᵀ u. */
+  /** y ← y + alpha Aᵀ x. */
   DOTS,
-  /** A ← A + alpha u vᵀ, without the columns where v is 0. */
+  /** A ← A + alpha x yᵀ, without the columns where y is 0. */
   RANK_ONE,
-  /** u ← u + alpha H v, where A is a triangle of the Hermitian H. */
-  HERMITIAN_PRODUCT,
   /** {@link #RANK_ONE} on a triangle, whose diagonal becomes real. */
   HERMITIAN_RANK_ONE,
-  /** The same with a second term, conj(alpha) v uᵀ, and without the columns where u and v are both 0. */
+  /** The same with a second term, conj(alpha) y xᵀ, and without the columns where x and y are both 0. */
   HERMITIAN_RANK_TWO,
   /** {@link #AXPYS} on a narrow band, with all its columns. */
   NARROW_ROWS,
   /** {@link #DOTS} on a narrow band, with contiguous vectors. */
-  NARROW_DOTS,
-  /** {@link #HERMITIAN_PRODUCT} on a whole narrow band, with contiguous vectors. */
-  NARROW_HERMITIAN_PRODUCT;
+  NARROW_DOTS;
 
-  /** Tells whether a task takes rows. Otherwise it takes columns. */
-  boolean isCutIntoRows() {
+  /**
+   * Tells whether y is the vector that runs along the columns, and so a task takes rows. Otherwise that vector is x,
+   * and a task takes columns.
+   */
+  boolean writesAlongColumns() {
     return this == AXPYS || this == NONZERO_AXPYS || this == NARROW_ROWS;
   }
 
   boolean isHermitian() {
-    return this == HERMITIAN_PRODUCT || this == HERMITIAN_RANK_ONE || this == HERMITIAN_RANK_TWO;
+    return this == HERMITIAN_RANK_ONE || this == HERMITIAN_RANK_TWO;
   }
 }

@@ -22,7 +22,8 @@ public enum Conjugate {
     this.signOfV = (float) signOfV;
   }
 
-  static Conjugate matrixIf(boolean conjugated) {
+  /** Returns {@link #A} or {@link #NOTHING}. */
+  public static Conjugate matrixIf(boolean conjugated) {
     return conjugated ? A : NOTHING;
   }
 }

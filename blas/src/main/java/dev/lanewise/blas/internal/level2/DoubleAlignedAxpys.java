@@ -5,7 +5,6 @@ import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import static dev.lanewise.core.DoubleWorkspace.START;
 
 import dev.lanewise.blas.internal.DoubleStrides;
-import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.DoubleWorkspace;
 import dev.lanewise.core.Platform;
@@ -28,31 +27,34 @@ final class DoubleAlignedAxpys {
     return !Platform.VECTOR && m >= FEWEST_ROWS && n >= 2 * PANEL;
   }
 
-  /** Adds alpha A x to the rows from {@code top} to {@code bottom - 1} of y, whose row 0 is row {@code shift} of A. */
-  static void add(Context context, double alpha, DoubleColumnView a, int shift, DoubleView x, DoubleView y, int top,
-      int bottom) {
+  /** Adds alpha A x to the rows from {@code top} to {@code bottom - 1} of y. */
+  static void add(Context context, DoubleOperands operands, int top, int bottom) {
+    DoubleColumnView a = operands.a;
+    DoubleVectorView x = operands.x;
+    DoubleVectorView y = operands.y;
+    double alpha = operands.alphaRe;
     int mark = context.mark();
     double[] sums = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
     double[] a0 = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
     double[] a1 = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
     double[] a2 = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
     double[] a3 = DoubleWorkspace.take(context, 2L * BLOCK_ROWS);
-    double[] factors = x.array();
+    double[] factors = x.array;
     for (int i = top, rows; i < bottom; i += rows) {
       rows = bottom - i < 2 * BLOCK_ROWS ? bottom - i : BLOCK_ROWS;
-      DoubleStrides.copy(rows, y.array(), y.cell(i, 0), y.rowStride(), sums, START, 1);
+      DoubleStrides.copy(rows, y.array, y.cell(i), y.stride, sums, START, 1);
       int j = 0;
       for (; j <= a.columns - 4; j += 4) {
-        System.arraycopy(a.array, a.start(j) + shift + i, a0, START, rows);
-        System.arraycopy(a.array, a.start(j + 1) + shift + i, a1, START, rows);
-        System.arraycopy(a.array, a.start(j + 2) + shift + i, a2, START, rows);
-        System.arraycopy(a.array, a.start(j + 3) + shift + i, a3, START, rows);
-        addFour(START + rows, sums, a0, alpha * factors[x.cell(j, 0)], a1, alpha * factors[x.cell(j + 1, 0)], a2,
-            alpha * factors[x.cell(j + 2, 0)], a3, alpha * factors[x.cell(j + 3, 0)]);
+        System.arraycopy(a.array, a.start(j) + i, a0, START, rows);
+        System.arraycopy(a.array, a.start(j + 1) + i, a1, START, rows);
+        System.arraycopy(a.array, a.start(j + 2) + i, a2, START, rows);
+        System.arraycopy(a.array, a.start(j + 3) + i, a3, START, rows);
+        addFour(START + rows, sums, a0, alpha * factors[x.cell(j)], a1, alpha * factors[x.cell(j + 1)], a2,
+            alpha * factors[x.cell(j + 2)], a3, alpha * factors[x.cell(j + 3)]);
       }
-      DoubleAxpys.add(rows, a.columns - j, alpha, a.array, a.start(j) + shift + i, a.stepAfter(j), a.growth, factors,
-          x.cell(j, 0), x.rowStride(), sums, START, 1);
-      DoubleStrides.copy(rows, sums, START, 1, y.array(), y.cell(i, 0), y.rowStride());
+      DoubleAxpys.add(rows, a.columns - j, alpha, a.array, a.start(j) + i, a.stepAfter(j), a.growth, factors,
+          x.cell(j), x.stride, sums, START, 1);
+      DoubleStrides.copy(rows, sums, START, 1, y.array, y.cell(i), y.stride);
     }
     context.release(mark);
   }

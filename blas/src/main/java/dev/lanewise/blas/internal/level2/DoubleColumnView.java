@@ -1,18 +1,7 @@
 package dev.lanewise.blas.internal.level2;
 
-import dev.lanewise.blas.internal.DoubleView;
-import dev.lanewise.core.Context;
-import dev.lanewise.core.Reusable;
-
-/** A dense, packed or band matrix in {@link Columns}. It comes from a context, and its fields are only read. */
-final class DoubleColumnView extends Reusable {
-  private static final Kind<DoubleColumnView> KIND = new Kind<>(DoubleColumnView.class) {
-    @Override
-    protected DoubleColumnView create() {
-      return new DoubleColumnView();
-    }
-  };
-
+/** The matrix of {@link DoubleOperands}: dense, packed or a band, in {@link Columns}. Drivers only read its fields. */
+final class DoubleColumnView {
   int rows;
   int columns;
   double[] array;
@@ -20,48 +9,47 @@ final class DoubleColumnView extends Reusable {
   int step;
   int growth;
 
-  /** For a real triangle, -1 if it is an upper one that is counted backward, and otherwise 1. */
-  int down;
-
-  /** For a complex matrix, the diagonals below and above the main one that count. A -1 leaves out the main one. */
+  /** For a complex matrix, the diagonals below and above the main one that count. */
   int kl;
   int ku;
 
-  private DoubleColumnView() {}
+  // A triangle also keeps the description that the loops over its panels take. Its storage begins at the cell baseA.
+  // A real one has no storage and no k.
+  Triangle storage;
+  boolean upper;
+  int k;
+  int baseA;
+  int lda;
 
-  static DoubleColumnView of(Context context, int rows, int columns, double[] array, int first, int step, int growth) {
-    DoubleColumnView view = context.take(KIND);
-    view.rows = rows;
-    view.columns = columns;
-    view.array = array;
-    view.first = first;
-    view.step = step;
-    view.growth = growth;
-    view.down = 1;
-    return view.withDiagonals(rows, columns);
+  void set(int rows, int columns, double[] array, int first, int step, int growth) {
+    this.rows = rows;
+    this.columns = columns;
+    this.array = array;
+    this.first = first;
+    this.step = step;
+    this.growth = growth;
+    kl = rows;
+    ku = columns;
   }
 
-  /** Views the column-major matrix that the array of A holds, which is Aᵀ if A is transposed. */
-  static DoubleColumnView stored(Context context, DoubleView a) {
-    boolean turn = a.isTransposed();
-    return of(context, turn ? a.columns() : a.rows(), turn ? a.rows() : a.columns(), a.array(), a.first(),
-        a.ld() * a.cellsPerElement(), 0);
-  }
-
-  /** Views a real triangle as a lower one. {@code lda} may be {@link Columns#PACKED}. */
-  static DoubleColumnView realTriangle(Context context, boolean upper, int n, double[] a, int offA, int lda) {
+  /** Views a real triangle as a lower one. */
+  void setRealTriangle(boolean upper, int n, double[] a, int offA, int lda) {
     int down = upper ? -1 : 1;
-    DoubleColumnView view = of(context, n, n, a, Columns.corner(down, n, offA, lda), Columns.step(down, n, lda),
-        Columns.growth(down, lda));
-    view.down = down;
-    return view;
+    set(n, n, a, Columns.corner(down, n, offA, lda), Columns.step(down, n, lda), Columns.growth(down, lda));
+    this.upper = upper;
+    this.baseA = offA;
+    this.lda = lda;
   }
 
-  /** Makes a view that was just made a band, and returns it. */
-  DoubleColumnView withDiagonals(int kl, int ku) {
-    this.kl = kl;
-    this.ku = ku;
-    return this;
+  void setComplexTriangle(Triangle storage, boolean upper, int n, int k, double[] a, int baseA, int lda) {
+    set(n, n, a, storage.first(upper, k, baseA), storage.step(upper, n, lda), storage.growth(upper));
+    kl = upper ? 0 : Math.min(k, n - 1);
+    ku = upper ? Math.min(k, n - 1) : 0;
+    this.storage = storage;
+    this.upper = upper;
+    this.k = k;
+    this.baseA = baseA;
+    this.lda = lda;
   }
 
   /** Returns the cell of row 0 in column j. */
@@ -74,8 +62,9 @@ final class DoubleColumnView extends Reusable {
     return step + j * growth;
   }
 
-  @Override
-  protected void forget() {
-    array = null;
+  /** Returns the first column of a part of a triangle, so that all parts have about the same area. */
+  int firstColumn(int part, int parts) {
+    return ku > kl ? columns - Columns.firstColumn(columns, parts - part, parts)
+        : Columns.firstColumn(columns, part, parts);
   }
 }

@@ -64,51 +64,61 @@ final class DoubleComplexBandDots {
       int i = Math.max(top, j - ku);
       int rows = Math.min(bottom - j, kl + 1) + j - i;
       int headRows = DoubleHead.rows(2 * rows) / 2;
-      // The sums of the open pair of lanes, of the open four, and of the fours before.
-      double pairRe = 0;
-      double pairIm = 0;
+      // The sums of the open four lanes, and of the fours before.
       double fourRe = 0;
       double fourIm = 0;
       double re = 0;
       double im = 0;
       int startOfA = firstA + j * step + 2 * i;
       int startOfU = firstU + 2 * i;
-      for (int lane = 0, lanes = Math.min(rows, ROWS); lane < lanes; lane += one) {
-        double reRe = 0;
-        double imRe = 0;
-        double reIm = 0;
-        double imIm = 0;
+      // It takes a pair of lanes at a time. A lane that the column does not reach adds 0.
+      for (int lane = 0, lanes = Math.min(rows, ROWS); lane < lanes; lane += 2 * one) {
+        int ia = startOfA + 2 * lane;
+        int iu = startOfU + 2 * lane;
+        double reRe0 = 0;
+        double imRe0 = 0;
+        double reIm0 = 0;
+        double imIm0 = 0;
+        double reRe1 = 0;
+        double imRe1 = 0;
+        double reIm1 = 0;
+        double imIm1 = 0;
         if (lane < headRows) {
-          reRe = a[startOfA + 2 * lane] * u[startOfU + 2 * lane];
-          imRe = a[startOfA + 2 * lane + 1] * u[startOfU + 2 * lane];
-          reIm = a[startOfA + 2 * lane] * u[startOfU + 2 * lane + 1];
-          imIm = a[startOfA + 2 * lane + 1] * u[startOfU + 2 * lane + 1];
+          reRe0 = a[ia] * u[iu];
+          imRe0 = a[ia + 1] * u[iu];
+          reIm0 = a[ia] * u[iu + 1];
+          imIm0 = a[ia + 1] * u[iu + 1];
         }
-        for (int row = headRows + lane; row < rows; row += one * ROWS) {
-          int ia = startOfA + 2 * row;
-          int iu = startOfU + 2 * row;
-          reRe = multiplyAdd(a[ia], u[iu], reRe);
-          imRe = multiplyAdd(a[ia + 1], u[iu], imRe);
-          reIm = multiplyAdd(a[ia], u[iu + 1], reIm);
-          imIm = multiplyAdd(a[ia + 1], u[iu + 1], imIm);
+        if (lane + 1 < headRows) {
+          reRe1 = a[ia + 2] * u[iu + 2];
+          imRe1 = a[ia + 3] * u[iu + 2];
+          reIm1 = a[ia + 2] * u[iu + 3];
+          imIm1 = a[ia + 3] * u[iu + 3];
         }
-        pairRe += multiplyAdd(-sign, imIm, reRe);
-        pairIm += multiplyAdd(sign, imRe, reIm);
-        if ((lane & 1) == 1) {
-          fourRe += pairRe;
-          fourIm += pairIm;
-          pairRe = 0;
-          pairIm = 0;
+        for (int cell = 2 * headRows; cell < 2 * rows; cell += one * LANES) {
+          int ja = ia + cell;
+          int ju = iu + cell;
+          reRe0 = multiplyAdd(a[ja], u[ju], reRe0);
+          imRe0 = multiplyAdd(a[ja + 1], u[ju], imRe0);
+          reIm0 = multiplyAdd(a[ja], u[ju + 1], reIm0);
+          imIm0 = multiplyAdd(a[ja + 1], u[ju + 1], imIm0);
+          if (ROWS > 1) {
+            reRe1 = multiplyAdd(a[ja + 2], u[ju + 2], reRe1);
+            imRe1 = multiplyAdd(a[ja + 3], u[ju + 2], imRe1);
+            reIm1 = multiplyAdd(a[ja + 2], u[ju + 3], reIm1);
+            imIm1 = multiplyAdd(a[ja + 3], u[ju + 3], imIm1);
+          }
         }
-        if (ROWS > 4 && (lane & 3) == 3) {
+        fourRe += multiplyAdd(-sign, imIm0, reRe0) + multiplyAdd(-sign, imIm1, reRe1);
+        fourIm += multiplyAdd(sign, imRe0, reIm0) + multiplyAdd(sign, imRe1, reIm1);
+        if (ROWS > 4 && (lane & 2) != 0) {
           re += fourRe;
           im += fourIm;
           fourRe = 0;
           fourIm = 0;
         }
       }
-      DoubleComplexVectors.storeScaled(alphaRe, alphaIm, re + (fourRe + pairRe), im + (fourIm + pairIm), output.adds, v,
-          firstV + 2 * j);
+      DoubleComplexVectors.storeScaled(alphaRe, alphaIm, re + fourRe, im + fourIm, output.adds, v, firstV + 2 * j);
     }
   }
 

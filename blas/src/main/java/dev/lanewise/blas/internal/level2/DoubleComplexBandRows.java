@@ -2,6 +2,7 @@ package dev.lanewise.blas.internal.level2;
 
 import static dev.lanewise.blas.internal.DoubleComplexLanes.IMAGINARY;
 import static dev.lanewise.blas.internal.DoubleComplexLanes.SWAP;
+import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.storeScaled;
 import static dev.lanewise.core.DoubleLanes.SPECIES;
 import static dev.lanewise.core.DoubleLanes.TYPE;
 import static dev.lanewise.core.DoubleMath.LANES;
@@ -21,6 +22,9 @@ import jdk.incubator.vector.VectorMask;
 final class DoubleComplexBandRows {
   static final int ROWS = LANES / 2;
 
+  /** Whole rows are taken in groups of so many, which fill a vector and also the pairs of the fallback. */
+  private static final int GROUP = Math.max(2, ROWS);
+
   private static final VectorGate GATE = new DoublePanelGate("zgbmv rows") {
     @Override
     void rehearse(int cells, double[] zeros) {
@@ -38,28 +42,72 @@ final class DoubleComplexBandRows {
       double alphaIm, double[] a, int firstA, int step, double[] u, int firstU, int strideU, double[] v, int firstV,
       int strideV) {
     int width = kl + ku + 1;
-    // The vector kernel takes rows that no side of the matrix cuts short.
+    // The groups take rows that no side of the matrix cuts short.
     int from = Math.max(top, kl);
-    int groups = Math.max(0, Math.min(bottom, n - ku) - from) / ROWS;
-    boolean inVectors =
-        DoubleComplexWindow.VECTORS_SWAP && groups > 0 && strideU == 2 && GATE.admits(8L * groups * ROWS * width);
-    int to = from + groups * ROWS;
-    if (!inVectors) {
+    int groups = Math.max(0, Math.min(bottom, n - ku) - from) / GROUP;
+    if (groups == 0) {
       inScalars(output, top, bottom, n, kl, ku, sign, alphaRe, alphaIm, a, firstA, step, u, firstU, strideU, v, firstV,
           strideV);
       return;
     }
+    int to = from + groups * GROUP;
     boolean down = output.ascending;
     inScalars(output, down ? top : to, down ? from : bottom, n, kl, ku, sign, alphaRe, alphaIm, a, firstA, step, u,
         firstU, strideU, v, firstV, strideV);
-    int i = down ? from : to - ROWS;
-    Vectors.multiply(groups, down ? 1 : -1, width, sign, alphaRe, alphaIm, a, firstA + 2 * i + (i - kl) * step, step,
-        output.adds, u, firstU + 2 * i, v, firstV + (i - kl) * strideV, strideV);
+    if (DoubleComplexWindow.VECTORS_SWAP && strideU == 2 && GATE.admits(8L * groups * ROWS * width)) {
+      int i = down ? from : to - ROWS;
+      Vectors.multiply(groups, down ? 1 : -1, width, sign, alphaRe, alphaIm, a, firstA + 2 * i + (i - kl) * step, step,
+          output.adds, u, firstU + 2 * i, v, firstV + (i - kl) * strideV, strideV);
+    } else {
+      inPairs(output, from, to, kl, ku, sign, alphaRe, alphaIm, a, firstA, step, u, firstU, strideU, v, firstV,
+          strideV);
+    }
     inScalars(output, down ? to : top, down ? bottom : from, n, kl, ku, sign, alphaRe, alphaIm, a, firstA, step, u,
         firstU, strideU, v, firstV, strideV);
   }
 
-  /** The fallback. */
+  /** The fallback for whole rows. Two rows share their loads of v, and the second is one column further right. */
+  private static void inPairs(BandOutput output, int top, int bottom, int kl, int ku, double sign, double alphaRe,
+      double alphaIm, double[] a, int firstA, int step, double[] u, int firstU, int strideU, double[] v, int firstV,
+      int strideV) {
+    int next = output.ascending ? 2 : -2;
+    boolean adds = output.adds;
+    for (int i = output.ascending ? top : bottom - 2; i >= top && i < bottom; i += next) {
+      int ia = firstA + 2 * i + (i - kl) * step;
+      int iv = firstV + (i - kl) * strideV;
+      int last = iv + (kl + ku + 1) * strideV;
+      double reRe0 = multiplyAdd(a[ia], v[iv], 0);
+      double imRe0 = multiplyAdd(a[ia + 1], v[iv], 0);
+      double reIm0 = multiplyAdd(a[ia], v[iv + 1], 0);
+      double imIm0 = multiplyAdd(a[ia + 1], v[iv + 1], 0);
+      double reRe1 = 0;
+      double imRe1 = 0;
+      double reIm1 = 0;
+      double imIm1 = 0;
+      for (ia += step, iv += strideV; iv != last; ia += step, iv += strideV) {
+        double re = v[iv];
+        double im = v[iv + 1];
+        reRe0 = multiplyAdd(a[ia], re, reRe0);
+        imIm1 = multiplyAdd(a[ia + 3], im, imIm1);
+        imRe0 = multiplyAdd(a[ia + 1], re, imRe0);
+        reIm0 = multiplyAdd(a[ia], im, reIm0);
+        imIm0 = multiplyAdd(a[ia + 1], im, imIm0);
+        reRe1 = multiplyAdd(a[ia + 2], re, reRe1);
+        imRe1 = multiplyAdd(a[ia + 3], re, imRe1);
+        reIm1 = multiplyAdd(a[ia + 2], im, reIm1);
+      }
+      reRe1 = multiplyAdd(a[ia + 2], v[iv], reRe1);
+      imRe1 = multiplyAdd(a[ia + 3], v[iv], imRe1);
+      reIm1 = multiplyAdd(a[ia + 2], v[iv + 1], reIm1);
+      imIm1 = multiplyAdd(a[ia + 3], v[iv + 1], imIm1);
+      storeScaled(alphaRe, alphaIm, multiplyAdd(-sign, imIm0, reRe0), multiplyAdd(sign, imRe0, reIm0), adds, u,
+          firstU + i * strideU);
+      storeScaled(alphaRe, alphaIm, multiplyAdd(-sign, imIm1, reRe1), multiplyAdd(sign, imRe1, reIm1), adds, u,
+          firstU + (i + 1) * strideU);
+    }
+  }
+
+  /** The fallback for any rows. */
   static void inScalars(BandOutput output, int top, int bottom, int n, int kl, int ku, double sign, double alphaRe,
       double alphaIm, double[] a, int firstA, int step, double[] u, int firstU, int strideU, double[] v, int firstV,
       int strideV) {
@@ -81,7 +129,7 @@ final class DoubleComplexBandRows {
         reIm = multiplyAdd(a[ia], v[iv + 1], reIm);
         imIm = multiplyAdd(a[ia + 1], v[iv + 1], imIm);
       }
-      DoubleComplexVectors.storeScaled(alphaRe, alphaIm, multiplyAdd(-sign, imIm, reRe), multiplyAdd(sign, imRe, reIm),
+      storeScaled(alphaRe, alphaIm, multiplyAdd(-sign, imIm, reRe), multiplyAdd(sign, imRe, reIm),
           output.adds, u, firstU + i * strideU);
     }
   }

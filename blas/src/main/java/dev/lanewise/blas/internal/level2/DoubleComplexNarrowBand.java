@@ -7,16 +7,15 @@ import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import dev.lanewise.blas.internal.Walk;
 import dev.lanewise.core.Tuning;
 
-/** The Hermitian and triangular routines on a narrow complex band, whose columns are too short for panels. */
-final class DoubleComplexNarrowBand {
+/** Which complex bands are narrow, with columns too short for panels, and the triangular routines on those. */
+public final class DoubleComplexNarrowBand {
   private static final int WIDEST_PRODUCT = Tuning.COMPLEX_NARROW_DIAGONALS.value();
   private static final int WIDEST_TRIANGLE = Tuning.COMPLEX_NARROW_TRIANGLE_DIAGONALS.value();
   private static final int WIDEST_SOLVE = Tuning.COMPLEX_NARROW_SOLVE_DIAGONALS.value();
-  private static final int CHUNK_ELEMENTS = 4 * Tuning.HEMV_CHUNK_ELEMENTS.value();
 
   private DoubleComplexNarrowBand() {}
 
-  /** Tells whether a product with so many columns and diagonals is done here, provided that its vectors are contiguous. */
+  /** Tells whether a product with so many columns and diagonals is narrow, provided that its vectors are contiguous. */
   static boolean suitsProduct(int n, int diagonals) {
     return diagonals <= WIDEST_PRODUCT && isLong(n, diagonals);
   }
@@ -26,35 +25,23 @@ final class DoubleComplexNarrowBand {
     return n >= 4 * diagonals + LANES;
   }
 
-  /** {@link ComplexSweep#NARROW_HERMITIAN_PRODUCT}. kl and ku leave the diagonal out. */
-  static void addHermitian(int n, int kl, int ku, double sign, double alphaRe, double alphaIm, double[] a, int firstA,
-      int step, double[] u, int firstU, int strideU, double[] v, int firstV, int strideV) {
-    int chunk = (CHUNK_ELEMENTS / (kl + ku + 2) + LANES) & -LANES;
-    for (int from = 0, to; from < n; from = to) {
-      to = from + Math.min(chunk, n - from);
-      DoubleComplexBandRows.multiply(BandOutput.ADD, from, to, n, kl, ku, sign, alphaRe, alphaIm, a, firstA, step, u,
-          firstU, strideU, v, firstV, strideV);
-      DoubleComplexBandDots.multiply(BandOutput.ADD, 0, n, from, to, kl, ku, -sign, alphaRe, alphaIm, a, firstA, step,
-          v, firstV, u, firstU);
-      DoubleComplexWindow.addDiagonal(from, to, alphaRe, alphaIm, a, firstA, step, 0, u, firstU, strideU, v, firstV,
-          strideV);
-    }
-  }
-
   /**
-   * Multiplies or solves with a triangle of k further diagonals, if it is narrow, and tells whether it did. A product
-   * that would have to skip a column, since x is 0 there, is not done here.
+   * Multiplies or solves with a triangular band of k further diagonals, if it is narrow, and tells whether it did. A
+   * product that would have to skip a column, since x is 0 there, is not done here.
    */
-  static boolean tryWalk(Walk walk, boolean unit, int n, int k, double sign, double[] a, int firstA, int step,
-      double[] x, int firstX, int strideX) {
+  public static boolean tryWalk(Walk walk, boolean unit, Conjugate conjugate, int n, int k, double[] a, int baseA,
+      int lda, double[] x, int firstX, int strideX) {
     if (k == 0 || k >= (walk.solves ? WIDEST_SOLVE : WIDEST_TRIANGLE) || !isLong(n, k + 1)) {
       return false;
     }
+    double sign = conjugate.signOfA;
+    int firstA = Triangle.BAND.first(walk.upper, k, baseA);
+    int step = Triangle.BAND.step(walk.upper, n, lda);
     if (walk.solves) {
       solve(walk, unit, n, k, sign, a, firstA, step, x, firstX, strideX);
       return true;
     }
-    if (strideX != 2 || (!walk.transposed && hasZero(n, x, firstX))) {
+    if (strideX != 2 || (!walk.transposed && DoubleComplexVectors.nextZero(0, n, x, firstX, 2) < n)) {
       return false;
     }
     BandOutput output = BandOutput.of(unit, walk.ascending);
@@ -68,15 +55,6 @@ final class DoubleComplexNarrowBand {
           firstX, strideX);
     }
     return true;
-  }
-
-  private static boolean hasZero(int n, double[] x, int firstX) {
-    for (int ix = firstX; ix < firstX + 2 * n; ix += 2) {
-      if (DoubleComplexVectors.isZero(x, ix)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**

@@ -1,10 +1,7 @@
 package dev.lanewise.blas.internal.level2;
 
-import static dev.lanewise.blas.internal.DoubleView.vector;
 import static dev.lanewise.blas.internal.level2.Columns.PANEL;
 
-import dev.lanewise.blas.internal.DoubleStrides;
-import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Job;
 import dev.lanewise.core.Tuning;
@@ -25,15 +22,7 @@ final class DoubleComplexSweep extends Job {
   };
 
   private ComplexSweep sweep;
-  private Conjugate conjugate;
-  private double alphaRe;
-  private double alphaIm;
-  private DoubleColumnView a;
-  private DoubleView u;
-  private DoubleView v;
-
-  /** The row that element 0 of u goes with. It is not 0 while u is a copy of one block. */
-  private int firstRowOfU;
+  private DoubleOperands operands;
 
   // The window in hand, and how many strips it has.
   private int top;
@@ -44,21 +33,15 @@ final class DoubleComplexSweep extends Job {
 
   private DoubleComplexSweep() {}
 
-  /** The entry for gemv, gbmv and ger. It borrows a context only if {@link #whole} would do more than call the kernels. */
-  static void overRectangle(int threads, ComplexSweep sweep, int m, int n, int kl, int ku, Conjugate conjugate,
-      double alphaRe, double alphaIm, double[] a, int firstA, int step, double[] u, int firstU, int incU, double[] v,
-      int firstV, int incV) {
-    int width = Math.min(n, kl + ku + 1);
-    if (m <= BLOCK_ROWS && !isWorthACopy(m, Math.min(n, kl + ku), 2 * incU) && tasks(threads, sweep, m, width) < 2) {
-      DoubleComplexWindow.sweep(sweep, 0, m, 0, n, kl, ku, conjugate, alphaRe, alphaIm, a, firstA, step, 0, u, firstU,
-          2 * incU, v, firstV, 2 * incV);
-      return;
-    }
-    try (Context context = Context.borrow(threads, 8L * m * width)) {
-      of(context, sweep, conjugate, alphaRe, alphaIm,
-          DoubleColumnView.of(context, m, n, a, firstA, step, 0).withDiagonals(kl, ku),
-          vector(context, true, m, u, firstU, incU), vector(context, true, n, v, firstV, incV)).whole(context);
-    }
+  /**
+   * Tells whether {@link #whole} would only call the kernels once, so that the caller needs no context.
+   *
+   * @param k the diagonals beside the main one
+   * @param stride that of the vector along the columns
+   */
+  static boolean isOneCall(int threads, ComplexSweep sweep, int m, int n, int k, int stride) {
+    return m <= BLOCK_ROWS && !isWorthACopy(m, Math.min(n, k), stride)
+        && tasks(threads, sweep, m, Math.min(n, k + 1)) < 2;
   }
 
   /** Returns into how many tasks a window is cut whose rows have up to so many elements. */
@@ -67,87 +50,71 @@ final class DoubleComplexSweep extends Job {
       return 1;
     }
     // Cutting rows shortens the runs that the prefetcher follows, so that is done no more than the threads need.
-    long most = sweep.isCutIntoRows() ? Math.min(threads, rows / TASK_ROWS) : Math.min(4L * threads, width / PANEL);
+    long most =
+        sweep.writesAlongColumns() ? Math.min(threads, rows / TASK_ROWS) : Math.min(4L * threads, width / PANEL);
     return (int) Math.min(most, (long) rows * width / (sweep.isHermitian() ? 2L * TASK_ELEMENTS : TASK_ELEMENTS));
   }
 
-  /** Prepares a sweep. The vectors must not be conjugated views. */
-  static DoubleComplexSweep of(Context context, ComplexSweep sweep, Conjugate conjugate, double alphaRe, double alphaIm,
-      DoubleColumnView a, DoubleView u, DoubleView v) {
-    DoubleComplexSweep job = context.take(KIND);
-    job.sweep = sweep;
-    job.conjugate = conjugate;
-    job.alphaRe = alphaRe;
-    job.alphaIm = alphaIm;
-    job.a = a;
-    job.u = u;
-    job.v = v;
-    job.firstRowOfU = 0;
-    return job;
+  private static boolean isWorthACopy(int rows, int width, int stride) {
+    return stride != 2 && rows >= DoubleComplexVectors.COPY_ROWS && width >= DoubleComplexVectors.COPY_COLUMNS;
   }
 
-  private static boolean isWorthACopy(int rows, int width, int strideU) {
-    return strideU != 2 && rows >= DoubleComplexVectors.COPY_ROWS && width >= DoubleComplexVectors.COPY_COLUMNS;
-  }
-
-  /** Sweeps the whole matrix, in blocks of rows for which u is contiguous. */
-  void whole(Context context) {
-    DoubleView wholeU = u;
-    for (int row = 0; row < a.rows; row += BLOCK_ROWS) {
-      int mark = context.mark();
-      int rows = Math.min(BLOCK_ROWS, a.rows - row);
-      DoubleView piece = rows == a.rows ? wholeU : wholeU.block(row, 0, rows, 1);
-      boolean copies = isWorthACopy(rows, Math.min(a.columns, a.kl + a.ku), piece.rowStride());
-      u = copies ? DoubleStrides.gather(context, piece) : piece;
-      firstRowOfU = row;
-      window(context, row, row + rows, 0, a.columns);
-      if (copies && sweep.isCutIntoRows()) {
-        DoubleStrides.copy(u, piece);
+  /** Sweeps the whole matrix, in blocks of rows for which the vector along the columns is contiguous. */
+  static void whole(Context context, ComplexSweep sweep, DoubleOperands operands) {
+    DoubleColumnView a = operands.a;
+    DoubleVectorView along = sweep.writesAlongColumns() ? operands.y : operands.x;
+    for (int top = 0, bottom; top < a.rows; top = bottom) {
+      bottom = top + Math.min(BLOCK_ROWS, a.rows - top);
+      if (!isWorthACopy(bottom - top, Math.min(a.columns, a.kl + a.ku), along.stride)) {
+        window(context, sweep, operands, top, bottom, 0, a.columns);
+        continue;
       }
+      int mark = context.mark();
+      along.moveToCopy(context, top, bottom);
+      window(context, sweep, operands, top, bottom, 0, a.columns);
+      if (sweep.writesAlongColumns()) {
+        along.writeBack(top, bottom);
+      }
+      along.moveHome();
       context.release(mark);
     }
   }
 
   /** Sweeps a window, on threads if they pay. */
-  void window(Context context, int top, int bottom, int left, int right) {
-    int tasks = tasks(context.threads(), sweep, bottom - top, Math.min(right - left, a.kl + a.ku + 1));
-    inStrips(context, Math.max(1, tasks), top, bottom, left, right);
-  }
-
-  /** Sweeps a window in so many strips. Each strip of a Hermitian product adds to a column of u of its own. */
-  void inStrips(Context context, int strips, int top, int bottom, int left, int right) {
-    if (strips == 1) {
-      sweepPart(top, bottom, left, right, 0);
+  static void window(Context context, ComplexSweep sweep, DoubleOperands operands, int top, int bottom, int left,
+      int right) {
+    int width = Math.min(right - left, operands.a.kl + operands.a.ku + 1);
+    int strips = tasks(context.threads(), sweep, bottom - top, width);
+    if (strips < 2) {
+      DoubleComplexWindow.sweep(sweep, operands, top, bottom, left, right);
       return;
     }
-    this.strips = strips;
-    this.top = top;
-    this.bottom = bottom;
-    this.left = left;
-    this.right = right;
-    runAll(context, strips, strips);
+    int mark = context.mark();
+    DoubleComplexSweep job = context.take(KIND);
+    job.sweep = sweep;
+    job.operands = operands;
+    job.top = top;
+    job.bottom = bottom;
+    job.left = left;
+    job.right = right;
+    job.strips = strips;
+    job.runAll(context, strips, strips);
+    context.release(mark);
   }
 
   @Override
   protected void run(Context context, int strip) {
-    if (sweep.isCutIntoRows()) {
-      sweepPart(edge(top, bottom, strip), edge(top, bottom, strip + 1), left, right, 0);
+    if (sweep.writesAlongColumns()) {
+      DoubleComplexWindow.sweep(sweep, operands, edge(top, bottom, strip), edge(top, bottom, strip + 1), left, right);
     } else {
-      sweepPart(top, bottom, firstColumn(strip), firstColumn(strip + 1),
-          sweep == ComplexSweep.HERMITIAN_PRODUCT ? strip : 0);
+      DoubleComplexWindow.sweep(sweep, operands, top, bottom, firstColumn(strip), firstColumn(strip + 1));
     }
   }
 
-  private void sweepPart(int firstRow, int endRow, int firstColumn, int endColumn, int columnOfU) {
-    DoubleComplexWindow.sweep(sweep, firstRow, endRow, firstColumn, endColumn, a.kl, a.ku, conjugate, alphaRe, alphaIm,
-        a.array, a.first, a.step, a.growth, u.array(), u.cell(-firstRowOfU, columnOfU), u.rowStride(), v.array(),
-        v.first(), v.rowStride());
-  }
-
   private int firstColumn(int strip) {
+    DoubleColumnView a = operands.a;
     if (sweep.isHermitian()) {
-      return a.kl > a.ku ? Columns.firstColumn(right, strip, strips)
-          : right - Columns.firstColumn(right, strips - strip, strips);
+      return a.firstColumn(strip, strips);
     }
     // The columns of a band that miss the window's rows are no work.
     int end = Math.min(right, bottom + a.ku);

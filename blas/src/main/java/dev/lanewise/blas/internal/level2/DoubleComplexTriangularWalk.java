@@ -3,13 +3,9 @@ package dev.lanewise.blas.internal.level2;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
 import static dev.lanewise.blas.internal.DoubleComplexMath.storeQuotient;
-import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
-import static dev.lanewise.blas.internal.DoubleView.vector;
 import static dev.lanewise.blas.internal.level2.Columns.PANEL;
 import static dev.lanewise.blas.internal.level2.DoubleComplexVectors.isZero;
 
-import dev.lanewise.blas.internal.DoubleStrides;
-import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.blas.internal.Walk;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Tuning;
@@ -17,7 +13,7 @@ import dev.lanewise.core.Tuning;
 /**
  * Products and solves with a complex column-major triangle, in place. They go along the diagonal in blocks. The rest
  * of a block's columns is a sweep. It comes before the block in A x, which needs the old x, and in A⁻ᵀ x, where the
- * block needs its result. In A⁻¹ x and Aᵀ x it comes after.
+ * block needs its result. In A⁻¹ x and Aᵀ x it comes after. Without transposition, the columns where x is 0 are not read.
  */
 public final class DoubleComplexTriangularWalk {
   private static final int SLAB = Tuning.TRSV_SLAB_COLUMNS.value();
@@ -27,90 +23,80 @@ public final class DoubleComplexTriangularWalk {
 
   private DoubleComplexTriangularWalk() {}
 
-  /**
-   * x ← op(A) x, or op(A)⁻¹ x for a solve, where A has k diagonals beside the main one, and op may transpose it and may
-   * conjugate it. Without transposition, the columns where x is 0 are not read.
-   */
-  public static void apply(int threads, boolean solve, Triangle storage, boolean upper, boolean transposed,
-      boolean conjugated, boolean unit, int n, int k, double[] a, int offA, int lda, double[] x, int offX, int incX) {
-    int firstA = storage.first(upper, k, offA);
-    int step = storage.step(upper, n, lda);
-    int growth = storage.growth(upper);
+  /** Tells whether a walk gains nothing by slabs or a copy, where A has k diagonals beside the main one. */
+  public static boolean worksInPlace(int n, int k, int strideX) {
     int width = Math.min(k, n - 1);
-    Conjugate conjugate = Conjugate.matrixIf(conjugated);
-    int firstX = 2 * indexOfFirst(n, offX, incX);
-    if (width < SLAB_DIAGONALS && (incX == 1 || !DoubleComplexVectors.areWorthCopies(n, width))) {
-      if (storage != Triangle.BAND || !DoubleComplexNarrowBand.tryWalk(Walk.of(solve, upper, transposed), unit, n,
-          width, conjugate.signOfA, a, firstA, step, x, firstX, 2 * incX)) {
-        panels(solve, upper, transposed, unit, 0, n, width, conjugate, a, firstA, step, growth, x, firstX, 2 * incX);
-      }
-      return;
+    return width < SLAB_DIAGONALS && !DoubleComplexVectors.areWorthCopies(n, width, strideX, strideX);
+  }
+
+  /** Does any walk. The caller releases what this takes from the context. */
+  public static void apply(Context context, Walk walk, boolean unit, Conjugate conjugate, DoubleOperands operands) {
+    DoubleColumnView a = operands.a;
+    DoubleVectorView x = operands.x;
+    boolean copies = DoubleComplexVectors.areWorthCopies(a.rows, a.kl + a.ku, x.stride, x.stride);
+    if (copies) {
+      x.moveToCopy(context, 0, a.rows);
     }
-    try (Context context = Context.borrow(threads, 8L * n * width)) {
-      apply(context, Walk.of(solve, upper, transposed), unit, conjugate,
-          DoubleColumnView.of(context, n, n, a, firstA, step, growth).withDiagonals(upper ? 0 : width,
-              upper ? width : 0),
-          vector(context, true, n, x, firstX, incX));
+    // The sweeps add one part of x to another, or in a solve subtract it.
+    operands.withAlpha(walk.solves ? -1 : 1, 0, conjugate).withY(x.array, x.first, x.stride);
+    if (a.kl + a.ku >= SLAB_DIAGONALS) {
+      slabs(context, walk, unit, operands);
+    } else if (a.storage != Triangle.BAND || !DoubleComplexNarrowBand.tryWalk(walk, unit, conjugate, a.rows, a.k,
+        a.array, a.baseA, a.lda, x.array, x.first, x.stride)) {
+      diagonalBlock(walk, unit, operands, 0, a.rows);
+    }
+    if (copies) {
+      x.writeBack(0, a.rows);
     }
   }
 
-  /** The same on views. The caller releases what this takes from the context. */
-  static void apply(Context context, Walk walk, boolean unit, Conjugate conjugate, DoubleColumnView a, DoubleView x) {
-    int k = a.kl + a.ku;
-    if (x.rowStride() != 2 && DoubleComplexVectors.areWorthCopies(a.rows, k)) {
-      DoubleView copy = DoubleStrides.gather(context, x);
-      apply(context, walk, unit, conjugate, a, copy);
-      DoubleStrides.copy(copy, x);
-    } else if (k < SLAB_DIAGONALS) {
-      if (!DoubleComplexNarrowBand.tryWalk(walk, unit, a.rows, k, conjugate.signOfA, a.array, a.first, a.step,
-          x.array(), x.first(), x.rowStride())) {
-        diagonalBlock(walk, unit, conjugate, a, x, 0, a.rows);
-      }
-    } else {
-      slabs(context, walk, unit, conjugate, a, x);
-    }
-  }
-
-  private static void slabs(Context context, Walk walk, boolean unit, Conjugate conjugate, DoubleColumnView a,
-      DoubleView x) {
+  private static void slabs(Context context, Walk walk, boolean unit, DoubleOperands operands) {
+    DoubleColumnView a = operands.a;
     int n = a.rows;
     boolean sweepsFirst = walk.solves == walk.transposed;
-    DoubleComplexSweep sweep = DoubleComplexSweep.of(context,
-        walk.transposed ? ComplexSweep.DOTS : ComplexSweep.NONZERO_AXPYS, conjugate, walk.solves ? -1 : 1, 0, a, x, x);
+    ComplexSweep sweep = walk.transposed ? ComplexSweep.DOTS : ComplexSweep.NONZERO_AXPYS;
     for (int done = 0; done < n; done += SLAB) {
       int left = walk.ascending ? done : Math.max(0, n - done - SLAB);
       int right = walk.ascending ? Math.min(n, done + SLAB) : n - done;
       if (!sweepsFirst) {
-        diagonalBlock(walk, unit, conjugate, a, x, left, right);
+        diagonalBlock(walk, unit, operands, left, right);
       }
       if (walk.upper) {
-        sweep.window(context, Math.max(0, left - a.ku), left, left, right);
+        DoubleComplexSweep.window(context, sweep, operands, Math.max(0, left - a.ku), left, left, right);
       } else {
-        sweep.window(context, right, Math.min(n, right + a.kl), left, right);
+        DoubleComplexSweep.window(context, sweep, operands, right, Math.min(n, right + a.kl), left, right);
       }
       if (sweepsFirst) {
-        diagonalBlock(walk, unit, conjugate, a, x, left, right);
+        diagonalBlock(walk, unit, operands, left, right);
       }
     }
   }
 
-  private static void diagonalBlock(Walk walk, boolean unit, Conjugate conjugate, DoubleColumnView a, DoubleView x,
-      int first, int end) {
-    panels(walk.solves, walk.upper, walk.transposed, unit, first, end, a.kl + a.ku, conjugate, a.array, a.first, a.step,
-        a.growth, x.array(), x.first(), x.rowStride());
+  private static void diagonalBlock(Walk walk, boolean unit, DoubleOperands operands, int first, int end) {
+    DoubleColumnView a = operands.a;
+    DoubleVectorView x = operands.x;
+    walkPanels(walk, unit, operands.conjugate, a.storage, a.rows, a.k, first, end, a.array, a.baseA, a.lda, x.array,
+        x.first, x.stride);
   }
 
   /**
-   * Calls the kernels for the triangle of the rows and columns from {@code first} to {@code end - 1}. The columns that
-   * fill no panel are the shortest ones.
+   * Calls the kernels for the rows and columns from {@code first} to {@code end - 1} of an n × n triangle, which has so
+   * many {@code diagonals} beside the main one. The columns that fill no panel are the shortest ones.
    */
-  private static void panels(boolean solve, boolean upper, boolean transposed, boolean unit, int first, int end, int k,
-      Conjugate conjugate, double[] a, int firstA, int step, int growth, double[] x, int firstX, int strideX) {
+  public static void walkPanels(Walk walk, boolean unit, Conjugate conjugate, Triangle storage, int n, int diagonals,
+      int first, int end, double[] a, int baseA, int lda, double[] x, int firstX, int strideX) {
+    boolean solve = walk.solves;
+    boolean upper = walk.upper;
+    boolean transposed = walk.transposed;
     boolean sweepsFirst = solve == transposed;
+    int firstA = storage.first(upper, diagonals, baseA);
+    int step = storage.step(upper, n, lda);
+    int growth = storage.growth(upper);
+    int k = Math.min(diagonals, n - 1);
     int rest = k < PANEL - 1 ? end - first : (end - first) % PANEL;
     int restFirst = upper ? first : end - rest;
     if (rest > 0 && sweepsFirst) {
-      columns(solve, upper, transposed, unit, restFirst, restFirst + rest, k, conjugate, a, firstA, step, growth, x,
+      columns(walk, unit, restFirst, restFirst + rest, k, conjugate, a, firstA, step, growth, x,
           firstX, strideX);
     }
     double alpha = solve ? -1 : 1;
@@ -141,8 +127,12 @@ public final class DoubleComplexTriangularWalk {
         DoubleComplexAxpys.add4(top, bottom, left, right, kl, ku, conjugate, alpha, 0, a, firstA, step, growth, x,
             firstX, strideX, x, firstX, strideX);
       } else if (top < bottom) {
-        DoubleComplexWindow.sweep(ComplexSweep.NONZERO_AXPYS, top, bottom, left, right, kl, ku, conjugate, alpha, 0, a,
-            firstA, step, growth, x, firstX, strideX, x, firstX, strideX);
+        for (int column = left; column < right; column++) {
+          if (!isZero(x, firstX + column * strideX)) {
+            DoubleComplexAxpys.add1(top, bottom, column, column + 1, kl, ku, conjugate, alpha, 0, a, firstA, step,
+                growth, x, firstX, strideX, x, firstX, strideX);
+          }
+        }
       }
       if (sweepsFirst && solve) {
         DoubleComplexBlocks.solveTransposed(a, diagonal, toNext, x, ix, next * strideX, growth, down, unit, sign);
@@ -151,14 +141,17 @@ public final class DoubleComplexTriangularWalk {
       }
     }
     if (rest > 0 && !sweepsFirst) {
-      columns(solve, upper, transposed, unit, restFirst, restFirst + rest, k, conjugate, a, firstA, step, growth, x,
+      columns(walk, unit, restFirst, restFirst + rest, k, conjugate, a, firstA, step, growth, x,
           firstX, strideX);
     }
   }
 
-  /** The same column by column, where these have at most two elements beside the diagonal. */
-  private static void columns(boolean solve, boolean upper, boolean transposed, boolean unit, int first, int end, int k,
-      Conjugate conjugate, double[] a, int firstA, int step, int growth, double[] x, int firstX, int strideX) {
+  /** The kernel for columns that have at most two elements beside the diagonal. */
+  private static void columns(Walk walk, boolean unit, int first, int end, int k, Conjugate conjugate, double[] a,
+      int firstA, int step, int growth, double[] x, int firstX, int strideX) {
+    boolean solve = walk.solves;
+    boolean upper = walk.upper;
+    boolean transposed = walk.transposed;
     boolean sweepsFirst = solve == transposed;
     double alpha = solve ? -1 : 1;
     double sign = conjugate.signOfA;

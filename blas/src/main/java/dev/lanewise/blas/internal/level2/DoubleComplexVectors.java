@@ -42,8 +42,27 @@ final class DoubleComplexVectors {
         && !isZero(x, first + 3 * stride);
   }
 
+  /** Returns the number of the first element from j on that is 0, or else {@code end}. */
+  static int nextZero(int j, int end, double[] x, int firstX, int strideX) {
+    int zero = j;
+    while (zero < end && !isZero(x, firstX + zero * strideX)) {
+      zero++;
+    }
+    return zero;
+  }
+
+  /** The same for a place where both vectors are 0. */
+  static int nextZeroOfBoth(int j, int end, double[] x, int firstX, int strideX, double[] y, int firstY, int strideY) {
+    int zero = j;
+    while (zero < end && !(isZero(x, firstX + zero * strideX) && isZero(y, firstY + zero * strideY))) {
+      zero++;
+    }
+    return zero;
+  }
+
   /** Tells whether a triangle of k further diagonals gains by copies of its vectors, and a context keeps two of them. */
-  static boolean areWorthCopies(int n, int k) {
-    return n >= 2 * COPY_ROWS && k >= COPY_COLUMNS && n <= DoubleWorkspace.MOST_KEPT / 4;
+  static boolean areWorthCopies(int n, int k, int strideX, int strideY) {
+    return (strideX != 2 || strideY != 2) && n >= 2 * COPY_ROWS && k >= COPY_COLUMNS
+        && n <= DoubleWorkspace.MOST_KEPT / 4;
   }
 }

@@ -36,15 +36,14 @@ public final class DoubleLevel2 {
     }
     int mark = context.mark();
     boolean transposed = a.isTransposed();
-    DoubleColumnView stored = DoubleColumnView.stored(context, a);
+    DoubleOperands operands = DoubleOperands.stored(context, a).withY(y);
     if (complex) {
       // For a conjugated y, the array gets conj(alpha) conj(A) conj(x).
-      DoubleView input = plain(context, y.isConjugated() ? x.conjugate() : x);
-      DoubleComplexSweep.of(context, transposed ? ComplexSweep.DOTS : ComplexSweep.AXPYS,
-          Conjugate.matrixIf(a.isConjugated() != y.isConjugated()), alphaRe, sign * alphaIm, stored,
-          transposed ? input : asStored(y), transposed ? asStored(y) : input).whole(context);
+      operands.withAlpha(alphaRe, sign * alphaIm, Conjugate.matrixIf(a.isConjugated() != y.isConjugated()))
+          .withX(plain(context, y.isConjugated() ? x.conjugate() : x));
+      DoubleComplexSweep.whole(context, transposed ? ComplexSweep.DOTS : ComplexSweep.AXPYS, operands);
     } else {
-      DoubleGemv.add(context, transposed, alphaRe, stored, x, y);
+      DoubleRectangle.sweep(context, transposed ? Sweep.DOTS : Sweep.AXPYS, operands.withAlpha(alphaRe).withX(x));
     }
     context.release(mark);
   }
@@ -55,7 +54,7 @@ public final class DoubleLevel2 {
       return;
     }
     int mark = context.mark();
-    DoubleColumnView stored = DoubleColumnView.stored(context, a);
+    DoubleOperands operands = DoubleOperands.stored(context, a);
     DoubleView u = a.isTransposed() ? y : x;
     DoubleView v = a.isTransposed() ? x : y;
     if (a.isComplex()) {
@@ -63,10 +62,10 @@ public final class DoubleLevel2 {
       v = a.isConjugated() ? v.conjugate() : v;
       // The kernels conjugate only one factor, so if both are conjugated, v is copied.
       Conjugate conjugate = u.isConjugated() ? Conjugate.U : v.isConjugated() ? Conjugate.V : Conjugate.NOTHING;
-      DoubleComplexSweep.of(context, ComplexSweep.RANK_ONE, conjugate, alpha, 0, stored, asStored(u),
-          u.isConjugated() ? plain(context, v) : asStored(v)).whole(context);
+      DoubleComplexSweep.whole(context, ComplexSweep.RANK_ONE,
+          operands.withAlpha(alpha, 0, conjugate).withX(u).withY(u.isConjugated() ? plain(context, v) : v));
     } else {
-      DoubleRectangle.sweep(context, Sweep.RANK_ONE, alpha, stored, u, v);
+      DoubleRectangle.sweep(context, Sweep.RANK_ONE, operands.withAlpha(alpha).withX(u).withY(v));
     }
     context.release(mark);
   }
@@ -90,16 +89,14 @@ public final class DoubleLevel2 {
       return;
     }
     int mark = context.mark();
-    boolean upper = (uplo == Uplo.UPPER) != a.isTransposed();
+    DoubleOperands operands = storedTriangle(context, uplo, a).withY(y);
     if (a.isComplex()) {
       // The transpose of a Hermitian matrix is its conjugate.
       Conjugate conjugate = Conjugate.matrixIf(a.isTransposed() ^ a.isConjugated() ^ y.isConjugated());
-      DoubleComplexHermitian.addProduct(context, DoubleComplexHermitian.parts(n), conjugate, alpha, 0,
-          DoubleColumnView.stored(context, a).withDiagonals(upper ? -1 : n - 1, upper ? n - 1 : -1),
-          plain(context, y.isConjugated() ? x.conjugate() : x), asStored(y));
+      DoubleComplexHemv.add(context,
+          operands.withAlpha(alpha, 0, conjugate).withX(plain(context, y.isConjugated() ? x.conjugate() : x)));
     } else {
-      DoubleSymv.add(context, alpha, DoubleColumnView.realTriangle(context, upper, n, a.array(), a.first(), a.ld()), x,
-          y);
+      DoubleSymv.add(context, operands.withAlpha(alpha).withX(x));
     }
     context.release(mark);
   }
@@ -110,25 +107,28 @@ public final class DoubleLevel2 {
       return;
     }
     int mark = context.mark();
-    boolean upper = (uplo == Uplo.UPPER) != a.isTransposed();
+    DoubleOperands operands = storedTriangle(context, uplo, a).withX(x);
+    Walk walk = Walk.of(solve, operands.a.upper, a.isTransposed());
     if (a.isComplex()) {
-      DoubleComplexTriangularWalk.apply(context, Walk.of(solve, upper, a.isTransposed()), diag == Diag.UNIT,
-          Conjugate.matrixIf(a.isConjugated() != x.isConjugated()),
-          DoubleColumnView.stored(context, a).withDiagonals(upper ? 0 : n - 1, upper ? n - 1 : 0), asStored(x));
+      DoubleComplexTriangularWalk.apply(context, walk, diag == Diag.UNIT,
+          Conjugate.matrixIf(a.isConjugated() != x.isConjugated()), operands);
     } else {
-      DoubleTriangularWalk.apply(context, solve, a.isTransposed(), diag == Diag.UNIT,
-          DoubleColumnView.realTriangle(context, upper, n, a.array(), a.first(), a.ld()), x);
+      DoubleTriangularWalk.apply(context, walk, diag == Diag.UNIT, operands);
     }
     context.release(mark);
+  }
+
+  /** Returns operands with the column-major triangle that the array of A holds. */
+  private static DoubleOperands storedTriangle(Context context, Uplo uplo, DoubleView a) {
+    int n = a.rows();
+    boolean upper = (uplo == Uplo.UPPER) != a.isTransposed();
+    return a.isComplex()
+        ? DoubleOperands.complexTriangle(context, Triangle.DENSE, upper, n, n, a.array(), a.first(), a.ld())
+        : DoubleOperands.realTriangle(context, upper, n, a.array(), a.first(), a.ld());
   }
 
   /** Returns the elements of x in a view that is not conjugated, which may take a copy. */
   private static DoubleView plain(Context context, DoubleView x) {
     return x.isConjugated() ? DoubleStrides.gather(context, x) : x;
-  }
-
-  /** Returns a view of what the array of x holds. */
-  private static DoubleView asStored(DoubleView x) {
-    return x.isConjugated() ? x.conjugate() : x;
   }
 }

@@ -1,36 +1,25 @@
 package dev.lanewise.blas.internal.level2;
 
-import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Job;
 
-/** A call on a real symmetric matrix and two vectors, cut into {@link Columns#parts} of about the same area. */
+/** A call on a symmetric or Hermitian matrix, cut into parts of about the same area. */
 abstract class DoubleTriangleJob extends Job {
-  double alpha;
-  DoubleColumnView a;
-  DoubleView x;
-  DoubleView y;
+  private DoubleOperands operands;
+  private int parts;
 
   /** Does the columns from {@code from} to {@code to - 1}. */
-  abstract void runPart(int part, int from, int to);
+  abstract void runPart(DoubleOperands operands, int part, int from, int to);
 
-  final void runParts(Context context, double alpha, DoubleColumnView a, DoubleView x, DoubleView y) {
-    this.alpha = alpha;
-    this.a = a;
-    this.x = x;
-    this.y = y;
-    int parts = Columns.parts(a.rows);
-    if (parts == 1) {
-      runPart(0, 0, a.rows);
-    } else {
-      runAll(context, parts, parts);
-    }
+  final void runParts(Context context, DoubleOperands operands, int parts) {
+    this.operands = operands;
+    this.parts = parts;
+    runAll(context, parts, parts);
   }
 
   @Override
   protected final void run(Context context, int part) {
-    int parts = Columns.parts(a.rows);
-    runPart(part, Columns.firstColumn(a.rows, part, parts), Columns.firstColumn(a.rows, part + 1, parts));
+    runPart(operands, part, operands.a.firstColumn(part, parts), operands.a.firstColumn(part + 1, parts));
   }
 
   @Override

@@ -1,12 +1,8 @@
 package dev.lanewise.blas.internal.level2;
 
-import static dev.lanewise.blas.internal.DoubleStrides.indexOfFirst;
-import static dev.lanewise.blas.internal.DoubleView.vector;
 import static dev.lanewise.blas.internal.level2.Columns.PANEL;
-import static dev.lanewise.blas.internal.level2.Columns.TIP;
 
-import dev.lanewise.blas.internal.DoubleStrides;
-import dev.lanewise.blas.internal.DoubleView;
+import dev.lanewise.blas.internal.Walk;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Tuning;
 
@@ -25,114 +21,133 @@ public final class DoubleTriangularWalk {
 
   private DoubleTriangularWalk() {}
 
-  /** x ← op(A)⁻¹ x if {@code solve}, else x ← op(A) x. {@code lda} may be {@link Columns#PACKED}. */
+  /**
+   * Multiplies or solves, and borrows a context if it needs one. {@code lda} may be {@link Columns#PACKED}. This is not
+   * part of the routine, so that both are short enough for C2 to inline, which saves a tiny call a third.
+   */
   public static void apply(int threads, boolean solve, boolean upper, boolean trans, boolean unit, int n, double[] a,
-      int offA, int lda, double[] x, int offX, int incX) {
-    int firstX = indexOfFirst(n, offX, incX);
-    if (n >= (incX == 1 ? SLAB_ORDER : COPY_ORDER)) {
+      int offA, int lda, double[] x, int firstX, int strideX) {
+    if (n >= (strideX == 1 ? SLAB_ORDER : COPY_ORDER)) {
       try (Context context = Context.borrow(threads, (long) n * n)) {
-        apply(context, solve, trans, unit, DoubleColumnView.realTriangle(context, upper, n, a, offA, lda),
-            vector(context, false, n, x, firstX, incX));
+        apply(context, Walk.of(solve, upper, trans), unit,
+            DoubleOperands.realTriangle(context, upper, n, a, offA, lda).withX(x, firstX, strideX));
       }
-      return;
-    }
-    int down = upper ? -1 : 1;
-    int corner = Columns.corner(down, n, offA, lda);
-    int step = Columns.step(down, n, lda);
-    int growth = Columns.growth(down, lda);
-    int top = Columns.top(down, n, firstX, incX);
-    if (n <= TIP) {
-      DoubleSmallTriangles.apply(solve, trans, unit, n, a, corner, step, growth, down, x, top, down * incX);
+    } else if (n > Columns.TIP) {
+      walkPanels(Walk.of(solve, upper, trans), unit, n, 0, n, a, offA, lda, x, firstX, strideX);
     } else {
-      panels(solve, trans, unit, n, a, corner, step, growth, down, x, top, down * incX);
+      int down = upper ? -1 : 1;
+      DoubleSmallTriangles.apply(solve, trans, unit, n, a, Columns.corner(down, n, offA, lda),
+          Columns.step(down, n, lda), Columns.growth(down, lda), down, x, Columns.top(down, n, firstX, strideX),
+          down * strideX);
     }
   }
 
   /** The same on views. The caller releases what this takes from the context. */
-  static void apply(Context context, boolean solve, boolean trans, boolean unit, DoubleColumnView a, DoubleView x) {
-    int n = a.rows;
-    if (x.rowStride() != 1 && n >= COPY_ORDER) {
-      DoubleView copy = DoubleStrides.gather(context, x);
-      apply(context, solve, trans, unit, a, copy);
-      DoubleStrides.copy(copy, x);
-    } else if (n < SLAB_ORDER) {
-      diagonalBlock(solve, trans, unit, a, x, 0, n);
+  static void apply(Context context, Walk walk, boolean unit, DoubleOperands operands) {
+    int n = operands.a.rows;
+    boolean copies = operands.x.stride != 1 && n >= COPY_ORDER;
+    if (copies) {
+      operands.x.moveToCopy(context, 0, n);
+    }
+    if (n < SLAB_ORDER) {
+      diagonalBlock(walk, unit, operands, 0, n);
     } else {
-      boolean forward = solve != trans;
-      for (int slab = 0, last = (n - 1) / SLAB; slab <= last; slab++) {
-        int j = SLAB * (forward ? slab : last - slab);
-        int width = Math.min(SLAB, n - j);
-        if (forward) {
-          diagonalBlock(solve, trans, unit, a, x, j, width);
-        }
-        underBlock(context, trans ? Sweep.DOTS : Sweep.NONZERO_AXPYS, solve ? -1 : 1, a, x, j, width);
-        if (!forward) {
-          diagonalBlock(solve, trans, unit, a, x, j, width);
-        }
+      slabs(context, walk, unit, operands);
+    }
+    if (copies) {
+      operands.x.writeBack(0, n);
+    }
+  }
+
+  private static void slabs(Context context, Walk walk, boolean unit, DoubleOperands operands) {
+    int n = operands.a.rows;
+    boolean forward = walk.solves != walk.transposed;
+    for (int slab = 0, last = (n - 1) / SLAB; slab <= last; slab++) {
+      int from = SLAB * (forward ? slab : last - slab);
+      int to = Math.min(from + SLAB, n);
+      if (forward) {
+        diagonalBlock(walk, unit, operands, from, to);
+      }
+      underBlock(context, walk, operands, from, to);
+      if (!forward) {
+        diagonalBlock(walk, unit, operands, from, to);
       }
     }
   }
 
-  /** Takes the triangle of so many columns from j on. */
-  private static void diagonalBlock(boolean solve, boolean trans, boolean unit, DoubleColumnView a, DoubleView x, int j,
-      int width) {
-    panels(solve, trans, unit, width, a.array, a.start(j) + j * a.down, a.stepAfter(j), a.growth, a.down, x.array(),
-        cellOfRow(j, a, x), a.down * x.rowStride());
+  private static void diagonalBlock(Walk walk, boolean unit, DoubleOperands operands, int from, int to) {
+    DoubleColumnView a = operands.a;
+    DoubleVectorView x = operands.x;
+    walkPanels(walk, unit, a.rows, from, to, a.array, a.baseA, a.lda, x.array, x.first, x.stride);
   }
 
-  /** Takes the rectangle under that triangle, with its rows in the order of the array. */
-  private static void underBlock(Context context, Sweep sweep, double sign, DoubleColumnView a, DoubleView x, int j,
-      int width) {
+  /** Takes the rectangle under a diagonal block, with its rows in the order of the array. Here x is contiguous. */
+  private static void underBlock(Context context, Walk walk, DoubleOperands operands, int from, int to) {
+    DoubleColumnView a = operands.a;
+    double[] x = operands.x.array;
+    int down = walk.upper ? -1 : 1;
+    int i = Columns.firstInArray(down, to, a.rows);
+    int cornerX = Columns.top(down, a.rows, operands.x.first, 1);
     int mark = context.mark();
-    int m = a.rows - j - width;
-    int i = Columns.firstInArray(a.down, j + width, a.rows);
-    DoubleRectangle.sweep(context, sweep, sign,
-        DoubleColumnView.of(context, m, width, a.array, a.start(j) + i * a.down, a.stepAfter(j), a.growth),
-        vector(context, false, m, x.array(), cellOfRow(i, a, x), 1),
-        vector(context, false, width, x.array(), cellOfRow(j, a, x), a.down));
+    DoubleOperands block =
+        DoubleOperands.real(context, a.rows - to, to - from, a.array, a.start(from) + i * down, a.stepAfter(from),
+            a.growth).withAlpha(walk.solves ? -1 : 1);
+    if (walk.transposed) {
+      block.withX(x, cornerX + i * down, 1).withY(x, cornerX + from * down, down);
+    } else {
+      block.withX(x, cornerX + from * down, down).withY(x, cornerX + i * down, 1);
+    }
+    DoubleRectangle.sweep(context, walk.transposed ? Sweep.DOTS : Sweep.NONZERO_AXPYS, block);
     context.release(mark);
   }
 
-  private static int cellOfRow(int i, DoubleColumnView a, DoubleView x) {
-    return x.cell(a.down > 0 ? i : a.rows - 1 - i, 0);
-  }
-
-  /** Calls the kernels, panel by panel. Here x is counted as the rows are. */
-  private static void panels(boolean solve, boolean trans, boolean unit, int n, double[] a, int firstA, int step,
-      int growth, int down, double[] x, int firstX, int strideX) {
+  /**
+   * Calls the kernels for the rows and columns from {@code from} to {@code to - 1} of an n × n triangle. They are
+   * counted as in {@link Columns}, and {@code lda} may be {@link Columns#PACKED}.
+   */
+  private static void walkPanels(Walk walk, boolean unit, int n, int from, int to, double[] a, int offA, int lda,
+      double[] x, int firstX, int strideX) {
+    boolean solve = walk.solves;
+    boolean trans = walk.transposed;
     boolean forward = solve != trans;
-    int last = Columns.tip(n);
-    for (int done = 0; done <= last; done += PANEL) {
-      int j = forward ? done : last - done;
-      int diagonal = Columns.start(firstA, step, growth, j) + j * down;
-      int stepHere = step + j * growth;
-      int top = firstX + j * strideX;
-      int width = j == last ? n - j : PANEL;
-      int below = n - j - width;
-      if (below > 0 && !forward) {
-        rectangle(solve, trans, below, a, diagonal, stepHere, growth, down, x, top, strideX);
-      }
-      DoubleSmallTriangles.apply(solve, trans, unit, width, a, diagonal, stepHere, growth, down, x,
-          top, strideX);
-      if (below > 0 && forward) {
-        rectangle(solve, trans, below, a, diagonal, stepHere, growth, down, x, top, strideX);
-      }
-    }
-  }
-
-  /** Takes the m rows under the small triangle that starts at {@code firstA} and {@code firstX}. */
-  private static void rectangle(boolean solve, boolean trans, int m, double[] a, int firstA, int step, int growth,
-      int down, double[] x, int firstX, int strideX) {
-    int i = Columns.firstInArray(down, PANEL, PANEL + m);
-    int rowsOfX = firstX + i * strideX;
     double sign = solve ? -1 : 1;
-    if (trans) {
-      DoubleDots.add4(m, sign, a, firstA + i * down, step, growth, x, rowsOfX, down * strideX, x, firstX, strideX);
-    } else if (DoubleRuns.fourNonzeros(x, firstX, strideX)) {
-      DoubleAxpys.add4(m, sign, a, firstA + i * down, step, growth, x, firstX, strideX, x, rowsOfX, down * strideX);
-    } else {
-      DoubleRuns.nonzeroAxpys(m, PANEL, sign, a, firstA + i * down, step, growth, x, rowsOfX, down * strideX, x, firstX,
-          strideX);
+    int down = walk.upper ? -1 : 1;
+    int growth = Columns.growth(down, lda);
+    int firstStep = Columns.step(down, n, lda);
+    int corner = Columns.corner(down, n, offA, lda);
+    int downX = down * strideX;
+    int cornerX = Columns.top(down, n, firstX, strideX);
+    int last = Columns.tip(to - from);
+    for (int done = 0; done <= last; done += PANEL) {
+      int j = from + (forward ? done : last - done);
+      int diagonal = Columns.start(corner, firstStep, growth, j) + j * down;
+      int step = firstStep + j * growth;
+      int ix = cornerX + j * downX;
+      if (j == from + last) {
+        DoubleSmallTriangles.apply(solve, trans, unit, to - j, a, diagonal, step, growth, down, x, ix, downX);
+        continue;
+      }
+      if (forward) {
+        DoubleSmallTriangles.apply(solve, trans, unit, PANEL, a, diagonal, step, growth, down, x, ix, downX);
+      }
+      // The rectangle has m rows, of which row i comes first in the array.
+      int m = to - j - PANEL;
+      int i = Columns.firstInArray(down, PANEL, to - j);
+      if (trans) {
+        DoubleDots.add4(m, sign, a, diagonal + i * down, step, growth, x, ix + i * downX, strideX, x, ix, downX);
+      } else if (DoubleGer.fourNonzeros(x, ix, downX)) {
+        DoubleAxpys.add4(m, sign, a, diagonal + i * down, step, growth, x, ix, downX, x, ix + i * downX, strideX);
+      } else {
+        for (int column = 0; column < PANEL; column++) {
+          if (x[ix + column * downX] != 0) {
+            DoubleAxpys.add1(m, sign, a, Columns.start(diagonal + i * down, step, growth, column), 0, 0, x,
+                ix + column * downX, downX, x, ix + i * downX, strideX);
+          }
+        }
+      }
+      if (!forward) {
+        DoubleSmallTriangles.apply(solve, trans, unit, PANEL, a, diagonal, step, growth, down, x, ix, downX);
+      }
     }
   }
 }

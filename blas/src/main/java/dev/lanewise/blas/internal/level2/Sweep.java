@@ -1,17 +1,20 @@
 package dev.lanewise.blas.internal.level2;
 
-/** What one pass over a rectangle A does, with a vector u along its columns and a vector v across them. */
+/** What one pass over a real rectangle A does. */
 enum Sweep {
-  /** u ← u + alpha A v. */
+  /** y ← y + alpha A x. */
   AXPYS,
-  /** The same without the columns where v is 0, which the reference's triangular routines do not read. */
+  /** The same without the columns where x is 0, which the reference's triangular routines do not read. */
   NONZERO_AXPYS,
-  /** v ← v + alpha Aᵀ u. */
+  /** y ← y + alpha Aᵀ x. */
   DOTS,
-  /** A ← A + alpha u vᵀ. The columns where v is 0 stay as they are. */
+  /** A ← A + alpha x yᵀ. The columns where y is 0 stay as they are. */
   RANK_ONE;
 
-  /** Tells whether it writes u. Then its rows are independent of each other, and otherwise its columns. */
+  /**
+   * Tells whether y is the vector that runs along the columns, and so the rows are independent of each other. Otherwise
+   * that vector is x, and the columns are independent.
+   */
   boolean writesAlongColumns() {
     return this == AXPYS || this == NONZERO_AXPYS;
   }

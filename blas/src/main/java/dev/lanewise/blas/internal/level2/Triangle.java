@@ -12,8 +12,9 @@ public enum Triangle {
   /** The main diagonal and k more. A column starts one element less than lda after the one before. */
   BAND;
 
-  int first(boolean upper, int k, int offA) {
-    return 2 * (this == BAND && upper ? offA + k : offA);
+  /** {@code baseA} is the cell where the storage begins, which is twice the offset at the API. */
+  int first(boolean upper, int k, int baseA) {
+    return this == BAND && upper ? baseA + 2 * k : baseA;
   }
 
   int step(boolean upper, int n, int lda) {

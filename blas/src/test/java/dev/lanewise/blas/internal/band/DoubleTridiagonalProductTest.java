@@ -1,7 +1,10 @@
 package dev.lanewise.blas.internal.band;
 
+import static dev.lanewise.blas.Layout.COL_MAJOR;
+import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lanewise.blas.Blas;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.Example;
@@ -27,7 +30,7 @@ class DoubleTridiagonalProductTest {
           Arrays.fill(y, Double.NaN);
         }
         double[] expected = y.clone();
-        DoubleBandProducts.general(1, false, n, n, 1, 1, 0.7, padded, 0, 4, x, 2, 1, beta, expected, 3, 1);
+        Blas.getInstance().dgbmv(COL_MAJOR, NO_TRANS, n, n, 1, 1, 0.7, padded, 0, 4, x, 2, 1, beta, expected, 3, 1);
         DoubleTridiagonalProduct.multiply(n, 0.7, tight, 1, x, 2, beta, y, 3);
         assertThat(y).isEqualTo(expected);
       }

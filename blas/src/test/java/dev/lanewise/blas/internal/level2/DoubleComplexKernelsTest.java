@@ -5,6 +5,7 @@ import static dev.lanewise.core.DoubleMath.LANES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanewise.blas.internal.DoubleStrides;
+import dev.lanewise.core.Context;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
@@ -49,8 +50,16 @@ class DoubleComplexKernelsTest {
     double[][] operands = {a.clone(), random(3, 2 * LDA)};
     double[] u = new double[2 * inc * LDA];
     DoubleStrides.copyComplex(LDA, operands[1], 0, 2, u, 0, 2 * inc);
-    DoubleComplexWindow.sweep(sweep, 0, m, 0, COLUMNS, 2 * LDA, LDA, conjugate, 0.7, 0.3, operands[0], 0, 2 * LDA, 0, u,
-        0, 2 * inc, x, 0, 2);
+    try (Context context = Context.borrow(1, 0)) {
+      DoubleOperands call = DoubleOperands.complex(context, m, COLUMNS, operands[0], 0, 2 * LDA)
+          .withAlpha(0.7, 0.3, conjugate);
+      if (sweep.writesAlongColumns()) {
+        call.withY(u, 0, 2 * inc).withX(x, 0, 2);
+      } else {
+        call.withX(u, 0, 2 * inc).withY(x, 0, 2);
+      }
+      DoubleComplexWindow.sweep(sweep, call, 0, m, 0, COLUMNS);
+    }
     DoubleStrides.copyComplex(LDA, u, 0, 2 * inc, operands[1], 0, 2);
     return operands;
   }

@@ -76,7 +76,7 @@ class DoublePanelKernelsTest {
     DoubleRankOne.add1(m, 3, updated, 4 * LDA, 0, 0, u, 0, inc, 0.1);
     DoubleRankTwo.add4(m, 3, updated, 5 * LDA, LDA, 0, u, 0, inc, 0.1, 0.2, 0.3, 0.7, u, inc, inc, 0.9, 1.1, 1.3, 1.7);
     DoubleRankTwo.add1(m, 3, updated, 9 * LDA, 0, 0, u, 0, inc, 0.1, u, inc, inc, 0.9);
-    DoubleRuns.rankOne(m, 5, 3, updated, 10 * LDA, LDA, 0, u, 0, inc, x, 0, 1);
+    DoubleGer.updatePanels(m, 5, 3, u, 0, inc, x, 0, 1, updated, 10 * LDA, LDA);
     return updated;
   }
 
