@@ -6,6 +6,7 @@ module dev.lanewise.blas {
 
   exports dev.lanewise.blas;
   exports dev.lanewise.blas.internal to dev.lanewise.lapack;
+  exports dev.lanewise.blas.internal.level1 to dev.lanewise.lapack;
   exports dev.lanewise.blas.internal.level2 to dev.lanewise.lapack;
   exports dev.lanewise.blas.internal.level3 to dev.lanewise.lapack;
 }

@@ -1,7 +1,6 @@
 package dev.lanewise.lapack;
 
 import static dev.lanewise.blas.Layout.COL_MAJOR;
-import static dev.lanewise.blas.Layout.ROW_MAJOR;
 import static dev.lanewise.blas.Uplo.LOWER;
 import static dev.lanewise.blas.Uplo.UPPER;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,17 +16,16 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 class SameBitsTest {
-  /** Enough panels for two and three threads to share out. With more, the threads work inside the products. */
+  /** Enough panels for two threads to share out. Eight work inside the products, and one updates all panels at once. */
   private static final int N = Math.max(41, 4 * Tuning.NARROWEST_PANEL.value() + 7);
 
-  @Property(seed = "1", tries = 4, shrinking = ShrinkingMode.OFF, generation = GenerationMode.EXHAUSTIVE)
-  void threadsAndOffsetsChangeNothing(@ForAll Precision precision) {
-    Layout layout = precision == Precision.D || precision == Precision.C ? COL_MAJOR : ROW_MAJOR;
+  @Property(seed = "1", tries = 8, shrinking = ShrinkingMode.OFF, generation = GenerationMode.EXHAUSTIVE)
+  void threadsAndOffsetsChangeNothing(@ForAll Precision precision, @ForAll Layout layout) {
     Dense a = new Trial(precision, layout, 1).uniform(N, N);
     Dense definite = a.plus(N, Dense.identity(N));
     Dense failing = definite.only((i, j) -> i != j || i != N / 2);
     List<Dense> alone = factorizations(new Trial(precision, layout, 1).withThreads(1), a, definite, failing);
-    for (int threads : new int[]{2, 3, 8}) {
+    for (int threads : layout == COL_MAJOR ? new int[]{2, 8} : new int[]{2}) {
       List<Dense> shared = factorizations(new Trial(precision, layout, threads).withThreads(threads), a, definite,
           failing);
       for (int i = 0; i < alone.size(); i++) {

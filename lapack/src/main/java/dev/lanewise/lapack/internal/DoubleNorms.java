@@ -8,6 +8,7 @@ import dev.lanewise.blas.Diag;
 import dev.lanewise.blas.Uplo;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
+import dev.lanewise.core.DoubleMath;
 import dev.lanewise.core.DoubleWorkspace;
 import dev.lanewise.lapack.Norm;
 import java.util.Arrays;
@@ -64,17 +65,34 @@ public final class DoubleNorms {
       return largest(region.transpose(), a.transpose());
     }
     double[] array = a.array();
-    boolean complex = a.isComplex();
-    int cells = a.cellsPerElement();
     double largest = 0;
     for (int j = 0; j < a.columns(); j++) {
-      int top = a.cell(0, j);
-      for (int i = region.firstRow(j, a.rows()), end = region.endRow(j, a.rows()); i < end; i++) {
-        // The size is at least the magnitude and needs no square root, so it rules out most elements cheaply.
-        double size = DoubleStrided.size(complex, array, top + i * cells);
-        if (size > largest || Double.isNaN(size)) {
-          largest = Math.max(largest, magnitude(a, i, j));
-        }
+      int first = a.cell(region.firstRow(j, a.rows()), j);
+      int end = a.cell(region.endRow(j, a.rows()), j);
+      largest = a.isComplex() ? largestComplex(largest, array, first, end) : largestReal(largest, array, first, end);
+    }
+    return largest;
+  }
+
+  private static double largestReal(double soFar, double[] x, int first, int end) {
+    double largest = soFar;
+    for (int cell = first; cell < end; cell++) {
+      double magnitude = Math.abs(x[cell]);
+      boolean covered = magnitude <= largest;
+      if (!covered) {
+        largest = Math.max(largest, magnitude);
+      }
+    }
+    return largest;
+  }
+
+  private static double largestComplex(double soFar, double[] x, int first, int end) {
+    double largest = soFar;
+    for (int cell = first; cell < end; cell += 2) {
+      // The size is at least the magnitude and needs no square root, so it rules out most elements cheaply.
+      boolean covered = DoubleStrided.size(true, x, cell) <= largest;
+      if (!covered) {
+        largest = Math.max(largest, DoubleMath.hypotenuse(x[cell], x[cell + 1]));
       }
     }
     return largest;

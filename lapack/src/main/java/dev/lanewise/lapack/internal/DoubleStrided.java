@@ -6,6 +6,7 @@ import static dev.lanewise.blas.internal.DoubleComplexMath.storeQuotient;
 import static dev.lanewise.core.DoubleMath.multiplyAdd;
 
 import dev.lanewise.blas.Blas;
+import dev.lanewise.blas.internal.level1.DoubleComplexUpdates;
 
 /**
  * Plain loops over n real or complex elements that lie a stride apart, which may be negative but not 0. A scalar
@@ -21,6 +22,9 @@ public final class DoubleStrided {
 
   /** From so many contiguous real elements on, BLAS does arithmetic faster than a plain loop. */
   private static final int LONG_VECTOR = 24;
+
+  /** The same for a multiple of complex elements. */
+  public static final int LONG_COMPLEX_VECTOR = 8;
 
   private DoubleStrided() {}
 
@@ -155,7 +159,9 @@ public final class DoubleStrided {
   /** y ← y − alpha x. */
   public static void subtractMultiple(boolean complex, int n, double alphaRe, double alphaIm, double[] x, int firstX,
       int strideX, double[] y, int firstY, int strideY) {
-    if (complex) {
+    if (complex && n >= LONG_COMPLEX_VECTOR && strideX == 2 && strideY == 2) {
+      DoubleComplexUpdates.axpy(1, n, -alphaRe, -alphaIm, x, firstX, 2, y, firstY, 2);
+    } else if (complex) {
       for (int ix = firstX, iy = firstY, end = firstX + n * strideX; ix != end; ix += strideX, iy += strideY) {
         double re = x[ix];
         double im = x[ix + 1];
@@ -174,26 +180,27 @@ public final class DoubleStrided {
   /** Subtracts aᵀ x, or aᴴ x if {@code conjugated}, from the element that starts at {@code x[target]}. */
   public static void subtractDot(boolean complex, boolean conjugated, int n, double[] a, int firstA, int strideA,
       double[] x, int firstX, int strideX, int target) {
-    double re = x[target];
     if (complex) {
-      double im = x[target + 1];
-      double crossRe = 0;
-      double crossIm = 0;
+      double reRe = 0;
+      double reIm = 0;
+      double imRe = 0;
+      double imIm = 0;
       for (int ia = firstA, ix = firstX, end = firstX + n * strideX; ix != end; ia += strideA, ix += strideX) {
-        re = multiplyAdd(-a[ia], x[ix], re);
-        im = multiplyAdd(-a[ia], x[ix + 1], im);
-        crossRe = multiplyAdd(a[ia + 1], x[ix + 1], crossRe);
-        crossIm = multiplyAdd(a[ia + 1], x[ix], crossIm);
+        reRe = multiplyAdd(a[ia], x[ix], reRe);
+        reIm = multiplyAdd(a[ia], x[ix + 1], reIm);
+        imRe = multiplyAdd(a[ia + 1], x[ix], imRe);
+        imIm = multiplyAdd(a[ia + 1], x[ix + 1], imIm);
       }
-      x[target] = conjugated ? re - crossRe : re + crossRe;
-      x[target + 1] = conjugated ? im + crossIm : im - crossIm;
+      x[target] -= conjugated ? reRe + imIm : reRe - imIm;
+      x[target + 1] -= conjugated ? reIm - imRe : reIm + imRe;
     } else if (isLong(n, strideA, strideX)) {
-      x[target] = re - BLAS.ddot(n, a, lowest(n, firstA, strideA), 1, x, lowest(n, firstX, strideX), 1);
+      x[target] -= BLAS.ddot(n, a, lowest(n, firstA, strideA), 1, x, lowest(n, firstX, strideX), 1);
     } else {
+      double rest = x[target];
       for (int ia = firstA, ix = firstX, end = firstX + n * strideX; ix != end; ia += strideA, ix += strideX) {
-        re = multiplyAdd(-a[ia], x[ix], re);
+        rest = multiplyAdd(-a[ia], x[ix], rest);
       }
-      x[target] = re;
+      x[target] = rest;
     }
   }
 

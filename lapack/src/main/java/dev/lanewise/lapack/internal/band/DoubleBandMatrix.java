@@ -25,8 +25,10 @@ public final class DoubleBandMatrix extends Reusable {
   /** So many columns change their layout at a time, so that they stay in L1. */
   private static final int COPIED_COLUMNS = 64;
 
-  /** Up to this order, or in complex up to so many diagonals beside the main one, plain loops solve faster than BLAS. */
+  /** Up to this order, plain loops solve before tbsv has begun. */
   private static final int SHORT_BAND = 16;
+
+  /** Up to so many complex diagonals beside the main one, an axpy for each column is faster than tbsv. */
   private static final int NARROW_COMPLEX_BAND = 32;
 
   private static final Kind<DoubleBandMatrix> KIND = new Kind<>(DoubleBandMatrix.class) {
@@ -148,7 +150,10 @@ public final class DoubleBandMatrix extends Reusable {
   void solveTriangle(Uplo uplo, Transpose trans, DoubleView b, int l) {
     int k = uplo == UPPER ? above : below;
     int offset = uplo == UPPER ? stored.first() : origin;
-    if (!isColumnMajor() || rows <= SHORT_BAND || (complex && k <= NARROW_COMPLEX_BAND)) {
+    boolean fillsVectors = k >= DoubleStrided.LONG_COMPLEX_VECTOR;
+    if (complex && fillsVectors && k <= NARROW_COMPLEX_BAND && trans == NO_TRANS && down == 2 && b.rowStride() == 2) {
+      substituteByColumns(uplo, b.array(), b.cell(0, l));
+    } else if (!isColumnMajor() || rows <= SHORT_BAND || (complex && !fillsVectors)) {
       substitute(uplo, trans, b.array(), b.cell(0, l), b.rowStride());
     } else if (complex) {
       BLAS.ztbsv(COL_MAJOR, uplo, trans, NON_UNIT, rows, k, array, offset / 2, stored.ld(), b.array(), b.cell(0, l) / 2,
@@ -178,6 +183,19 @@ public final class DoubleBandMatrix extends Reusable {
       } else {
         x[target] /= array[diagonal];
       }
+    }
+  }
+
+  /** x ← T⁻¹ x for contiguous complex columns, whose multiples are subtracted in vectors. */
+  private void substituteByColumns(Uplo uplo, double[] x, int firstX) {
+    for (int done = 0; done < rows; done++) {
+      int j = uplo == LOWER ? done : rows - 1 - done;
+      int count = Math.min(uplo == LOWER ? below : above, rows - 1 - done);
+      int toTop = uplo == LOWER ? 2 : -2 * count;
+      int diagonal = cell(j, j);
+      int xj = firstX + 2 * j;
+      DoubleStrided.divideElement(array[diagonal], array[diagonal + 1], x, xj);
+      DoubleStrided.subtractMultiple(true, count, x[xj], x[xj + 1], array, diagonal + toTop, 2, x, xj + toTop, 2);
     }
   }
 

@@ -20,20 +20,24 @@ public final class DoubleComplexTridiagonal {
   public static int factor(int n, double[] dl, int firstDl, double[] d, int firstD, double[] du, int firstDu,
       double[] du2, int firstDu2, int[] pivots, int offPivots) {
     int info = 0;
+    double re = d[firstD];
+    double im = d[firstD + 1];
     for (int i = 0; i < n - 1; i++) {
-      boolean stays = stays(dl, firstDl + 2 * i, d, firstD + 2 * i);
+      boolean stays = stays(re, im, dl, firstDl + 2 * i);
       pivots[offPivots + i] = stays ? i + 1 : i + 2;
-      if (stays && isZero(d, firstD + 2 * i)) {
+      if (stays && re == 0 && im == 0) {
         info = info == 0 ? i + 1 : info;
       } else {
-        eliminate(stays, dl, firstDl + 2 * i, d, firstD + 2 * i, du, firstDu + 2 * i);
+        eliminate(stays, re, im, dl, firstDl + 2 * i, d, firstD + 2 * i, du, firstDu + 2 * i);
       }
+      re = d[firstD + 2 * i + 2];
+      im = d[firstD + 2 * i + 3];
       if (i < n - 2) {
         fill(stays, dl[firstDl + 2 * i], dl[firstDl + 2 * i + 1], du, firstDu + 2 * i + 2, du2, firstDu2 + 2 * i);
       }
     }
     pivots[offPivots + n - 1] = n;
-    return info == 0 && isZero(d, firstD + 2 * (n - 1)) ? n : info;
+    return info == 0 && re == 0 && im == 0 ? n : info;
   }
 
   /** x ← op(P L)⁻¹ x. */
@@ -93,13 +97,17 @@ public final class DoubleComplexTridiagonal {
     double[] b = rightSides.array();
     int rowStride = rightSides.rowStride();
     int columnStride = rightSides.columnStride();
+    double re = d[firstD];
+    double im = d[firstD + 1];
     for (int i = 0, row = rightSides.first(); i < n - 1; i++, row += rowStride) {
       int lower = firstDl + 2 * i;
-      boolean stays = stays(dl, lower, d, firstD + 2 * i);
-      if (stays && isZero(d, firstD + 2 * i)) {
+      boolean stays = stays(re, im, dl, lower);
+      if (stays && re == 0 && im == 0) {
         return i + 1;
       }
-      eliminate(stays, dl, lower, d, firstD + 2 * i, du, firstDu + 2 * i);
+      eliminate(stays, re, im, dl, lower, d, firstD + 2 * i, du, firstDu + 2 * i);
+      re = d[firstD + 2 * i + 2];
+      im = d[firstD + 2 * i + 3];
       for (int ix = row, end = row + columns * columnStride; ix != end; ix += columnStride) {
         if (!stays) {
           swap(b, ix, b, ix + rowStride);
@@ -110,7 +118,7 @@ public final class DoubleComplexTridiagonal {
         fill(stays, dl[lower], dl[lower + 1], du, firstDu + 2 * i + 2, dl, lower);
       }
     }
-    if (isZero(d, firstD + 2 * (n - 1))) {
+    if (re == 0 && im == 0) {
       return n;
     }
     for (int j = 0; j < columns; j++) {
@@ -169,18 +177,26 @@ public final class DoubleComplexTridiagonal {
   }
 
   /** Tells whether a diagonal element is the pivot, and not the element below it. */
-  private static boolean stays(double[] dl, int lower, double[] d, int diagonal) {
-    return DoubleStrided.size(true, d, diagonal) >= DoubleStrided.size(true, dl, lower);
+  private static boolean stays(double re, double im, double[] dl, int lower) {
+    return Math.abs(re) + Math.abs(im) >= DoubleStrided.size(true, dl, lower);
   }
 
-  /** Does one step on a block of order 2, and leaves the multiplier below the diagonal. */
-  private static void eliminate(boolean stays, double[] dl, int lower, double[] d, int diagonal, double[] du,
-      int upper) {
+  /**
+   * Does one step on a block of order 2, and leaves the multiplier below the diagonal. The block's first element also
+   * comes in registers, so that the step need not wait for the last one's store.
+   */
+  private static void eliminate(boolean stays, double re, double im, double[] dl, int lower, double[] d, int diagonal,
+      double[] du, int upper) {
+    double pivotRe = stays ? re : dl[lower];
+    double pivotIm = stays ? im : dl[lower + 1];
     if (!stays) {
-      swap(dl, lower, d, diagonal);
+      d[diagonal] = pivotRe;
+      d[diagonal + 1] = pivotIm;
+      dl[lower] = re;
+      dl[lower + 1] = im;
       swap(du, upper, d, diagonal + 2);
     }
-    divideElement(d[diagonal], d[diagonal + 1], dl, lower);
+    divideElement(pivotRe, pivotIm, dl, lower);
     subtractProduct(dl[lower], dl[lower + 1], du, upper, d, diagonal + 2);
   }
 
@@ -212,9 +228,5 @@ public final class DoubleComplexTridiagonal {
     x[ix + 1] = y[iy + 1];
     y[iy] = re;
     y[iy + 1] = im;
-  }
-
-  private static boolean isZero(double[] x, int ix) {
-    return x[ix] == 0 && x[ix + 1] == 0;
   }
 }
