@@ -220,7 +220,7 @@ public final class DoubleSecularEquation extends Reusable {
     lowerBounds[j] = lower;
     upperBounds[j] = upper;
     // Each model is slow on some equations, on which the other is fast.
-    lumped[j] ^= value * lastValues[j] > 0 & Math.abs(value) > Math.abs(lastValues[j]) / 10;
+    lumped[j] ^= value * lastValues[j] > 0 && Math.abs(value) > Math.abs(lastValues[j]) / 10;
     lastValues[j] = value;
 
     double slope = sums.slopes[slot];

@@ -50,7 +50,7 @@ final class DoubleFusedReduction extends Job {
   // The pass that is running.
   private int firstColumn;
   private int parts;
-  private boolean alone;
+  private int tasks;
 
   private DoubleFusedReduction() {
     for (int part = 0; part < MOST_PARTS; part++) {
@@ -129,14 +129,14 @@ final class DoubleFusedReduction extends Job {
   private void pass(Context context, int column) {
     firstColumn = column;
     parts = partsFor(order - column);
-    alone = context.threads() == 1;
-    if (parts == 1) {
+    tasks = Math.min(parts, context.threads());
+    if (tasks == 1) {
       run(context, 0);
     } else {
-      runAll(context, parts, parts);
-      for (int part = 1; part < parts; part++) {
-        products[0].addMultiple(column, 1, 0, products[part]);
-      }
+      runAll(context, tasks, tasks);
+    }
+    for (int part = 1; part < parts; part++) {
+      products[0].addMultiple(column, 1, 0, products[part]);
     }
     products[0].clear(column - column % BLOCK, column);
   }
@@ -151,11 +151,21 @@ final class DoubleFusedReduction extends Job {
     products[0] = free;
   }
 
-  /** Every other pass goes backwards, and so begins with the columns that the last one left in the cache. */
+  /**
+   * There is one task for each thread, so that a thread tends to get the same columns in every pass. Every other pass
+   * goes backwards, and so begins with those that the last one left in the cache.
+   */
   @Override
   protected void run(Context context, int task) {
     boolean backwards = firstColumn % 2 == 1;
-    int part = backwards && alone ? parts - 1 - task : task;
+    int from = task * parts / tasks;
+    int to = (task + 1) * parts / tasks;
+    for (int step = from; step < to; step++) {
+      runPart(backwards ? from + to - 1 - step : step, backwards);
+    }
+  }
+
+  private void runPart(int part, boolean backwards) {
     DoubleSplitVector y = products[part];
     y.clear(firstColumn - firstColumn % BLOCK, order);
     int width = complex ? 1 : GROUP;
