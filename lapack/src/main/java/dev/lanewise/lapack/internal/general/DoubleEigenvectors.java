@@ -5,6 +5,7 @@ import static dev.lanewise.blas.Side.LEFT;
 import static dev.lanewise.blas.Side.RIGHT;
 import static dev.lanewise.blas.Uplo.LOWER;
 import static dev.lanewise.blas.Uplo.UPPER;
+import static dev.lanewise.blas.internal.level3.DoubleLevel3.gemm;
 import static dev.lanewise.blas.internal.level3.DoubleLevel3.trmm;
 import static dev.lanewise.lapack.internal.DoubleMatrices.columnMajorWorkspace;
 
@@ -122,9 +123,21 @@ public final class DoubleEigenvectors extends Job {
   }
 
   /** V ← V X, with all vectors of a side. */
-  void multiply(Context context, Side side, DoubleView v) {
+  private void multiply(Context context, Side side, DoubleView v) {
     solve(context, side, GROUP);
     trmm(context, RIGHT, side == RIGHT ? UPPER : LOWER, NON_UNIT, 1, x, v);
+  }
+
+  /** V ← Z X. */
+  void multiply(Context context, Side side, DoubleView z, DoubleView v) {
+    if (t.order() > DoubleFrancis.TINY_ORDER) {
+      DoubleMatrices.copy(Region.ALL, z, v);
+      multiply(context, side, v);
+    } else {
+      // A tiny product with all the zeros of X is done before a triangular one has begun.
+      solve(context, side, GROUP);
+      gemm(context, 1, z, x, 0, v);
+    }
   }
 
   /** Scales each vector in V to the Euclidean norm 1, with its largest element real. */

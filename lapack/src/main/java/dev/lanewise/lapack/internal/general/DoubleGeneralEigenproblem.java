@@ -116,8 +116,7 @@ public final class DoubleGeneralEigenproblem extends Reusable {
   private void storeVectors(Context context, DoubleEigenvectors vectors, DoubleBalancing balancing, Side side,
       DoubleView v) {
     if (v != null) {
-      DoubleMatrices.copy(Region.ALL, z, v);
-      vectors.multiply(context, side, v);
+      vectors.multiply(context, side, z, v);
       balancing.undo(context, side, v);
       vectors.normalize(v);
     }
