@@ -20,16 +20,16 @@ final class DoubleGeneralEigenRoutines {
   private DoubleGeneralEigenRoutines() {}
 
   /**
-   * Finds the eigenvalues wr + i wi of the n × n matrix A, and if asked its left eigenvectors, with yᴴ A = λ yᴴ, and its
-   * right ones, with A x = λ x. A must be finite, and is destroyed.
+   * Finds the eigenvalues wr + i wi of the n × n matrix A, and if asked its left eigenvectors, with yᴴ A = λ yᴴ, and
+   * its right ones, with A x = λ x. A must be finite, and is destroyed.
    *
    * <p>Conjugate eigenvalues are adjacent, and the one with the positive imaginary part comes first. Column j of VL or
-   * VR gets the vector of a real eigenvalue j. For a pair, columns j and j + 1 get the real and the imaginary part of the
-   * first one's vector, and the second one's is its conjugate. Each vector has the norm 1, and its largest element is
-   * real.
+   * VR gets the vector of a real eigenvalue j. For a pair, columns j and j + 1 get the real and the imaginary part of
+   * the first one's vector, and the second one's is its conjugate. Each vector has the norm 1, and its largest element
+   * is real.
    *
-   * @return 0, or if the iteration did not converge, the number of leading eigenvalues that may be wrong; there are then
-   *         no vectors
+   * @return 0, or if the iteration did not converge, the number of leading eigenvalues that may be wrong; there are
+   *         then no vectors
    */
   static int dgeev(int threads, Layout layout, Vectors jobvl, Vectors jobvr, int n, double[] a, int offA, int lda,
       double[] wr, int offWr, double[] wi, int offWi, double[] vl, int offVl, int ldvl, double[] vr, int offVr,
@@ -67,15 +67,16 @@ final class DoubleGeneralEigenRoutines {
   }
 
   /**
-   * Overwrites the n × n matrix A, which must be finite, with its Schur form T, where A = VS T VSᵀ and VS is orthogonal.
+   * Overwrites the n × n matrix A, which must be finite, with its Schur form T, where A = VS T VSᵀ and VS is
+   * orthogonal.
    *
-   * <p>T is upper triangular but for 2 × 2 blocks [a b; c a] with b c &lt; 0, whose eigenvalues are a ± √(b c). wr and wi
-   * get the eigenvalues in the order of T. If they are sorted, those that {@code select} selects come first, and sdim
-   * gets their number. A conjugate pair is selected if either of the two is. Otherwise sdim gets 0, and {@code select}
-   * may be null.
+   * <p>T is upper triangular but for 2 × 2 blocks [a b; c a] with b c &lt; 0, whose eigenvalues are a ± √(b c). wr and
+   * wi get the eigenvalues in the order of T. If they are sorted, those that {@code select} selects come first, and
+   * sdim gets their number. A conjugate pair is selected if either of the two is. Otherwise sdim gets 0, and
+   * {@code select} may be null.
    *
-   * @return 0; or up to n as from {@code dgeev}; or n + 1 if two eigenvalues were too close to be exchanged; or n + 2 if
-   *         the rounding errors of sorting have changed which are selected, so that those no longer all come first
+   * @return 0; or up to n as from {@code dgeev}; or n + 1 if two eigenvalues were too close to be exchanged; or n + 2
+   *         if the rounding errors of sorting have changed which are selected, so that those no longer all come first
    */
   static int dgees(int threads, Layout layout, Vectors jobvs, Sort sort, EigenvalueSelector select, int n, double[] a,
       int offA, int lda, int[] sdim, int offSdim, double[] wr, int offWr, double[] wi, int offWi, double[] vs,
@@ -116,12 +117,12 @@ final class DoubleGeneralEigenRoutines {
   }
 
   /**
-   * Finds the eigenvalues of the n × n upper Hessenberg matrix H, and if asked overwrites it with its Schur form T, where
-   * H = Q T Qᵀ. T, wr and wi are as from {@code dgees}.
+   * Finds the eigenvalues of the n × n upper Hessenberg matrix H, and if asked overwrites it with its Schur form T,
+   * where H = Q T Qᵀ. T, wr and wi are as from {@code dgees}.
    *
    * <p>H is triangular outside the rows and columns from ilo to ihi, and what lies below its subdiagonal is not read.
-   * With {@link Basis#IDENTITY} Z gets Q. With {@link Basis#VECTORS} its rows from ilo to ihi are multiplied by Q, which
-   * turns the result of {@code dorghr} into the Schur vectors of the matrix that was reduced.
+   * With {@link Basis#IDENTITY} Z gets Q. With {@link Basis#VECTORS} its rows from ilo to ihi are multiplied by Q,
+   * which turns the result of {@code dorghr} into the Schur vectors of the matrix that was reduced.
    *
    * @return 0, or i if the iteration did not converge for the eigenvalues from ilo to i, whose rows of H are then still
    *         Hessenberg; if H is not finite, it is ihi and nothing is written
@@ -163,9 +164,9 @@ final class DoubleGeneralEigenRoutines {
   /**
    * Finds eigenvectors of the n × n Schur form T, as {@code dhseqr} leaves it. T is only read.
    *
-   * <p>VL and VR have mm columns. The vectors fill the first m of them as in {@code dgeev}, and each is scaled so that its
-   * largest |re| + |im| is 1. {@code select} has n elements, and is only used with {@link HowMany#SELECTED}. A conjugate
-   * pair is selected if either of the two is marked, and afterwards only the first one is.
+   * <p>VL and VR have mm columns. The vectors fill the first m of them as in {@code dgeev}, and each is scaled so that
+   * its largest |re| + |im| is 1. {@code select} has n elements, and is only used with {@link HowMany#SELECTED}. A
+   * conjugate pair is selected if either of the two is marked, and afterwards only the first one is.
    *
    * @return 0
    */

@@ -23,9 +23,9 @@ final class DoubleHessenbergRoutines {
    * Overwrites the n × n matrix A with a similar one whose eigenvalues can often be found more accurately. It is upper
    * triangular outside the rows and columns from ilo to ihi. A must be finite if it is to be scaled.
    *
-   * <p>From ilo to ihi, element j of scale gets the factor by which column j was multiplied and row j divided. Elsewhere
-   * it gets the number of the row and column that were exchanged with j, for j from n down to ihi + 1, and then from 1 up
-   * to ilo − 1. All these count from 1.
+   * <p>From ilo to ihi, element j of scale gets the factor by which column j was multiplied and row j divided.
+   * Elsewhere it gets the number of the row and column that were exchanged with j, for j from n down to ihi + 1, and
+   * then from 1 up to ilo − 1. All these count from 1.
    *
    * @return 0
    */
@@ -112,7 +112,8 @@ final class DoubleHessenbergRoutines {
    * Reduces the n × n matrix A = Q H Qᵀ to the upper Hessenberg form H. A gets H, and below its subdiagonal the
    * Householder vectors of Q without their leading 1. tau gets their n − 1 scalars, as from {@code dgeqrf}.
    *
-   * <p>A is upper triangular outside the rows and columns from ilo to ihi. They come from {@code dgebal}, or are 1 and n.
+   * <p>A is upper triangular outside the rows and columns from ilo to ihi. They come from {@code dgebal}, or are 1 and
+   * n.
    *
    * @return 0
    */

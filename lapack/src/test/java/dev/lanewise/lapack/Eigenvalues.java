@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The eigenvalues that a routine for general matrices stores, in w or in wr and wi, and the checks that rest on them. */
+/**
+ * The eigenvalues that a routine for general matrices stores, in w or in wr and wi, and the checks that rest on them.
+ */
 final class Eigenvalues {
   private final Trial trial;
   private final List<Operand> arrays;

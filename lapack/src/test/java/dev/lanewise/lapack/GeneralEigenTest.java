@@ -60,9 +60,11 @@ class GeneralEigenTest {
   @Example
   void everyHardKindReachesEarlyDeflation() {
     List<Trial> trials = Trial.all();
+    int turn = 0;
     for (GeneralMatrix kind : GeneralMatrix.values()) {
-      for (int complex = 0; complex < 2; complex++) {
-        Trial trial = trials.get(4 * complex + kind.ordinal() % 4);
+      // The first four trials are real, and the others complex.
+      turn = (turn + 1) % 4;
+      for (Trial trial : List.of(trials.get(turn), trials.get(turn + 4))) {
         assertSchur(trial, kind.draw(trial, Tuning.FRANCIS_ORDER.value() + 30));
       }
     }
@@ -216,7 +218,8 @@ class GeneralEigenTest {
       double[] magnitudes = IntStream.range(0, v.rows).mapToDouble(i -> v.magnitude(i, j)).toArray();
       assertThat(Arrays.stream(magnitudes).map(x -> x * x).sum()).isCloseTo(1, within((v.rows + 8) * epsilon));
       double largest = Arrays.stream(magnitudes).max().orElseThrow();
-      assertThat(IntStream.range(0, v.rows).anyMatch(i -> v.im[i][j] == 0 && magnitudes[i] > largest * (1 - 2 * epsilon)))
+      assertThat(
+          IntStream.range(0, v.rows).anyMatch(i -> v.im[i][j] == 0 && magnitudes[i] > largest * (1 - 2 * epsilon)))
           .as("the largest element is real").isTrue();
     }
     return v;

@@ -7,7 +7,15 @@ import dev.lanewise.lapack.Dense.Shape;
 
 /** Kinds of square matrices on which the QR iteration is known to stall, overflow or lose accuracy. */
 enum GeneralMatrix {
-  PLAIN, GRADED, GRADED_UPWARDS, LOW_RANK, CLUSTER, JORDAN, DISGUISED_JORDAN, DEFECTIVE_PAIRS, COMPANION, CYCLIC, GLUED_WILKINSON, SKEW, COUPLED_SWAPS, REDUCIBLE, ZERO;
+  PLAIN, LOW_RANK, CLUSTER, ZERO,
+  // Elements of very different sizes.
+  GRADED, GRADED_UPWARDS,
+  // Too few eigenvectors.
+  JORDAN, DISGUISED_JORDAN, DEFECTIVE_PAIRS,
+  // Symmetries that the usual shifts do not break.
+  COMPANION, CYCLIC, SKEW, COUPLED_SWAPS,
+  // Blocks that are hardly coupled, or not at all.
+  GLUED_WILKINSON, REDUCIBLE;
 
   /** Returns an order from 0 on. Every third reaches early deflation and the blocked reduction. */
   static int order(Trial trial) {

@@ -16,9 +16,9 @@ import dev.lanewise.lapack.internal.Region;
  * Solves (T − λ) x = 0 for a group of adjacent eigenvalues of a Schur form T. Each x goes to the column of X with its
  * eigenvalue's number, or for a conjugate pair to two columns, so X is upper triangular.
  *
- * <p>The rows are halved again and again. Only the diagonal of T − λ depends on λ, so between two halves one GEMM serves the
- * whole group. Where an element would grow beyond {@link DoubleSylvester#LIMIT}, its vector is first scaled down, and so
- * no sum can overflow.
+ * <p>The rows are halved again and again. Only the diagonal of T − λ depends on λ, so between two halves one GEMM
+ * serves the whole group. Where an element would grow beyond {@link DoubleSylvester#LIMIT}, its vector is first scaled
+ * down, and so no sum can overflow.
  */
 final class DoubleBackSubstitution extends Reusable {
   private static final int LEAF = Tuning.SUBSTITUTION_ROWS.value();

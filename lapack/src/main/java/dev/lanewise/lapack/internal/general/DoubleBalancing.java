@@ -201,7 +201,8 @@ public final class DoubleBalancing extends Reusable {
 
   /**
    * Returns the power of 2 by which the lesser norm must grow, and the greater shrink, to come within a factor of 2. It
-   * stops short where the largest element of the growing row or column, or the shrinking norm, would leave the safe range.
+   * stops short where the largest element of the growing row or column, or the shrinking norm, would leave the safe
+   * range.
    */
   private static double growth(double lesser, double largestElement, double greater) {
     double factor = 1;

@@ -28,8 +28,8 @@ final class DoubleBulge {
   }
 
   /**
-   * Sets shifts that break the symmetry which stalls an iteration, as on a permutation matrix. They lie on a circle about
-   * H(k, k) as wide as the subdiagonal there, at an angle that never repeats.
+   * Sets shifts that break the symmetry which stalls an iteration, as on a permutation matrix. They lie on a circle
+   * about H(k, k) as wide as the subdiagonal there, at an angle that never repeats.
    */
   void setExceptionalShifts(DoubleSchurForm form, int k, int attempt) {
     double radius = form.size(k, k - 1) + form.size(k - 1, k - 2);

@@ -5,8 +5,8 @@ import dev.lanewise.core.Reusable;
 import dev.lanewise.core.Tuning;
 
 /**
- * A QR sweep with many shifts, as a chain of small bulges that lie two rows apart. One large bulge would blur its shifts.
- * The chain moves through the active block a {@link DoubleWindow} at a time.
+ * A QR sweep with many shifts, as a chain of small bulges that lie two rows apart. One large bulge would blur its
+ * shifts. The chain moves through the active block a {@link DoubleWindow} at a time.
  */
 final class DoubleBulgeChain extends Reusable {
   static final int MOST_BULGES = Tuning.MOST_BULGES.value();

@@ -14,22 +14,24 @@ import dev.lanewise.lapack.internal.Region;
 import dev.lanewise.lapack.internal.orthogonal.DoubleReflectors;
 
 /**
- * The aggressive early deflation of Braman, Byers and Mathias, which finds eigenvalues that have converged long before a
- * subdiagonal element shows it.
+ * The aggressive early deflation of Braman, Byers and Mathias, which finds eigenvalues that have converged long before
+ * a subdiagonal element shows it.
  *
- * <p>A window at the end of the active block is brought to Schur form Uᴴ W U. That spreads the subdiagonal element s before
- * the window into a column s Uᴴ e1, the <em>spike</em>. One eigenvalue after the other is moved to the bottom, and has
- * converged if its part of the spike is negligible there. Any other makes a good shift for the next sweep.
+ * <p>A window at the end of the active block is brought to Schur form Uᴴ W U. That spreads the subdiagonal element s
+ * before the window into a column s Uᴴ e1, the <em>spike</em>. One eigenvalue after the other is moved to the bottom,
+ * and has converged if its part of the spike is negligible there. Any other makes a good shift for the next sweep.
  */
 final class DoubleEarlyDeflation {
-  /** The eigenvalues at the bottom are the likeliest, so the search ends when this part of the window fails in a row. */
+  /**
+   * The eigenvalues at the bottom are the likeliest, so the search ends when this part of the window fails in a row.
+   */
   private static final int PERCENT_OF_FAILURES = 20;
 
   private DoubleEarlyDeflation() {}
 
   /**
-   * Looks into the last rows of the active block, and gives the chain up to so many bulges. Returns how many of those rows
-   * are now in Schur form and split off.
+   * Looks into the last rows of the active block, and gives the chain up to so many bulges. Returns how many of those
+   * rows are now in Schur form and split off.
    */
   static int deflate(Context context, DoubleSchurForm form, int rows, DoubleBulgeChain chain, int bulges) {
     int mark = context.mark();

@@ -8,8 +8,8 @@ import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.lapack.internal.DoubleRange;
 
 /**
- * Points at one eigenvector in a matrix: a real column, a complex column, or two real columns that hold its real and its
- * imaginary parts. A real vector reads imaginary parts as 0 and ignores those that it is given.
+ * Points at one eigenvector in a matrix: a real column, a complex column, or two real columns that hold its real and
+ * its imaginary parts. A real vector reads imaginary parts as 0 and ignores those that it is given.
  */
 final class DoubleEigenvector {
   private double[] cells;

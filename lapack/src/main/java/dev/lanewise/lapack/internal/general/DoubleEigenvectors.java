@@ -23,8 +23,8 @@ import dev.lanewise.lapack.internal.Region;
 /**
  * The eigenvectors of a Schur form T, as a triangular matrix X. Each task is a group of its columns.
  *
- * <p>Let J reverse the order of the rows. J Tᴴ J is a Schur form too, and if X holds its right eigenvectors, J X J holds
- * the left ones of T. That also exchanges the two columns of a pair, which only multiplies their vector by i.
+ * <p>Let J reverse the order of the rows. J Tᴴ J is a Schur form too, and if X holds its right eigenvectors, J X J
+ * holds the left ones of T. That also exchanges the two columns of a pair, which only multiplies their vector by i.
  */
 public final class DoubleEigenvectors extends Job {
   private static final int GROUP = Tuning.EIGENVECTOR_GROUP.value();

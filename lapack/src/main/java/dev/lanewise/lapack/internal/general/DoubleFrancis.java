@@ -4,7 +4,9 @@ import dev.lanewise.core.Context;
 import dev.lanewise.core.Reusable;
 import dev.lanewise.core.Tuning;
 
-/** Francis's QR iteration for small blocks, real or complex: one bulge at a time, with shifts from the last two rows. */
+/**
+ * Francis's QR iteration for small blocks, real or complex: one bulge at a time, with shifts from the last two rows.
+ */
 final class DoubleFrancis extends Reusable {
   static final int TINY_ORDER = Tuning.TINY_GENERAL_ORDER.value();
 

@@ -16,8 +16,8 @@ import dev.lanewise.lapack.internal.DoubleRange;
 import dev.lanewise.lapack.internal.Region;
 
 /**
- * The way from a general matrix A to its eigenvalues: scaling, balancing, Hessenberg form, and the QR iteration. All of it
- * happens in column-major copies, so the caller's arrays are only written at the end.
+ * The way from a general matrix A to its eigenvalues: scaling, balancing, Hessenberg form, and the QR iteration. All of
+ * it happens in column-major copies, so the caller's arrays are only written at the end.
  */
 public final class DoubleGeneralEigenproblem extends Reusable {
   /** From this magnitude up to its reciprocal, a product of two elements or of their rounding errors is in range. */
@@ -123,7 +123,8 @@ public final class DoubleGeneralEigenproblem extends Reusable {
   }
 
   /**
-   * Overwrites A with its Schur form, and stores its eigenvalues and the basis, unless that is null. Returns gees's info.
+   * Overwrites A with its Schur form, and stores its eigenvalues and the basis, unless that is null. Returns gees's
+   * info.
    *
    * @param first selects the eigenvalues that are to come first, or is null
    */

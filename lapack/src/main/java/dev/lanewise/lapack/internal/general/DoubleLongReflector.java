@@ -64,7 +64,8 @@ final class DoubleLongReflector extends Reusable {
     if (n < FEW) {
       double squares = 0;
       for (int cell = first, end = first + n * stride; cell != end; cell += stride) {
-        squares = multiplyAdd(x[cell], x[cell], a.isComplex() ? multiplyAdd(x[cell + 1], x[cell + 1], squares) : squares);
+        squares =
+            multiplyAdd(x[cell], x[cell], a.isComplex() ? multiplyAdd(x[cell + 1], x[cell + 1], squares) : squares);
       }
       if (n == 0 || DoubleRange.isSafe(squares)) {
         return Math.sqrt(squares);

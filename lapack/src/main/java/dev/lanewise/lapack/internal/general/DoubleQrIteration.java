@@ -4,8 +4,8 @@ import dev.lanewise.core.Context;
 import dev.lanewise.core.Tuning;
 
 /**
- * The QR iteration on a Hessenberg matrix, real or complex. On a large block it goes in rounds: early deflation splits off
- * what has converged and proposes shifts, and a chain of bulges applies them.
+ * The QR iteration on a Hessenberg matrix, real or complex. On a large block it goes in rounds: early deflation splits
+ * off what has converged and proposes shifts, and a chain of bulges applies them.
  */
 final class DoubleQrIteration {
   private static final int FRANCIS_ORDER = Tuning.FRANCIS_ORDER.value();

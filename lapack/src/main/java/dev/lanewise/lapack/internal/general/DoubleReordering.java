@@ -10,9 +10,9 @@ import dev.lanewise.lapack.internal.DoubleRange;
 /**
  * Reorders the eigenvalues of a whole Schur form, by exchanges of adjacent blocks.
  *
- * <p>In [A C; 0 B], the columns of [−X; I] span the invariant subspace of B if A X − X B = C. The reflectors of their QR
- * factorization therefore bring B's eigenvalues to the top (Bai and Demmel). That can fail where A and B have nearly the
- * same eigenvalues, so it is first tried on a copy.
+ * <p>In [A C; 0 B], the columns of [−X; I] span the invariant subspace of B if A X − X B = C. The reflectors of their
+ * QR factorization therefore bring B's eigenvalues to the top (Bai and Demmel). That can fail where A and B have nearly
+ * the same eigenvalues, so it is first tried on a copy.
  */
 final class DoubleReordering extends Reusable {
   /** What an exchange may leave below the new blocks, as a share of the largest element. */

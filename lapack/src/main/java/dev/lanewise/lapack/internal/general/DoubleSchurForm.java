@@ -9,12 +9,12 @@ import dev.lanewise.core.Reusable;
 import dev.lanewise.lapack.internal.DoubleStrided;
 
 /**
- * A Hessenberg matrix H on its way to Schur form, and the basis Z that follows each similarity, so that Z H Zᴴ stays the
- * same. Both are column-major, and H has zeros below its subdiagonal. A real H reads imaginary parts as 0.
+ * A Hessenberg matrix H on its way to Schur form, and the basis Z that follows each similarity, so that Z H Zᴴ stays
+ * the same. Both are column-major, and H has zeros below its subdiagonal. A real H reads imaginary parts as 0.
  *
  * <p>The iteration works on the <em>active</em> block, which lies between two zeros on the subdiagonal. If only
- * eigenvalues are wanted, nothing outside it is kept up to date. The block itself gets the same bits either way. Ranges of
- * rows and columns exclude their end.
+ * eigenvalues are wanted, nothing outside it is kept up to date. The block itself gets the same bits either way. Ranges
+ * of rows and columns exclude their end.
  */
 final class DoubleSchurForm extends Reusable {
   private static final Kind<DoubleSchurForm> KIND = new Kind<>(DoubleSchurForm.class) {
@@ -133,8 +133,8 @@ final class DoubleSchurForm extends Reusable {
   }
 
   /**
-   * Makes the last block of a range active. It starts at the last subdiagonal element that is negligible, which is set to
-   * 0.
+   * Makes the last block of a range active. It starts at the last subdiagonal element that is negligible, which is set
+   * to 0.
    *
    * @param byNorm whether an element is also negligible if it is small beside the block as a whole. That costs a graded
    *          matrix the accuracy of its small eigenvalues, but frees an iteration whose bulges underflow.
@@ -158,7 +158,9 @@ final class DoubleSchurForm extends Reusable {
     start = k;
   }
 
-  /** The test of Ahues and Tisseur: dropping H(k, k − 1) must change the eigenvalue H(k, k) by less than it is rounded. */
+  /**
+   * The test of Ahues and Tisseur: dropping H(k, k − 1) must change the eigenvalue H(k, k) by less than it is rounded.
+   */
   private boolean isNegligible(int k, int from, double floor) {
     double below = size(k, k - 1);
     if (below <= floor) {

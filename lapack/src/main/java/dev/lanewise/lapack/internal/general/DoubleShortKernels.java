@@ -11,8 +11,8 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The vector kernels behind {@link DoubleShortLoops#reflectColumns}, for columns of a vector or more. The last vector may
- * overlap the one before it, so it is loaded before anything is stored.
+ * The vector kernels behind {@link DoubleShortLoops#reflectColumns}, for columns of a vector or more. The last vector
+ * may overlap the one before it, so it is loaded before anything is stored.
  */
 final class DoubleShortKernels {
   private DoubleShortKernels() {}
@@ -65,7 +65,8 @@ final class DoubleShortKernels {
       x.add(sum).intoArray(b, firstX + i);
     }
     DoubleVector crossed = TYPE.cast(crossed2.fma(lastZ, crossed1.mul(lastY)));
-    DoubleVector sum = TYPE.cast(straight2.fma(lastZ, straight1.fma(lastY, lastX)).add(crossed.rearrange(SWAP)).mul(t0));
+    DoubleVector sum =
+        TYPE.cast(straight2.fma(lastZ, straight1.fma(lastY, lastX)).add(crossed.rearrange(SWAP)).mul(t0));
     DoubleVector swapped = TYPE.cast(sum.rearrange(SWAP));
     crossed2.fma(swapped, straight2.fma(sum, lastZ)).intoArray(b, firstZ + last);
     crossed1.fma(swapped, straight1.fma(sum, lastY)).intoArray(b, firstY + last);

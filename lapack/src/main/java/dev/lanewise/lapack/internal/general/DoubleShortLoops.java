@@ -7,8 +7,8 @@ import dev.lanewise.core.VectorGate;
 
 /**
  * The loops that apply a {@link DoubleShortReflector}, and the gate of their vector kernels. Each takes a triple
- * (x, y, z) from a column or a row, forms the sum s = x + v1 y + v2 z, and subtracts tau s (1, v1, v2). In complex, v is
- * conjugated in the sum of a column, and in the multiples of a row.
+ * (x, y, z) from a column or a row, forms the sum s = x + v1 y + v2 z, and subtracts tau s (1, v1, v2). In complex, v
+ * is conjugated in the sum of a column, and in the multiples of a row.
  */
 final class DoubleShortLoops extends VectorGate {
   private static final int REHEARSED_CELLS = 9 * LANES;
@@ -102,7 +102,8 @@ final class DoubleShortLoops extends VectorGate {
       double yRe = b[i + 2];
       double yIm = b[i + 3];
       double zRe = b[i + 4];
-      double re = t0 * multiplyAdd(v2Im, zIm, multiplyAdd(v2Re, zRe, multiplyAdd(v1Im, yIm, multiplyAdd(v1Re, yRe, xRe))));
+      double re =
+          t0 * multiplyAdd(v2Im, zIm, multiplyAdd(v2Re, zRe, multiplyAdd(v1Im, yIm, multiplyAdd(v1Re, yRe, xRe))));
       double im = t0 * multiplyAdd(minusV2Im, zRe,
           multiplyAdd(v2Re, zIm, multiplyAdd(minusV1Im, yRe, multiplyAdd(v1Re, yIm, xIm))));
       b[i] = xRe + re;

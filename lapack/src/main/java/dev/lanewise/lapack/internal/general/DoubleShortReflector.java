@@ -22,8 +22,8 @@ final class DoubleShortReflector {
   double v2Im;
 
   /**
-   * Becomes the reflector that maps the contiguous vector x to a multiple of e1, and overwrites x with that. So the first
-   * column of R is a multiple of x.
+   * Becomes the reflector that maps the contiguous vector x to a multiple of e1, and overwrites x with that. So the
+   * first column of R is a multiple of x.
    */
   void generate(boolean complex, int order, double[] x, int firstX) {
     this.complex = complex;

@@ -9,8 +9,9 @@ import java.util.Arrays;
 /**
  * The real equation A X − X B = scale C, where A and B have the order 1 or 2.
  *
- * <p>It has a closed form, which is fast but loses accuracy if A and B have nearly the same eigenvalue. Where its residual
- * shows that, the equation is solved as a linear system of up to four unknowns, by elimination with complete pivoting.
+ * <p>It has a closed form, which is fast but loses accuracy if A and B have nearly the same eigenvalue. Where its
+ * residual shows that, the equation is solved as a linear system of up to four unknowns, by elimination with complete
+ * pivoting.
  */
 final class DoubleSylvester {
   /** A solution is scaled down rather than grow much beyond this. */
@@ -35,7 +36,9 @@ final class DoubleSylvester {
     return size > LIMIT * pivot ? pivot * Math.sqrt(LIMIT) / size : 1;
   }
 
-  /** Overwrites the m × n matrix C with X, and returns the scale. A smaller pivot than the least is replaced by that. */
+  /**
+   * Overwrites the m × n matrix C with X, and returns the scale. A smaller pivot than the least is replaced by that.
+   */
   double solve(int m, int n, double leastPivot) {
     if (m == 1) {
       padToMultipleOfIdentity(a);
@@ -54,8 +57,8 @@ final class DoubleSylvester {
   }
 
   /**
-   * Both A and B are shifted so that B has the trace 0, and B² = −det B. Then P X = A C + C B with P = A² + det B, which
-   * Cramer's rule solves.
+   * Both A and B are shifted so that B has the trace 0, and B² = −det B. Then P X = A C + C B with P = A² + det B,
+   * which Cramer's rule solves.
    */
   private boolean tryClosedForm(double leastPivot) {
     double shift = 0.5 * (b[0] + b[3]);

@@ -6,9 +6,9 @@ import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.lapack.internal.DoubleRange;
 
 /**
- * What a {@link DoubleBulge} does, for a real matrix so small that the time goes to waiting for each reflector. Here the
- * reflector stays in registers, and takes one root and one division: it is I + f u uᵀ with f = −2 / uᵀu. The shifts are
- * the eigenvalues of the last two rows, of which only the sum and the product are needed.
+ * What a {@link DoubleBulge} does, for a real matrix so small that the time goes to waiting for each reflector. Here
+ * the reflector stays in registers, and takes one root and one division: it is I + f u uᵀ with f = −2 / uᵀu. The shifts
+ * are the eigenvalues of the last two rows, of which only the sum and the product are needed.
  */
 final class DoubleTinySweep {
   private DoubleTinySweep() {}
@@ -61,13 +61,17 @@ final class DoubleTinySweep {
     DoubleView basis = form.z;
     if (basis != null) {
       int stride = basis.ld();
-      reflectLines(basis.array(), basis.cell(0, k), basis.rows(), basis.rowStride(), stride, stride + yToZ * stride, head,
+      reflectLines(basis.array(), basis.cell(0, k), basis.rows(), basis.rowStride(), stride, stride + yToZ * stride,
+          head,
           y, z, f);
     }
     return -norm;
   }
 
-  /** Adds f u uᵀ (x, y, z) to so many triples that lie a stride apart. z is stored first, since it may stand in y's cell. */
+  /**
+   * Adds f u uᵀ (x, y, z) to so many triples that lie a stride apart. z is stored first, since it may stand in y's
+   * cell.
+   */
   private static void reflectLines(double[] b, int first, int count, int stride, int toY, int toZ, double u0, double u1,
       double u2, double f) {
     double w0 = f * u0;

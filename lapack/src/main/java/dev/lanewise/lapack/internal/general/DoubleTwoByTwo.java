@@ -11,8 +11,8 @@ import dev.lanewise.lapack.internal.DoubleRange;
 /**
  * The eigenvalues of a block [a b; c d] on the diagonal, and its standard form.
  *
- * <p>With p = (a − d) / 2, let z be the larger of p ± √(p² + b c). The eigenvalue far from d is d + z, and its vector is
- * (z, c). The one near d is d − b c / z. Neither formula cancels.
+ * <p>With p = (a − d) / 2, let z be the larger of p ± √(p² + b c). The eigenvalue far from d is d + z, and its vector
+ * is (z, c). The one near d is d − b c / z. Neither formula cancels.
  */
 final class DoubleTwoByTwo {
   double farRe;
@@ -76,7 +76,8 @@ final class DoubleTwoByTwo {
     double bcIm = productIm(scale * form.re(k, k + 1), scale * form.im(k, k + 1), cRe, cIm);
     double discriminantRe = productRe(pRe, pIm, pRe, pIm) + bcRe;
     double discriminantIm = 2 * pRe * pIm + bcIm;
-    // Of the two parts of the root, the larger follows without cancellation, and their product is half the imaginary part.
+    // Of the two parts of the root, the larger follows without cancellation, and their product is half the imaginary
+    // part.
     double larger = Math.sqrt(0.5 * (hypotenuse(discriminantRe, discriminantIm) + Math.abs(discriminantRe)));
     double smaller = larger == 0 ? 0 : 0.5 * discriminantIm / larger;
     double rootRe = discriminantRe >= 0 ? larger : smaller;
@@ -92,7 +93,10 @@ final class DoubleTwoByTwo {
     setVector(form, zRe, zIm, cRe, cIm);
   }
 
-  /** Makes the block triangular, or if it is real and its eigenvalues are not, gives it the form [a b; c a] with b c < 0. */
+  /**
+   * Makes the block triangular, or if it is real and its eigenvalues are not, gives it the form [a b; c a] with b c <
+   * 0.
+   */
   void standardize(DoubleSchurForm form, int k) {
     if (form.size(k + 1, k) == 0) {
       return;

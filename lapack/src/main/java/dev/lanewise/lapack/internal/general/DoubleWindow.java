@@ -11,8 +11,8 @@ import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.Region;
 
 /**
- * A copy of a square on the diagonal of the active block, in which many short reflectors do their work within the cache.
- * Their product U is gathered meanwhile, and GEMM then applies it to the rest of H and to Z, strip by strip.
+ * A copy of a square on the diagonal of the active block, in which many short reflectors do their work within the
+ * cache. Their product U is gathered meanwhile, and GEMM then applies it to the rest of H and to Z, strip by strip.
  */
 final class DoubleWindow extends Job {
   private static final int STRIP = Tuning.WINDOW_STRIP.value();
