@@ -14,6 +14,10 @@ public final class DoubleWorkspace extends Reusable {
   /** The most cells that a Java array has room for. */
   private static final int MOST = Integer.MAX_VALUE - 8 - START;
 
+  /** G1 cuts the heap into some 2,048 regions of at least 1 MB, and an array of half a region gets its own. */
+  private static final long HALF_A_REGION =
+      Long.highestOneBit(Math.max(1 << 20, Runtime.getRuntime().maxMemory() / 2048) - 1) / Double.BYTES;
+
   private static final double[] NONE = {};
 
   private static final Kind<DoubleWorkspace> KIND = new Kind<>(DoubleWorkspace.class) {
@@ -36,6 +40,14 @@ public final class DoubleWorkspace extends Reusable {
   public static double[] take(Context context, long cells) {
     DoubleWorkspace workspace = context.take(KIND);
     return workspace.kept.length - START >= cells ? workspace.kept : workspace.grow(context, cells);
+  }
+
+  /**
+   * As {@link #take}, but large enough for {@link #START} to start a cache line in G1, if so much can be kept. Vector
+   * stores that straddle two lines take about twice as long.
+   */
+  public static double[] takeAligned(Context context, long cells) {
+    return take(context, HALF_A_REGION <= MOST_KEPT ? Math.max(cells, HALF_A_REGION) : cells);
   }
 
   private double[] grow(Context context, long cells) {

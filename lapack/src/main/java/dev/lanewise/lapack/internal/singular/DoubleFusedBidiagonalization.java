@@ -34,6 +34,9 @@ final class DoubleFusedBidiagonalization extends Job {
   private static final int PART_CELLS = Tuning.BIDIAGONAL_PART_BYTES.value() / Double.BYTES;
   private static final int MOST_PARTS = 16;
 
+  /** From this size on, an aligned copy is worth the larger array that it takes. */
+  private static final int ALIGNED_CELLS = (32 << 10) / Double.BYTES;
+
   /** So many rows of a transposed matrix are copied at a time, so that their cache lines stay in L1. */
   private static final int TRANSPOSED_ROWS = 32;
 
@@ -99,7 +102,8 @@ final class DoubleFusedBidiagonalization extends Job {
     // An odd number of vectors spreads the columns over the sets of the cache.
     ld = ((m - 1) / LANES + 1 | 1) * LANES;
     plan(0);
-    cells = DoubleWorkspace.take(context, (long) ld * (width * (n + 3L + parts) + GROUP));
+    long size = (long) ld * (width * (n + 3L + parts) + GROUP);
+    cells = size < ALIGNED_CELLS ? DoubleWorkspace.take(context, size) : DoubleWorkspace.takeAligned(context, size);
     v = START + ld * (width * n + GROUP);
     x = v + width * ld;
     h = x + width * ld;
