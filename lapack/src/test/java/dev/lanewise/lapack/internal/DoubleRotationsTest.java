@@ -33,8 +33,9 @@ class DoubleRotationsTest {
     double[] actual = cells(2 * rows * COLUMNS);
     double[] expected = actual.clone();
     try (Context context = Context.borrow(2, 0)) {
-      DoubleView z = transposed ? DoubleView.columnMajor(context, complex, COLUMNS, rows, actual, 0, COLUMNS).transpose()
-          : DoubleView.columnMajor(context, complex, rows, COLUMNS, actual, 0, rows);
+      DoubleView z =
+          transposed ? DoubleView.columnMajor(context, complex, COLUMNS, rows, actual, 0, COLUMNS).transpose()
+              : DoubleView.columnMajor(context, complex, rows, COLUMNS, actual, 0, rows);
       DoubleRotations rotations = DoubleRotations.on(context, z);
       // The walk mostly keeps its direction, and fills the log several times.
       for (int count = 0, j = 0, k = 1; count < 1500; count++) {

@@ -152,7 +152,8 @@ final class DoubleFusedBidiagonalization extends Job {
   private double reflectColumn(Context context, DoubleView tau) {
     int j = step;
     updateColumn(start(j), weight(j));
-    double beta = DoubleReflection.generate(DoubleView.columnMajor(context, complex, m - j, 1, column, START, m), 0, tau);
+    double beta =
+        DoubleReflection.generate(DoubleView.columnMajor(context, complex, m - j, 1, column, START, m), 0, tau);
     tauRe = re(tau, 0, 0);
     tauIm = im(tau, 0, 0);
     DoubleStrided.copy(complex, m - j, column, START, width, a.array(), a.cell(j, j), a.rowStride());
@@ -256,7 +257,8 @@ final class DoubleFusedBidiagonalization extends Job {
   /** Makes q from the row r, and sets v ← h and x ← −(A + h pᵀ) conj(tau q). Returns the element of B. */
   private double reflectRow(Context context, DoubleView tau) {
     int j = step + 1;
-    double beta = DoubleReflection.generate(DoubleView.columnMajor(context, complex, n - j, 1, q, weight(j), n), 0, tau);
+    double beta =
+        DoubleReflection.generate(DoubleView.columnMajor(context, complex, n - j, 1, q, weight(j), n), 0, tau);
     DoubleStrided.copy(complex, n - j, q, weight(j), width, a.array(), a.cell(step, j), a.columnStride());
     double re = re(tau, 0, 0);
     double im = im(tau, 0, 0);
