@@ -21,7 +21,13 @@ final class Rehearsal {
   /** A kernel that boxes more than that starts over after so many turns. */
   private static final int LONG_WAIT = 3;
 
+  /** The first bursts make a kernel hot, and follow each other at once. Later ones mostly wait for the compiler. */
+  private static final int EAGER_BURSTS = 20;
+
   private static final long BURST_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+
+  /** A program that waits for its kernels has a processor to spare, and longer bursts then keep C2 from idling. */
+  private static final long AWAITED_BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(12);
 
   /** Callers add their work to different counters, a cache line apart, so that they don't fight for one. */
   private static final int COUNTERS = 8;
@@ -66,8 +72,8 @@ final class Rehearsal {
     return Math.scalb(1.0 + work(), -2 * (bursts / TURN));
   }
 
-  int bursts() {
-    return bursts;
+  boolean isEager() {
+    return bursts < EAGER_BURSTS;
   }
 
   /** Rehearses for a moment, and opens the gate if the kernel has stopped allocating. */
@@ -81,7 +87,7 @@ final class Rehearsal {
           gate.setState(State.OPEN);
           return;
         }
-      } while (System.nanoTime() - start < BURST_NANOS);
+      } while (System.nanoTime() - start < (isEager() && WarmUp.isAwaited() ? AWAITED_BURST_NANOS : BURST_NANOS));
       bursts++;
       lowBursts = allocated < mostAllocated / BOXED_SHARE ? lowBursts + 1 : 0;
       if (bursts == PATIENCE * TURN) {

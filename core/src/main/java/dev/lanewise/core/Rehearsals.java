@@ -17,8 +17,8 @@ public final class Rehearsals implements Runnable {
   /** So many kernels are rehearsed side by side: the second gets its profile while C2 compiles the first. */
   private static final int SIDE_BY_SIDE = 2;
 
-  /** A kernel's first bursts make it hot, and follow each other at once. Later ones mostly wait for the compiler. */
-  private static final int EAGER_BURSTS = 20;
+  /** A kernel with so many times the priority of the next is rehearsed alone, so that C2 has no other in its way. */
+  private static final int FAR_AHEAD = 4;
 
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(6);
   private static final long WATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
@@ -147,9 +147,10 @@ public final class Rehearsals implements Runnable {
 
   private void rehearse(int count) {
     boolean eager = false;
-    for (int i = 0; i < count; i++) {
+    double least = busiest[0].isEager() ? busiest[0].priority() / FAR_AHEAD : 0;
+    for (int i = 0; i < count && busiest[i].priority() >= least; i++) {
       busiest[i].burst();
-      eager |= busiest[i].bursts() < EAGER_BURSTS;
+      eager |= busiest[i].isEager();
     }
     if (!eager) {
       pause(PAUSE_NANOS); // Leaves the processor to the callers and the compiler.

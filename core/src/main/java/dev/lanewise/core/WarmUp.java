@@ -67,7 +67,7 @@ public final class WarmUp {
     AWAITING_ALL.incrementAndGet();
     try {
       boolean waited = false;
-      while (!Rehearsals.namesByState().get(State.WAITING).isEmpty() && Rehearsals.wake()) {
+      while (anyWaits() && Rehearsals.wake()) {
         waited = true;
         TimeUnit.NANOSECONDS.sleep(POLL_NANOS);
       }
@@ -107,6 +107,15 @@ public final class WarmUp {
 
   static void checked(long request) {
     checksDone = request;
+  }
+
+  private static boolean anyWaits() {
+    for (Rehearsal rehearsal : Rehearsals.all()) {
+      if (rehearsal.gate.state() == State.WAITING) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean anyNeeded(State state) {
