@@ -103,6 +103,9 @@ public enum Tuning {
   /** kc for a large factor that is read across its columns where it lies: each is a stream to prefetch. */
   GEMM_STREAMED_KC(16, 4),
 
+  /** From this size on, C is taken to come from memory. */
+  GEMM_STREAMED_C_BYTES(7 << 20, 16 << 10),
+
   /** Packing a factor pays once each of its elements is used in more than so many tiles. */
   GEMM_FEW_TILES(2, 1),
 

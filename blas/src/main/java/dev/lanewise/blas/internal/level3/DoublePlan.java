@@ -22,6 +22,8 @@ final class DoublePlan {
 
   static final int STREAMED_KC = Tuning.GEMM_STREAMED_KC.value();
 
+  private static final int STREAMED_C = Tuning.GEMM_STREAMED_C_BYTES.value() / Double.BYTES;
+
   boolean packsA;
   boolean packsB;
   DoubleTiling tiling;
@@ -68,6 +70,13 @@ final class DoublePlan {
     // Layers of nearly equal depth, in whole turns of an unrolled kernel.
     kc = k <= deepest ? k : Split.roundUp(Split.count(k, Split.count(k, deepest)), 4);
     mc = Math.max(tiling.mr, DoubleBlocking.MC_KC / kc / cells);
-    strip = !packsB ? n : tiling.nr * (matrixB != null && !matrixB.isTransposed() ? 2 : 8);
+    if (!packsB) {
+      strip = n;
+    } else if (!complex && k <= 2 * STREAMED_KC && (long) m * n >= STREAMED_C) {
+      // The time goes into reading and writing C, which the processor prefetches better for a narrow tile.
+      strip = DoubleTiling.BY_COLUMNS.nr;
+    } else {
+      strip = tiling.nr * (matrixB != null && !matrixB.isTransposed() ? 2 : 8);
+    }
   }
 }
