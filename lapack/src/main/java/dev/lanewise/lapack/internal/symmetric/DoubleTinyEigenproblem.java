@@ -31,18 +31,10 @@ final class DoubleTinyEigenproblem {
   /** Solves a lower triangle times a scale that takes its largest element near 1. Returns the info of the iteration. */
   int solve(DoubleView lower, double scale, boolean withVectors) {
     n = lower.rows();
-    for (int j = 0; j != n; j++) {
-      for (int i = j, cell = lower.cell(j, j), stride = lower.rowStride(); i != n; i++, cell += stride) {
-        a[i + j * n] = scale * lower.array()[cell];
-        a[j + i * n] = a[i + j * n];
-      }
-    }
-    for (int j = 0; j != n - 1; j++) {
-      reduceColumn(j);
-    }
-    d[n - 1] = a[n * n - 1];
-    if (withVectors) {
-      formQ();
+    if (n == 3) {
+      reduceThree(lower, scale);
+    } else {
+      reduce(lower, scale, withVectors);
     }
     int info = qr.diagonalizeTiny(n, d, e, withVectors ? q : null);
     for (int j = 0; j != n; j++) {
@@ -68,6 +60,47 @@ final class DoubleTinyEigenproblem {
         z.array()[cell] = q[top + i];
       }
     }
+  }
+
+  private void reduce(DoubleView lower, double scale, boolean withVectors) {
+    for (int j = 0; j != n; j++) {
+      for (int i = j, cell = lower.cell(j, j), stride = lower.rowStride(); i != n; i++, cell += stride) {
+        a[i + j * n] = scale * lower.array()[cell];
+        a[j + i * n] = a[i + j * n];
+      }
+    }
+    for (int j = 0; j != n - 1; j++) {
+      reduceColumn(j);
+    }
+    d[n - 1] = a[n * n - 1];
+    if (withVectors) {
+      formQ();
+    }
+  }
+
+  /** At order 3, Q is one rotation of the last two rows and columns, which takes A(2, 0) to 0. */
+  private void reduceThree(DoubleView lower, double scale) {
+    double[] array = lower.array();
+    double x = scale * array[lower.cell(1, 0)];
+    double y = scale * array[lower.cell(2, 0)];
+    double upper = scale * array[lower.cell(1, 1)];
+    double coupling = scale * array[lower.cell(2, 1)];
+    double last = scale * array[lower.cell(2, 2)];
+    boolean isReduced = y * y < DoubleRange.SMALL;
+    double length = isReduced ? x : Math.sqrt(multiplyAdd(x, x, y * y));
+    double cosine = isReduced ? 1 : x / length;
+    double sine = isReduced ? 0 : y / length;
+    double shared = multiplyAdd(2 * cosine, coupling, sine * (last - upper));
+    d[0] = scale * array[lower.first()];
+    d[1] = multiplyAdd(sine, shared, upper);
+    d[2] = multiplyAdd(-sine, shared, last);
+    e[0] = length;
+    e[1] = multiplyAdd(cosine, shared, -coupling);
+    q[0] = 1;
+    q[1] = q[2] = q[3] = q[6] = 0;
+    q[4] = q[8] = cosine;
+    q[5] = sine;
+    q[7] = -sine;
   }
 
   private void reduceColumn(int j) {

@@ -202,16 +202,43 @@ public final class DoubleTridiagonalQr extends Reusable {
       double half = (d[firstD + bottom - 1] - d[firstD + bottom]) / 2;
       double divisor = half + Math.copySign(Math.sqrt(multiplyAdd(half, half, square)), half);
       double change = square / divisor;
+      double shift = d[firstD + bottom] - change;
+      // Later sweeps keep Wilkinson's shift, with which the iteration is sure to converge.
+      boolean isFirstSweep = sweepsLeft == MOST_SWEEPS_EACH * (last - first + 1L);
+      if (order == 3 && top == bottom - 2 && isFirstSweep) {
+        shift = nearerRoot(top, shift);
+      }
       if (top == bottom - 1) {
         rotatePair(top, change, divisor);
       } else if (withVectors) {
-        sweep(top, bottom, d[firstD + bottom] - change);
+        sweep(top, bottom, shift);
       } else {
-        sweepSquares(top, bottom, d[firstD + bottom] - change);
+        sweepSquares(top, bottom, shift);
       }
       sweepsLeft--;
     }
     return bottom;
+  }
+
+  /**
+   * Takes a shift towards an eigenvalue of a 3 × 3 block, by Halley's method on its determinant P. That converges as fast
+   * as the sweeps do, at less cost.
+   */
+  private double nearerRoot(int top, double shift) {
+    double upper = square(top);
+    double lower = square(top + 1);
+    double x = shift;
+    for (int step = 0; step < 3; step++) {
+      double a = d[firstD + top] - x;
+      double b = d[firstD + top + 1] - x;
+      double c = d[firstD + top + 2] - x;
+      double minor = multiplyAdd(a, b, -upper);
+      double p = multiplyAdd(c, minor, -lower * a);
+      double falling = multiplyAdd(c, a + b, minor - lower);
+      x += p * falling / multiplyAdd(falling, falling, -p * (a + b + c));
+    }
+    // The block's elements are below 2, and so its eigenvalues below 6.
+    return Math.abs(x) < 6 ? x : shift;
   }
 
   /** Looks upwards for a negligible e, and sets it to 0. Returns the row below it. */
