@@ -202,7 +202,8 @@ class SvdTest {
 
   /** Returns a matrix that is awkward, has equal elements, or hides a hard bidiagonal one. */
   private static Dense hard(Trial trial, int m, int n) {
-    Bidiagonals kind = Bidiagonals.values()[trial.random.nextInt(Bidiagonals.values().length)];
+    List<Bidiagonals> kinds = List.of(Bidiagonals.values());
+    Bidiagonals kind = kinds.get(trial.random.nextInt(kinds.size()));
     Dense b = kind.make(trial, Math.min(m, n)).block(0, 0, m, n);
     Dense ones = new Dense(m, n);
     Arrays.stream(ones.re).forEach(row -> Arrays.fill(row, 1));
