@@ -61,7 +61,7 @@ public final class DoubleLapackConventions {
     FortranLapack.dgecon(norm, n, a, offA, lda, finiteOrZero(anorm), rcond, work, offWork, iwork, offIwork, info);
     reportIfNotFinite(anorm, rcond, info);
     if (anorm == 1 && n <= LARGEST_NULL_VECTOR && Flags.norm("dgecon", "norm", norm) == Norm.INFINITY
-        && offWork >= 0 && 2 * n <= Checks.length(work) - (long) offWork) {
+        && offWork >= 0 && 2L * n <= Checks.length(work) - (long) offWork) {
       leaveNullVector(n, a, offA, lda, work, offWork);
     }
   }

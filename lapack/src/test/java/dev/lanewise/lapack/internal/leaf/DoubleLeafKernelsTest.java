@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lanewise.core.Platform;
 import dev.lanewise.lapack.internal.Region;
+import java.util.List;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -27,7 +28,7 @@ class DoubleLeafKernelsTest {
     assumeTrue(Platform.VECTOR && LANES > 2);
     for (int rows = 1; rows < 9 * LANES; rows++) {
       compare(rows, 1 + rows % 5);
-      compareCopies(Region.values()[rows % 5], rows);
+      compareCopies(List.of(Region.values()).get(rows % 5), rows);
     }
   }
 
