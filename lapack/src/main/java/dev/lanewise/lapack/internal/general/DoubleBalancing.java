@@ -1,7 +1,9 @@
 package dev.lanewise.lapack.internal.general;
 
+import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import static dev.lanewise.lapack.internal.DoubleRange.LARGE;
 import static dev.lanewise.lapack.internal.DoubleRange.SMALL;
+import static dev.lanewise.lapack.internal.DoubleStrided.BLAS;
 
 import dev.lanewise.blas.Side;
 import dev.lanewise.blas.internal.DoubleView;
@@ -10,6 +12,7 @@ import dev.lanewise.core.Reusable;
 import dev.lanewise.lapack.Balance;
 import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.DoubleNorms;
+import dev.lanewise.lapack.internal.DoubleRange;
 import dev.lanewise.lapack.internal.DoubleStrided;
 import dev.lanewise.lapack.internal.Region;
 
@@ -21,6 +24,9 @@ import dev.lanewise.lapack.internal.Region;
 public final class DoubleBalancing extends Reusable {
   /** A scaling is only made if it shrinks the sum of two norms below this share, so the iteration ends. */
   private static final double WORTHWHILE = 0.95;
+
+  /** The norm of fewer elements is found before a call of BLAS has begun. */
+  private static final int FEW = 12;
 
   private static final Kind<DoubleBalancing> KIND = new Kind<>(DoubleBalancing.class) {
     @Override
@@ -169,8 +175,8 @@ public final class DoubleBalancing extends Reusable {
     for (boolean changed = true; changed;) {
       changed = false;
       for (int k = start; k < end; k++) {
-        double column = DoubleLongReflector.norm(a, end - start, a.cell(start, k), a.rowStride());
-        double row = DoubleLongReflector.norm(a, end - start, a.cell(k, start), a.columnStride());
+        double column = norm(a, end - start, a.cell(start, k), a.rowStride());
+        double row = norm(a, end - start, a.cell(k, start), a.columnStride());
         if (column > 0 && row > 0 && (2 * column < row || column >= 2 * row)) {
           changed |= equalize(a, k, column, row);
           context.release(mark);
@@ -225,6 +231,22 @@ public final class DoubleBalancing extends Reusable {
 
   private void record(int k, double step) {
     DoubleMatrices.set(steps, k, 0, step, 0);
+  }
+
+  /** Returns the Euclidean norm of n elements of A. */
+  private static double norm(DoubleView a, int n, int first, int stride) {
+    double[] x = a.array();
+    if (n < FEW) {
+      double squares = 0;
+      for (int cell = first, end = first + n * stride; cell != end; cell += stride) {
+        squares =
+            multiplyAdd(x[cell], x[cell], a.isComplex() ? multiplyAdd(x[cell + 1], x[cell + 1], squares) : squares);
+      }
+      if (n == 0 || DoubleRange.isSafe(squares)) {
+        return Math.sqrt(squares);
+      }
+    }
+    return a.isComplex() ? BLAS.dznrm2(n, x, first / 2, stride / 2) : BLAS.dnrm2(n, x, first, stride);
   }
 
   @Override

@@ -52,7 +52,7 @@ public final class DoubleHessenberg extends Reusable {
     reduction.a = a.isTransposed() ? columnMajorWorkspace(context, a.isComplex(), n, n) : a;
     reduction.tau = tau;
     reduction.end = end;
-    reduction.reflector = DoubleLongReflector.take(context, reduction.a);
+    reduction.reflector = DoubleLongReflector.take(context, reduction.a, end);
     if (end - start > UNBLOCKED) {
       reduction.factors = columnMajorWorkspace(context, a.isComplex(), end, 3 * PANEL);
       reduction.products = columnMajorWorkspace(context, a.isComplex(), PANEL, n);
@@ -113,7 +113,7 @@ public final class DoubleHessenberg extends Reusable {
     for (; end - j > UNBLOCKED; j += PANEL) {
       for (int l = 0; l < PANEL; l++) {
         updateColumn(context, j, l);
-        reflector.generate(j + l, end, tau);
+        reflector.generate(j + l, tau);
         extendFactors(context, j, l);
         context.release(mark);
       }
@@ -121,7 +121,7 @@ public final class DoubleHessenberg extends Reusable {
       context.release(mark);
     }
     for (; j < end - 1; j++) {
-      if (reflector.generate(j, end, tau)) {
+      if (reflector.generate(j, tau)) {
         reflector.reflectBothSides(j, end);
       }
     }

@@ -5,8 +5,6 @@ import static dev.lanewise.blas.Transpose.CONJ_TRANS;
 import static dev.lanewise.blas.Transpose.NO_TRANS;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
-import static dev.lanewise.core.DoubleMath.hypotenuse;
-import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import static dev.lanewise.lapack.internal.DoubleStrided.BLAS;
 
 import dev.lanewise.blas.Complex;
@@ -15,8 +13,7 @@ import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Reusable;
 import dev.lanewise.lapack.internal.DoubleMatrices;
-import dev.lanewise.lapack.internal.DoubleRange;
-import dev.lanewise.lapack.internal.DoubleStrided;
+import dev.lanewise.lapack.internal.DoubleReflection;
 
 /**
  * A Householder reflector H = I − tau v vᴴ in LAPACK's convention, which clears a column of a column-major matrix. It
@@ -26,9 +23,6 @@ final class DoubleLongReflector extends Reusable {
   private static final Complex ZERO = new Complex(0, 0);
   private static final Complex ONE = new Complex(1, 0);
   private static final Complex MINUS_ONE = new Complex(-1, 0);
-
-  /** The norm of fewer elements is found before a call of BLAS has begun. */
-  private static final int FEW = 12;
 
   private static final Kind<DoubleLongReflector> KIND = new Kind<>(DoubleLongReflector.class) {
     @Override
@@ -43,6 +37,7 @@ final class DoubleLongReflector extends Reusable {
   private static final int PRODUCT = 2;
 
   private DoubleView a;
+  private DoubleView fromSecondRow;
   private DoubleView vectors;
   private int length;
   private double tauRe;
@@ -50,72 +45,28 @@ final class DoubleLongReflector extends Reusable {
 
   private DoubleLongReflector() {}
 
-  /** Takes a reflector for the columns of a square matrix. */
-  static DoubleLongReflector take(Context context, DoubleView a) {
+  /** Takes a reflector for the columns of a square matrix, down to the row before {@code end}. */
+  static DoubleLongReflector take(Context context, DoubleView a, int end) {
     DoubleLongReflector reflector = context.take(KIND);
     reflector.a = a;
+    reflector.fromSecondRow = a.block(1, 0, end - 1, a.columns());
     reflector.vectors = DoubleMatrices.columnMajorWorkspace(context, a.isComplex(), a.rows(), 3);
     return reflector;
   }
 
-  /** Returns the Euclidean norm of n elements of A. */
-  static double norm(DoubleView a, int n, int first, int stride) {
-    double[] x = a.array();
-    if (n < FEW) {
-      double squares = 0;
-      for (int cell = first, end = first + n * stride; cell != end; cell += stride) {
-        squares =
-            multiplyAdd(x[cell], x[cell], a.isComplex() ? multiplyAdd(x[cell + 1], x[cell + 1], squares) : squares);
-      }
-      if (n == 0 || DoubleRange.isSafe(squares)) {
-        return Math.sqrt(squares);
-      }
-    }
-    return a.isComplex() ? BLAS.dznrm2(n, x, first / 2, stride / 2) : BLAS.dnrm2(n, x, first, stride);
-  }
-
   /**
-   * Becomes the reflector that clears column j below the subdiagonal, up to a row. The column gets what Hᴴ makes of it
-   * and then the rest of v, and tau(j) is set. Tells whether H is other than the identity.
+   * Becomes the reflector that clears column j below the subdiagonal. The column gets what Hᴴ makes of it and then the
+   * rest of v, and tau(j) is set. Tells whether H is other than the identity.
    */
-  boolean generate(int j, int end, DoubleView tau) {
-    length = end - j - 1;
-    tauRe = 0;
-    tauIm = 0;
-    double tail = tailNorm(j);
-    boolean reflects = tail != 0 || DoubleMatrices.im(a, j + 1, j) != 0;
-    if (reflects) {
-      clear(j, tail);
-    }
-    DoubleMatrices.set(tau, j, 0, tauRe, tauIm);
-    int cells = a.cellsPerElement();
-    System.arraycopy(a.array(), a.cell(j + 1, j), vectors.array(), vectors.cell(0, V), length * cells);
-    DoubleMatrices.set(vectors, 0, V, 1, 0);
+  boolean generate(int j, DoubleView tau) {
+    length = fromSecondRow.rows() - j;
+    double beta = DoubleReflection.generate(fromSecondRow, j, tau);
+    tauRe = DoubleMatrices.re(tau, j, 0);
+    tauIm = DoubleMatrices.im(tau, j, 0);
+    System.arraycopy(a.array(), a.cell(j + 1, j), vectors.array(), vectors.cell(0, V), length * a.cellsPerElement());
+    DoubleMatrices.set(a, j + 1, j, beta, 0);
     multiplyByTau(vectors.array(), vectors.cell(0, V), vectors.cell(0, U));
-    return reflects;
-  }
-
-  private double tailNorm(int j) {
-    return norm(a, length - 1, a.cell(j + 2, j), a.rowStride());
-  }
-
-  private void clear(int j, double tail) {
-    double norm = hypotenuse(DoubleMatrices.magnitude(a, j + 1, j), tail);
-    // v and tau do not depend on the column's scale.
-    double scale = DoubleRange.scaleToSafe(Math.min(norm, Double.MAX_VALUE));
-    if (scale != 1) {
-      DoubleMatrices.scale(scale, a.block(j + 1, j, length, 1));
-      norm = hypotenuse(DoubleMatrices.magnitude(a, j + 1, j), tailNorm(j));
-    }
-    double alphaRe = DoubleMatrices.re(a, j + 1, j);
-    double alphaIm = DoubleMatrices.im(a, j + 1, j);
-    // With this sign, alpha − beta does not cancel.
-    double beta = -Math.copySign(norm, alphaRe);
-    tauRe = (beta - alphaRe) / beta;
-    tauIm = -alphaIm / beta;
-    DoubleStrided.divide(a.isComplex(), length - 1, alphaRe - beta, alphaIm, a.array(), a.cell(j + 2, j),
-        a.rowStride());
-    DoubleMatrices.set(a, j + 1, j, beta / scale, 0);
+    return tauRe != 0 || tauIm != 0;
   }
 
   private void multiplyByTau(double[] x, int from, int to) {

@@ -8,6 +8,7 @@ import dev.lanewise.core.Tuning;
 import dev.lanewise.lapack.internal.DoubleMatrices;
 import dev.lanewise.lapack.internal.DoubleNorms;
 import dev.lanewise.lapack.internal.DoubleRange;
+import dev.lanewise.lapack.internal.DoubleReflection;
 import dev.lanewise.lapack.internal.Region;
 
 /**

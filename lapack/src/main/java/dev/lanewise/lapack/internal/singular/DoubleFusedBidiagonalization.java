@@ -16,6 +16,7 @@ import dev.lanewise.core.DoubleWorkspace;
 import dev.lanewise.core.Job;
 import dev.lanewise.core.Tuning;
 import dev.lanewise.lapack.internal.DoubleRange;
+import dev.lanewise.lapack.internal.DoubleReflection;
 import dev.lanewise.lapack.internal.DoubleStrided;
 import java.util.Arrays;
 

@@ -5,6 +5,7 @@ import static dev.lanewise.blas.Side.LEFT;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.core.Reusable;
+import dev.lanewise.lapack.internal.DoubleReflection;
 import dev.lanewise.lapack.internal.orthogonal.DoubleReflectors;
 
 /** Multiplies a matrix C from the left by an orthogonal factor: H1 H2 …, perhaps followed by another such product. */

@@ -3,6 +3,7 @@ package dev.lanewise.lapack.internal.singular;
 import dev.lanewise.blas.internal.DoubleView;
 import dev.lanewise.core.Context;
 import dev.lanewise.lapack.internal.DoubleMatrices;
+import dev.lanewise.lapack.internal.DoubleReflection;
 import dev.lanewise.lapack.internal.Region;
 
 /**

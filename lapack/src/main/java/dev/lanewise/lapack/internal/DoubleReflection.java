@@ -1,4 +1,4 @@
-package dev.lanewise.lapack.internal.singular;
+package dev.lanewise.lapack.internal;
 
 import static dev.lanewise.blas.internal.DoubleComplexMath.productIm;
 import static dev.lanewise.blas.internal.DoubleComplexMath.productRe;
@@ -6,22 +6,19 @@ import static dev.lanewise.core.DoubleMath.multiplyAdd;
 import static dev.lanewise.lapack.internal.DoubleStrided.BLAS;
 
 import dev.lanewise.blas.internal.DoubleView;
-import dev.lanewise.lapack.internal.DoubleMatrices;
-import dev.lanewise.lapack.internal.DoubleRange;
-import dev.lanewise.lapack.internal.DoubleStrided;
 
 /**
  * One Householder reflector H = I − tau v vᴴ, in place in column j of a view from the diagonal down. LAPACK's
  * conventions hold, except that the leading 1 of v is written out. tau is element j of a view, which may be conjugated.
  */
-final class DoubleReflection {
+public final class DoubleReflection {
   /** From so many contiguous cells on, BLAS is faster than a plain loop. */
   private static final int LONG_VECTOR = 16;
 
   private DoubleReflection() {}
 
   /** Overwrites the column with v, and returns the real number beta for which Hᴴ maps the column to beta e1. */
-  static double generate(DoubleView a, int j, DoubleView tau) {
+  public static double generate(DoubleView a, int j, DoubleView tau) {
     boolean complex = a.isComplex();
     double[] x = a.array();
     int head = a.cell(j, j);
@@ -75,7 +72,7 @@ final class DoubleReflection {
   }
 
   /** Sets Q to the first columns of the product of so many reflectors, which skip so many rows at its top. */
-  static void form(DoubleView v, int count, DoubleView tau, DoubleView q, int skipped) {
+  public static void form(DoubleView v, int count, DoubleView tau, DoubleView q, int skipped) {
     for (int j = 0; j < q.columns(); j++) {
       DoubleStrided.clear(q.isComplex(), q.rows(), q.array(), q.cell(0, j), q.rowStride());
       q.array()[q.cell(j, j)] = 1;
@@ -88,7 +85,7 @@ final class DoubleReflection {
   }
 
   /** C ← H C or Hᴴ C in scalars, on the columns from {@code firstColumn} on. The leading 1 of v is not read. */
-  static void apply(DoubleView v, int j, DoubleView tau, boolean adjoint, DoubleView c, int firstColumn) {
+  public static void apply(DoubleView v, int j, DoubleView tau, boolean adjoint, DoubleView c, int firstColumn) {
     double tauRe = DoubleMatrices.re(tau, j, 0);
     double tauIm = DoubleMatrices.im(tau, j, 0);
     if (c.isComplex()) {
