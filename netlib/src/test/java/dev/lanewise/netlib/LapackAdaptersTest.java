@@ -42,7 +42,7 @@ class LapackAdaptersTest {
   void everyRoutineAgreesWithTheOriginal(LapackApi api) {
     for (Method routine : served(".*")) {
       for (int call = 0; call < CALLS; call++) {
-        int seed = api.ordinal() * CALLS + call;
+        int seed = List.of(LapackApi.values()).indexOf(api) * CALLS + call;
         LapackArguments ours = new LapackArguments(routine, seed);
         LapackArguments theirs = new LapackArguments(routine, seed);
         if (api.call(OURS, routine.getName(), ours.values()) instanceof Number norm) {
