@@ -33,7 +33,7 @@ class DoubleKernelsTest {
   @ValueSource(booleans = {false, true})
   void everyTile(boolean complex) {
     for (DoubleTiling tiling : DoubleEdges.tilings(complex)) {
-      for (int m = Split.count(DoubleTiling.LEAST_HEIGHT, tiling.cells); m <= tiling.mr; m++) {
+      for (int m = Split.count(tiling.leastHeight, tiling.cells); m <= tiling.mr; m++) {
         for (int n = 1; n <= tiling.nr; n++) {
           assertSameBits(tiling, tiling.tile(m, n), m, n, 0, 0);
           assertSameBits(tiling, tiling.tile(m, n), m, n, -0.4, 0.3);
@@ -110,7 +110,7 @@ class DoubleKernelsTest {
       DoubleRowDotTile.WIDE.rehearse();
       for (DoubleTiling tiling : List.of(DoubleTiling.PACKED, DoubleTiling.BY_ROWS, DoubleTiling.packed(true))) {
         tiling.tile(tiling.mr, tiling.nr).rehearse();
-        tiling.tile(Split.count(DoubleTiling.LEAST_HEIGHT, tiling.cells), 1).rehearse();
+        tiling.tile(Split.count(tiling.leastHeight, tiling.cells), 1).rehearse();
       }
     }).doesNotThrowAnyException();
   }
