@@ -32,10 +32,15 @@ final class DoubleBulge {
    * about H(k, k) as wide as the subdiagonal there, at an angle that never repeats.
    */
   void setExceptionalShifts(DoubleSchurForm form, int k, int attempt) {
-    double radius = form.size(k, k - 1) + form.size(k - 1, k - 2);
-    double re = form.re(k, k) + radius * StrictMath.cos(attempt);
-    double im = radius * StrictMath.sin(attempt);
-    setShifts(re, form.im(k, k) + im, re, form.im(k, k) - im);
+    double re = form.size(k, k - 1) + form.size(k - 1, k - 2);
+    double im = 0;
+    // Each attempt turns the radius by (3 + 4i) / 5, of which no power is 1.
+    for (int turn = 0; turn < attempt; turn++) {
+      double turnedRe = (3 * re - 4 * im) / 5;
+      im = (4 * re + 3 * im) / 5;
+      re = turnedRe;
+    }
+    setShifts(form.re(k, k) + re, form.im(k, k) + im, form.re(k, k) + re, form.im(k, k) - im);
   }
 
   /** Puts the bulge at k, the first row of a block of order 3 or more. */
