@@ -4,15 +4,15 @@ import static dev.lanewise.core.DoubleMath.LANES;
 
 /** The two loops around the micro-kernel, which cut a block of C into tiles. */
 final class DoubleTiling {
+  /** The fewest cells in a column of a tile that is not {@link #PACKED}. */
+  static final int LEAST_HEIGHT = DoubleMicroKernel.MASKS ? 1 : LANES;
+
   static final DoubleTiling PACKED = new DoubleTiling(Elements.REAL, Access.PACKED);
   static final DoubleTiling BY_COLUMNS = new DoubleTiling(Elements.REAL, Access.BY_COLUMNS);
   static final DoubleTiling BY_ROWS = new DoubleTiling(Elements.REAL, Access.BY_ROWS);
 
   /** In place of A's stride: A is packed, as one contiguous panel for each row of tiles. */
   static final int PANELS = 0;
-
-  /** The fewest cells in a column of a tile that is not {@link #PACKED}. */
-  static final int LEAST_HEIGHT = DoubleMicroKernel.MASKS ? 1 : LANES;
 
   final Elements elements;
   final Access access;

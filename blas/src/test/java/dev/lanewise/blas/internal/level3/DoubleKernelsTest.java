@@ -33,6 +33,7 @@ class DoubleKernelsTest {
   @ValueSource(booleans = {false, true})
   void everyTile(boolean complex) {
     for (DoubleTiling tiling : DoubleEdges.tilings(complex)) {
+      assertThat(tiling.leastHeight).isEqualTo(DoubleMicroKernel.MASKS && tiling.access != Access.PACKED ? 1 : LANES);
       for (int m = Split.count(tiling.leastHeight, tiling.cells); m <= tiling.mr; m++) {
         for (int n = 1; n <= tiling.nr; n++) {
           assertSameBits(tiling, tiling.tile(m, n), m, n, 0, 0);
