@@ -58,6 +58,9 @@ final class VectorWriter {
   private static final Set<String> SAME_WHEN_WIDENED =
       Set.of("unary -", "Math.abs", "?:", "<", "<=", ">", ">=", "==", "!=");
 
+  /** The shift that takes a long's lowest bits into the exponent of a double. */
+  private static final int INTO_EXPONENT = 52;
+
   private final Map<String, String> constantNames = new LinkedHashMap<>();
   private final List<String> constants = new ArrayList<>();
   private final Set<String> tables = new LinkedHashSet<>();
@@ -217,23 +220,40 @@ final class VectorWriter {
     tables.add(table.name());
     List<String> entries = table.operands().stream().map(entry -> vector(entry, 0)).toList();
     String odd = bitMask(index, 1);
-    return "Lanes.PERMUTES ? %s.lanewise(AND, %s).selectFrom(%s).reinterpretAsDoubles() : %s.blend(%s, %s).blend(%s.blend(%s, %6$s), %s)"
-        .formatted(index, longs(3), table.name().replace('.', '_'), entries.get(0), entries.get(1), odd, entries.get(2),
-            entries.get(3), bitMask(index, 2));
+    String permuted = "%s.lanewise(AND, %s).selectFrom(%s).reinterpretAsDoubles()".formatted(index, longs(3),
+        table.name().replace('.', '_'));
+    String lower = blend(entries.get(0), entries.get(1), odd);
+    String upper = blend(entries.get(2), entries.get(3), odd);
+    return "Lanes.PERMUTES ? " + permuted + " : " + blend(lower, upper, bitMask(index, 2));
   }
 
-  /** Declares the mask of the lanes that have a bit set, unless another look-up did. */
+  private String blend(String unset, String set, String mask) {
+    return "%s.blend(%s, %s)".formatted(exactIfSingle(Type.DOUBLE, unset), set, mask);
+  }
+
+  /** Casts a vector of a look-up. The longest loops of two streams leave C1 no room for that. */
+  private String exactIfSingle(Type lane, String vector) {
+    return streams == 1 ? "Lanes." + lane.name() + "_TYPE.cast(" + vector + ")" : vector;
+  }
+
+  /**
+   * Declares the mask of the lanes that have a bit set, unless another look-up did. The bit is moved into the exponent
+   * and compared as a double, since a mask of longs would have to be converted, which cannot take casts.
+   */
   private String bitMask(String index, int bit) {
     String mask = index + "_has" + bit;
-    String declaration = "var %s = Lanes.PERMUTES ? null : %s.lanewise(AND, %s).compare(EQ, %3$s).cast(Lanes.DOUBLES);"
-        .formatted(mask, index, longs(bit));
+    String moved = exactIfSingle(Type.LONG, index) + ".lanewise(LSHL, " + INTO_EXPONENT + ")";
+    String alone = exactIfSingle(Type.LONG, moved) + ".lanewise(AND, " + longs((long) bit << INTO_EXPONENT) + ")";
+    String number = exactIfSingle(Type.LONG, alone) + ".reinterpretAsDoubles()";
+    String declaration = "var %s = Lanes.PERMUTES ? null : %s.compare(GT, %s);".formatted(mask,
+        exactIfSingle(Type.DOUBLE, number), vector(new Operand(Type.DOUBLE, "0.0", true), 0));
     if (!body.contains(declaration)) {
       body.add(declaration);
     }
     return mask;
   }
 
-  private String longs(int value) {
+  private String longs(long value) {
     return vector(new Operand(Type.LONG, value + "L", true), 0);
   }
 

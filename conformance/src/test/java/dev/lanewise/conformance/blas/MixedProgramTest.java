@@ -21,8 +21,11 @@ class MixedProgramTest {
       "DoubleDots", "FloatDots", "DoubleStrips", "FloatStrips", "DoubleSymmetricPanel", "FloatSymmetricPanel",
       "dgbmv tiles", "sgbmv tiles", "dgemm", "sgemm", "zgemm", "cgemm", "exp", "fast float pow");
 
-  /** A known limit: beside another species, JDK 17 boxes the vectors of the longest kernels, which then stay scalar. */
+  /** A known limit: beside another species, JDK 17 can box in a few kernels of Level 2, which then stay scalar. */
   private static final boolean BESIDE_OTHER_SPECIES = Runtime.version().feature() > 17;
+
+  /** A loop that is known to be too long for C1. JDK 17 tries it only if it has boxed the single loop twice. */
+  private static final String LAST_RESORT = ".PowKernel$Vectors::loop2";
 
   @Test
   @Tag("slow")
@@ -36,7 +39,7 @@ class MixedProgramTest {
 
     // A kernel that is too long for C1 reaches C2 only by luck.
     assertThat(Files.readAllLines(compilations)).filteredOn(line -> line.contains("dev.lanewise")).isNotEmpty()
-        .filteredOn(line -> line.contains("out of virtual registers")).isEmpty();
+        .filteredOn(line -> line.contains("out of virtual registers") && !line.contains(LAST_RESORT)).isEmpty();
     assertThat(lines).contains(Fork.DONE).filteredOn(line -> line.startsWith("fault")).isEmpty();
     for (String kernel : KERNELS) {
       assertThat(lines).as(kernel).anyMatch(line -> line.startsWith("opened " + kernel));

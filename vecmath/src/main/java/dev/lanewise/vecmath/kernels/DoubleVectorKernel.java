@@ -177,7 +177,7 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
 
   /**
    * Rehearses the loop, and has it compiled anew if it comes out with a boxed vector. The second attempt runs the
-   * {@link Padding}, which C2 had left out as never reached. After that, a paired loop gives way to the single one.
+   * {@link Padding}, which C2 had left out as never reached. After that, the two loops take turns.
    */
   private final class Gate extends VectorGate {
     /** Every function finds one of these ordinary. */
@@ -198,9 +198,7 @@ public abstract class DoubleVectorKernel extends DoubleKernel {
 
     @Override
     protected void startOver() {
-      if (padded) {
-        paired = false;
-      }
+      paired ^= padded;
       padded = true;
       for (int call = 0; call < PADDED_CALLS; call++) {
         vectorLoop(paired, true, -1, data, 0, data, 0, data, 0);
