@@ -21,7 +21,7 @@ class MixedProgramTest {
       "DoubleDots", "FloatDots", "DoubleStrips", "FloatStrips", "DoubleSymmetricPanel", "FloatSymmetricPanel",
       "dgbmv tiles", "sgbmv tiles", "dgemm", "sgemm", "zgemm", "cgemm", "exp", "fast float pow");
 
-  /** A known limit: beside another species, JDK 17 and 21 box in a few kernels of Level 2, which stay scalar. */
+  /** A known limit: beside another species, JDK 17 and 21 box in a few kernels, which then stay scalar. */
   private static final boolean BESIDE_OTHER_SPECIES = Runtime.version().feature() > 21;
 
   /** A loop that is known to be too long for C1. JDK 17 tries it only if it has boxed the single loop twice. */

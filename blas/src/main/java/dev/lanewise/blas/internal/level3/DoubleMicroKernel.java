@@ -7,8 +7,8 @@ abstract class DoubleMicroKernel {
   /** Whether the full tile for 16 registers is unrolled. JDK 17 would spill its sums, or fail to compile it. */
   static final boolean UNROLLS = Platform.VECTOR_REGISTERS == 16 && Runtime.version().feature() >= 25;
 
-  /** Whether there are kernels for fewer rows than a vector. Masks are slow without AVX-512, and on JDK 17. */
-  static final boolean MASKS = Platform.VECTOR && Platform.VECTOR_BITS == 512 && Runtime.version().feature() >= 21;
+  /** Whether there are kernels for fewer rows than a vector. Masks need AVX-512, and older JDKs box some. */
+  static final boolean MASKS = Platform.VECTOR && Platform.VECTOR_BITS == 512 && Runtime.version().feature() >= 25;
 
   /**
    * C ← alpha A B + beta C on so many tiles, one below the other, with the bits of {@link DoubleScalarKernel}.
