@@ -44,6 +44,12 @@ public final class Context implements AutoCloseable {
   /** The size of the workspace that outlives the call. */
   private long keptBytes;
 
+  /** Whether this call has had workspace that there was no room to keep. */
+  private boolean isCrowded;
+
+  /** Whether earlier calls have left workspace. */
+  private boolean hasLeftovers;
+
   Context(ContextPool.Slot slot) {
     this.slot = slot;
   }
@@ -120,6 +126,7 @@ public final class Context implements AutoCloseable {
     keptBytes -= oldBytes;
     boolean fits = keptBytes + newBytes <= MOST_KEPT_BYTES;
     keptBytes += fits ? newBytes : 0;
+    isCrowded |= !fits;
     return fits;
   }
 
@@ -128,6 +135,13 @@ public final class Context implements AutoCloseable {
   public void close() {
     try {
       release(0);
+      if (isCrowded && hasLeftovers) {
+        // What earlier, larger calls have left must not keep later ones allocating for good.
+        Arrays.fill(free, null);
+        keptBytes = 0;
+      }
+      isCrowded = false;
+      hasLeftovers = keptBytes > 0;
     } finally {
       if (slot != null) {
         slot.vacate();

@@ -35,6 +35,17 @@ class ContextTest {
   }
 
   @Test
+  void aCallThatFoundNoRoomMakesRoomForTheNext() {
+    assertThat(context.mayKeep(0, Tuning.KEPT_WORKSPACE_BYTES.value() / 2)).isTrue();
+    context.close();
+    assertThat(context.mayKeep(0, Tuning.KEPT_WORKSPACE_BYTES.value() / 2 + 1)).isFalse();
+
+    context.close();
+
+    assertThat(context.mayKeep(0, Tuning.KEPT_WORKSPACE_BYTES.value() / 2 + 1)).isTrue();
+  }
+
+  @Test
   void aLargeWorkspaceIsNotKept() {
     double[] large = DoubleWorkspace.take(context, DoubleWorkspace.MOST_KEPT + 1);
     context.close();
